@@ -1,0 +1,48 @@
+// Copies code from docs/samples into the Markdown, so that pages show code that compiles and still read well unbuilt.
+// A page asks for it with `<!-- sample: file.ts -->` or `<!-- sample: file.ts#region -->` above a fenced block.
+// Usage: sync-samples.mjs [--check] [PAGE.md...]
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+
+const docs = join(import.meta.dirname, '..');
+const MARKED_BLOCK = /(<!-- sample: (\S+?)(?:#(\S+))? -->\n+```[^\n]*\n)[\s\S]*?^```$/gm;
+const REGION_MARK = /^\s*(\/\/|<!--|#) ?#?(end)?region\b/;
+
+function sample(file, region) {
+  let lines = readFileSync(join(docs, 'samples', file), 'utf8').split('\n');
+  if (region) {
+    const start = lines.findIndex((line) => REGION_MARK.test(line) && line.split(/\s+/).includes(region));
+    if (start < 0) throw new Error(`${file} has no region named ${region}`);
+    const end = lines.findIndex((line, index) => index > start && REGION_MARK.exec(line)?.[2]);
+    lines = lines.slice(start + 1, end < 0 ? undefined : end);
+  }
+  lines = lines.filter((line) => !REGION_MARK.test(line));
+  const indent = Math.min(...lines.filter((line) => line.trim()).map((line) => line.search(/\S/)));
+  return lines
+    .map((line) => line.slice(indent))
+    .join('\n')
+    .trim();
+}
+
+function pagesUnder(folder) {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    if (/^(\.|node_modules$|api$)/.test(entry.name)) return [];
+    const path = join(folder, entry.name);
+    return entry.isDirectory() ? pagesUnder(path) : entry.name.endsWith('.md') ? [path] : [];
+  });
+}
+
+const { values, positionals } = parseArgs({ options: { check: { type: 'boolean' } }, allowPositionals: true });
+for (const page of positionals.length
+  ? positionals
+  : [join(docs, '../README.md'), ...pagesUnder(docs)].filter(existsSync)) {
+  const before = readFileSync(page, 'utf8');
+  const after = before.replace(MARKED_BLOCK, (_block, head, file, region) => `${head}${sample(file, region)}\n\`\`\``);
+  if (after === before) continue;
+  if (!values.check) writeFileSync(page, after);
+  else {
+    console.error(`${page} differs from its samples: run node docs/scripts/sync-samples.mjs`);
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,17 @@
+import type { Config } from 'jest';
+
+const config: Config = {
+  testMatch: ['<rootDir>/{packages/*,docs}/test/**/*.test.ts'],
+  modulePathIgnorePatterns: ['/dist/', '/templates/', '/fixtures/.*package\\.json'],
+  transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/tsconfig.test.json' }] },
+  moduleNameMapper: {
+    '^servletry$': '<rootDir>/packages/core/src/index.ts',
+    '^servletry/internal$': '<rootDir>/packages/core/src/internal.ts',
+    '^servletry/([a-z]+)$': '<rootDir>/packages/$1/src/index.ts',
+  },
+  testTimeout: 30_000,
+  maxWorkers: 2,
+  workerIdleMemoryLimit: '1GB',
+};
+
+export default config;

@@ -1,0 +1,28 @@
+packages:
+  - packages/*
+  - docs
+
+# The tools live in packages/tooling and are run from the root.
+publicHoistPattern:
+  - '@eslint/js'
+  - '@types/jest'
+  - eslint
+  - fast-check
+  - globals
+  - jest
+  - playwright-core
+  - prettier
+  - ts-jest
+  - ts-node
+  - tsx
+  - typescript-eslint
+
+# These ship their binaries as ordinary packages; their install scripts only check for them.
+ignoredBuiltDependencies:
+  - '@parcel/watcher'
+  - '@swc/core'
+  - esbuild
+  - unrs-resolver
+
+# Lets an install without a terminal replace a node_modules that another package manager made.
+confirmModulesPurge: false
