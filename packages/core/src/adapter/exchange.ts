@@ -1,0 +1,52 @@
+import type { Readable } from 'node:stream';
+
+/** The connection of an exchange, after any trusted proxy's headers are taken into account. */
+export interface Connection {
+  readonly id: string;
+  readonly secure: boolean;
+  readonly remoteAddress: string;
+  readonly remotePort: number;
+  readonly localAddress: string;
+  readonly localPort: number;
+  /** The host and port that a trusted proxy reports, in place of the Host header. */
+  readonly forwardedHost: string | null;
+  /** The HTTP/2 stream id, or empty. */
+  readonly streamId: string;
+}
+
+/** One request and its response, as the container sees them. Each adapter implements it; it knows no servlets. */
+export interface Exchange {
+  readonly method: string;
+  /** The request target as it was sent, one character for each byte. */
+  readonly target: string;
+  /** Such as `HTTP/1.1`. */
+  readonly protocol: string;
+  /** Names and values in turn, with a Host header and no pseudo-headers. */
+  readonly rawHeaders: readonly string[];
+  /** The client went away before the response was complete. */
+  readonly aborted: boolean;
+
+  connection(): Connection;
+  /** The request's body. The container pauses it, but never destroys it; the adapter discards what is left. */
+  body(): Readable;
+  /** Names and values in turn, or `null` while the body is incomplete. */
+  rawTrailers(): readonly string[] | null;
+
+  /** Sets the head, which leaves with the next `write`, `flush`, `end` or `abort`. Headers are names and values in turn. */
+  writeHead(status: number, headers: string[]): void;
+  /** Strings are UTF-8. Returns false when the caller should wait for `onDrain`. */
+  write(chunk: string | Uint8Array): boolean;
+  /** Sends the head without waiting for a body. */
+  flush(): void;
+  end(chunk?: string | Uint8Array, trailers?: [string, string][]): void;
+  /** Sends what was written, and then cuts the response off, so that the client can tell that it is incomplete. */
+  abort(): void;
+
+  /** Calls back once, when `write` can take more. It may never call back if the client goes away. */
+  onDrain(callback: () => void): void;
+  /** Calls back once, if the client goes away later, before the response is complete. */
+  onAbort(callback: () => void): void;
+}
+
+/** What an adapter hands its exchanges to. It never throws. */
+export type ExchangeHandler = (exchange: Exchange) => void;

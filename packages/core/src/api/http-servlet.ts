@@ -1,0 +1,117 @@
+import type { HttpServletRequest } from './request';
+import type { HttpServletResponse } from './response';
+import { GenericServlet, type Servlet } from './servlet';
+
+const HANDLERS = {
+  GET: 'doGet',
+  HEAD: 'doHead',
+  POST: 'doPost',
+  PUT: 'doPut',
+  PATCH: 'doPatch',
+  DELETE: 'doDelete',
+  TRACE: 'doTrace',
+} as const;
+
+/** Sends each HTTP method to its own handler. One that is not overridden answers 405. */
+export abstract class HttpServlet extends GenericServlet {
+  service(req: HttpServletRequest, resp: HttpServletResponse): void | Promise<void> {
+    const method = req.getMethod();
+    switch (method) {
+      case 'GET':
+        return isNotModified(this.getLastModified(req), req, resp) ? resp.setStatus(304) : this.doGet(req, resp);
+      case 'HEAD':
+        return isNotModified(this.getLastModified(req), req, resp) ? resp.setStatus(304) : this.doHead(req, resp);
+      case 'POST':
+        return this.doPost(req, resp);
+      case 'PUT':
+        return this.doPut(req, resp);
+      case 'PATCH':
+        return this.doPatch(req, resp);
+      case 'DELETE':
+        return this.doDelete(req, resp);
+      case 'OPTIONS':
+        return this.doOptions(req, resp);
+      case 'TRACE':
+        return this.doTrace(req, resp);
+      default:
+        return resp.sendError(501, `The method ${method} is not implemented`);
+    }
+  }
+
+  protected doGet(req: HttpServletRequest, resp: HttpServletResponse): void | Promise<void> {
+    refuseMethod(this, req, resp);
+  }
+
+  /** Runs `doGet`. The container counts the body for Content-Length and drops it. */
+  protected doHead(req: HttpServletRequest, resp: HttpServletResponse): void | Promise<void> {
+    return this.doGet(req, resp);
+  }
+
+  protected doPost(req: HttpServletRequest, resp: HttpServletResponse): void | Promise<void> {
+    refuseMethod(this, req, resp);
+  }
+
+  protected doPut(req: HttpServletRequest, resp: HttpServletResponse): void | Promise<void> {
+    refuseMethod(this, req, resp);
+  }
+
+  protected doPatch(req: HttpServletRequest, resp: HttpServletResponse): void | Promise<void> {
+    refuseMethod(this, req, resp);
+  }
+
+  protected doDelete(req: HttpServletRequest, resp: HttpServletResponse): void | Promise<void> {
+    refuseMethod(this, req, resp);
+  }
+
+  /** Lists the overridden handlers in `Allow`. */
+  protected doOptions(_req: HttpServletRequest, resp: HttpServletResponse): void | Promise<void> {
+    resp.setHeader('Allow', allowedMethods(this).join(', '));
+  }
+
+  /** Answers 405, as Tomcat does by default: an echo of the request would expose its cookies. */
+  protected doTrace(req: HttpServletRequest, resp: HttpServletResponse): void | Promise<void> {
+    refuseMethod(this, req, resp);
+  }
+
+  /** When the resource last changed, in milliseconds since 1970, or -1. It answers If-Modified-Since with 304. */
+  protected getLastModified(_req: HttpServletRequest): number {
+    return -1;
+  }
+}
+
+/** The methods whose handlers a servlet overrides, with HEAD and OPTIONS. */
+export function allowedMethods(servlet: Servlet): string[] {
+  if (!(servlet instanceof HttpServlet)) return ['OPTIONS'];
+  const overrides = (name: (typeof HANDLERS)[keyof typeof HANDLERS]): boolean =>
+    servlet[name] !== HttpServlet.prototype[name];
+  const implemented = Object.entries(HANDLERS).filter(
+    ([method, name]) => overrides(name) || (method === 'HEAD' && overrides('doGet')),
+  );
+  return [...implemented.map(([method]) => method), 'OPTIONS'];
+}
+
+export function refuseMethod(servlet: Servlet, req: HttpServletRequest, resp: HttpServletResponse): void {
+  resp.setHeader('Allow', allowedMethods(servlet).join(', '));
+  resp.sendError(405, `The method ${req.getMethod()} is not supported by this URL`);
+}
+
+function isNotModified(lastModified: number, req: HttpServletRequest, resp: HttpServletResponse): boolean {
+  if (!(lastModified >= 0)) return false;
+  const type = req.getDispatcherType();
+  // The request's condition is about the whole resource, not about a fragment or an error page.
+  if (type === 'INCLUDE' || type === 'ERROR') return false;
+  // RFC 9110, section 13.1.3: If-None-Match takes precedence.
+  if (req.getHeader('If-None-Match') === null && modifiedSince(req) >= lastModified - (lastModified % 1000)) {
+    return true;
+  }
+  if (!resp.containsHeader('Last-Modified')) resp.setDateHeader('Last-Modified', lastModified);
+  return false;
+}
+
+function modifiedSince(req: HttpServletRequest): number {
+  try {
+    return req.getDateHeader('If-Modified-Since');
+  } catch {
+    return -1;
+  }
+}

@@ -1,0 +1,44 @@
+import type { ServletContext } from './context';
+
+/** State kept for one client between requests. Once invalid, most methods throw `IllegalStateException`. */
+export interface HttpSession {
+  getId(): string;
+  getCreationTime(): number;
+  getLastAccessedTime(): number;
+  /** Seconds. */
+  getMaxInactiveInterval(): number;
+  /** Zero or less means that the session never expires. */
+  setMaxInactiveInterval(seconds: number): void;
+  /** True until the client sends the session's id back. */
+  isNew(): boolean;
+  getServletContext(): ServletContext;
+  getAttribute<T = unknown>(name: string): T | null;
+  getAttributeNames(): string[];
+  /** `null` or `undefined` removes the attribute. */
+  setAttribute(name: string, value: unknown): void;
+  removeAttribute(name: string): void;
+  invalidate(): void;
+}
+
+/** The session cookie's settings. They can be changed until the application has started. */
+export interface SessionCookieConfig {
+  getName(): string;
+  setName(name: string): void;
+  getDomain(): string | null;
+  setDomain(domain: string | null): void;
+  getPath(): string | null;
+  setPath(path: string | null): void;
+  getMaxAge(): number;
+  setMaxAge(seconds: number): void;
+  isHttpOnly(): boolean;
+  setHttpOnly(httpOnly: boolean): void;
+  isSecure(): boolean;
+  setSecure(secure: boolean): void;
+  getAttribute(name: string): string | null;
+  setAttribute(name: string, value: string | null): void;
+  getAttributes(): Map<string, string>;
+}
+
+/** How a session id travels. Only `COOKIE` can be chosen. */
+export const SessionTrackingMode = { COOKIE: 'COOKIE', URL: 'URL', SSL: 'SSL' } as const;
+export type SessionTrackingMode = keyof typeof SessionTrackingMode;

@@ -1,0 +1,94 @@
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { dirname, extname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Class } from '../api/types';
+import { isRegistered, registeredComponents } from '../registry/registry';
+import { messageOf } from '../support/describe';
+import { resolveFolder } from './from-options';
+import { aClass } from './option-checks';
+import type { Problems } from './problems';
+
+const MODULE = /\.[cm]?[jt]s$/;
+const NOT_APPLICATION_FILE = /\.(d|test|spec)\.[cm]?[jt]s$/;
+const NOT_APPLICATION_FOLDER = /^(node_modules|tests?|__tests__|__mocks__)$/;
+
+/** A class that a scanned module exports. */
+export interface ExportedClass {
+  readonly type: Class;
+  readonly exportName: string;
+  readonly file: string;
+}
+
+export interface ScanResult {
+  /** The decorated classes that the modules define or export. */
+  readonly components: Class[];
+  readonly exports: ExportedClass[];
+}
+
+/** What each module registered when it first ran: a second scan finds it in the module cache, and runs nothing. */
+const registeredByFile = new Map<string, Class[]>();
+
+/** Imports the modules under some folders, so that their decorators run. */
+export async function scan(folders: readonly string[], problems: Problems): Promise<ScanResult> {
+  const result: ScanResult = { components: [], exports: [] };
+  const entry = process.argv[1];
+  // Importing an entry module that is awaiting this very scan would never return.
+  const seen = new Set(entry !== undefined && existsSync(entry) ? [realpathSync(entry)] : []);
+  for (const given of folders) {
+    const folder = resolveFolder('scan', given, problems);
+    for (const file of folder === null ? [] : modulesUnder(folder, seen)) {
+      try {
+        await scanModule(file, result);
+      } catch (error) {
+        const remedy = /\.[cm]?ts$/.test(file)
+          ? 'Mend the module. TypeScript files need ts-node or tsx; otherwise scan the compiled folder.'
+          : 'Mend the module, or move it out of the scanned folder.';
+        problems.add('SCAN_FAILED', `Importing ${file} failed: ${messageOf(error)}`, remedy);
+      }
+    }
+  }
+  return result;
+}
+
+async function scanModule(file: string, result: ScanResult): Promise<void> {
+  const before = registeredComponents().length;
+  const loaded: unknown = isEsModule(file) ? await import(pathToFileURL(file).href) : require(file);
+  if (!registeredByFile.has(file)) registeredByFile.set(file, registeredComponents().slice(before));
+  result.components.push(...(registeredByFile.get(file) ?? []));
+  const exported = typeof loaded === 'function' ? { default: loaded } : (loaded ?? {});
+  for (const [exportName, value] of Object.entries(exported)) {
+    if (!aClass.accepts(value)) continue;
+    const type = value as Class;
+    result.exports.push({ type, exportName, file });
+    if (isRegistered(type)) result.components.push(type);
+  }
+}
+
+function* modulesUnder(folder: string, seen: Set<string>): Generator<string> {
+  const names = readdirSync(folder).sort();
+  for (const name of names) {
+    if (name.startsWith('.') || !existsSync(join(folder, name))) continue;
+    const path = realpathSync(join(folder, name));
+    if (seen.has(path)) continue;
+    seen.add(path);
+    if (statSync(path).isDirectory()) {
+      if (!NOT_APPLICATION_FOLDER.test(name)) yield* modulesUnder(path, seen);
+    } else if (MODULE.test(name) && !NOT_APPLICATION_FILE.test(name)) {
+      // A source beside its compiled form would register each class twice.
+      if (!name.endsWith('ts') || !names.includes(name.replace(/ts$/, 'js'))) yield path;
+    }
+  }
+}
+
+/** A module must be loaded as its package would load it, or its classes would exist twice. */
+function isEsModule(file: string): boolean {
+  const extension = extname(file);
+  if (extension.length === 4) return extension.startsWith('.m');
+  for (let folder = dirname(file); ; folder = dirname(folder)) {
+    const manifest = join(folder, 'package.json');
+    if (existsSync(manifest)) {
+      return (JSON.parse(readFileSync(manifest, 'utf8').trimStart()) as { type?: string }).type === 'module';
+    }
+    if (folder === dirname(folder)) return false;
+  }
+}

@@ -1,0 +1,31 @@
+import { aName, anInteger, type Checks } from './option-checks';
+import type { Problems } from './problems';
+
+/** The options about listening. */
+export interface ServerOptions {
+  /** Default: the variable `PORT`, else 8080. Zero picks a free port. */
+  port?: number;
+  /** Default: the variable `HOST`, else 127.0.0.1. */
+  host?: string;
+  /** How long `stop()` lets running requests finish. Default 30,000. */
+  shutdownGraceMs?: number;
+}
+
+export type ServerSettings = Required<ServerOptions>;
+
+const aPort = anInteger(0, 65535);
+
+export const SERVER_CHECKS: Checks<ServerOptions> = {
+  port: aPort,
+  host: aName,
+  shutdownGraceMs: anInteger(0, 2 ** 31 - 1),
+};
+
+export function resolveServer(options: ServerOptions, problems: Problems): ServerSettings {
+  const { PORT, HOST } = process.env;
+  const port = options.port ?? (PORT ? Number(PORT) : 8080);
+  if (!aPort.accepts(port)) {
+    problems.add('INVALID_OPTION', `The variable PORT is ${JSON.stringify(PORT)}.`, `Give it ${aPort.expected}.`);
+  }
+  return { port, host: options.host ?? (HOST || '127.0.0.1'), shutdownGraceMs: options.shutdownGraceMs ?? 30_000 };
+}

@@ -1,0 +1,128 @@
+import { dispatchPath } from '../http/paths';
+import { isValidPattern, patternKind } from '../http/url-pattern';
+import { describeValue } from '../support/describe';
+import { LISTENER_METHODS, listensTo } from '../support/listener-set';
+import { labelOf, type Deployment, type ErrorPage, type ListenerInfo, type NamedComponentInfo } from './deployment';
+import { BUILT_IN_SERVLETS } from './from-components';
+import { suggest } from './option-checks';
+import type { Problems } from './problems';
+
+/** Finds the mistakes that registration from code cannot mend. */
+export function validate(deployment: Deployment, problems: Problems): void {
+  checkUniqueNames('servlet', deployment.servlets, problems);
+  checkUniqueNames('filter', deployment.filters, problems);
+  checkServletPatterns(deployment, problems);
+  for (const mapping of deployment.filterMappings) {
+    const filter = deployment.filters.find(({ name }) => name === mapping.filterName);
+    const owner = `the filter ${filter ? labelOf(filter) : mapping.filterName}`;
+    for (const pattern of [...mapping.urlPatterns, ...mapping.excludeUrlPatterns])
+      checkPattern(owner, pattern, problems);
+    if (mapping.urlPatterns.includes('/'))
+      problems.warn(`The pattern "/" of ${owner} covers that path alone. Use "/*" for all paths.`);
+  }
+  checkErrorPages(deployment.errorPages, problems);
+  for (const file of deployment.welcomeFiles) {
+    if (file.endsWith('/') || dispatchPath(`/${file}`) !== `/${file}`) {
+      const remedy = 'Give a plain relative name with no slash at either end, such as "index.html".';
+      problems.add('INVALID_OPTION', `The welcome file ${JSON.stringify(file)} is not valid.`, remedy);
+    }
+  }
+}
+
+/** Finds the mistakes that show only once all components are registered. */
+export function validateReferences({ servlets, filters, filterMappings }: Deployment, problems: Problems): void {
+  const names = [...new Set([...servlets.map(({ name }) => name), ...Object.values(BUILT_IN_SERVLETS)])];
+  for (const filter of filters) {
+    const mappings = filterMappings.filter(({ filterName }) => filterName === filter.name);
+    if (mappings.length === 0)
+      problems.warn(`The filter ${labelOf(filter)} has no URL pattern or servlet name, so it never runs.`);
+    for (const name of mappings.flatMap(({ servletNames }) => servletNames)) {
+      if (name === '*' || names.includes(name)) continue;
+      const message = `The filter ${labelOf(filter)} names the servlet "${name}", which does not exist.`;
+      problems.add('UNKNOWN_SERVLET', message, suggest(name, names));
+    }
+  }
+}
+
+/** @param listener An instance, or the prototype of its class. */
+export function checkListener({ type, attributes }: ListenerInfo, listener: object, problems: Problems): void {
+  const name = describeValue(type);
+  const kinds = Object.keys(LISTENER_METHODS) as (keyof typeof LISTENER_METHODS)[];
+  if (!kinds.some((kind) => listensTo(listener, kind))) {
+    const remedy = `Give it one of: ${Object.values(LISTENER_METHODS).flat().join(', ')}.`;
+    problems.add('INVALID_COMPONENT', `The listener ${name} has no listener method.`, remedy);
+  } else if (listensTo(listener, 'attributes') && attributes.length === 0) {
+    const remedy = "Say which with @WebListener({ attributes: 'context' }), 'request', 'session', or an array of them.";
+    problems.add(
+      'AMBIGUOUS_LISTENER',
+      `The listener ${name} has attribute methods, but does not say whose attributes it follows.`,
+      remedy,
+    );
+  }
+}
+
+export function checkPattern(owner: string, pattern: string, problems: Problems): void {
+  const subject = `The pattern ${JSON.stringify(pattern)} of ${owner}`;
+  if (!isValidPattern(pattern)) {
+    const guess = pattern.startsWith('*') ? '/*' : `/${pattern.trim()}`;
+    const remedy = `Start it with "/", as in ${JSON.stringify(guess)}, or write an extension alone, as in "*.do".`;
+    problems.add('INVALID_PATTERN', `${subject} is not valid.`, remedy);
+    return;
+  }
+  const kind = patternKind(pattern);
+  const literal = kind === 'PATH' ? pattern.slice(0, -2) : kind === 'EXTENSION' ? pattern.slice(2) : pattern;
+  if (literal.includes('*')) {
+    problems.warn(
+      `${subject} has a star that is matched literally. A star is a wildcard only in "/prefix/*" and "*.extension".`,
+    );
+  } else if (kind === 'EXTENSION' && literal.includes('.')) {
+    problems.warn(`${subject} never matches: an extension is what follows the last dot.`);
+  }
+}
+
+function checkUniqueNames(kind: string, components: readonly NamedComponentInfo<unknown>[], problems: Problems): void {
+  const byName = new Map<string, NamedComponentInfo<unknown>>();
+  for (const component of components) {
+    const first = byName.get(component.name);
+    if (!first) byName.set(component.name, component);
+    else {
+      const classes = `${describeValue(first.type)} and ${describeValue(component.type)}`;
+      problems.add(
+        'DUPLICATE_NAME',
+        `The ${kind}s ${classes} are both named "${component.name}".`,
+        'Rename one of them.',
+      );
+    }
+  }
+}
+
+function checkServletPatterns({ servlets }: Deployment, problems: Problems): void {
+  const owners = new Map<string, NamedComponentInfo<unknown>>();
+  for (const servlet of servlets) {
+    for (const pattern of servlet.urlPatterns) {
+      checkPattern(`the servlet ${labelOf(servlet)}`, pattern, problems);
+      const first = owners.get(pattern) ?? servlet;
+      owners.set(pattern, first);
+      if (first === servlet) continue;
+      const message = `The servlets ${labelOf(first)} and ${labelOf(servlet)} are both mapped to "${pattern}".`;
+      problems.add('DUPLICATE_MAPPING', message, 'Change one of the patterns, or leave one class out of "components".');
+    }
+  }
+}
+
+function checkErrorPages(pages: readonly ErrorPage[], problems: Problems): void {
+  const seen = new Set<unknown>();
+  for (const { status, exception, location } of pages) {
+    const key = exception ?? status;
+    const subject = key === undefined ? 'The default error page' : `The error page for ${describeValue(key)}`;
+    if (dispatchPath(location.split('?')[0] ?? '') === null) {
+      const remedy = 'Give a path within the application that starts with a slash, such as "/error".';
+      problems.add('INVALID_ERROR_PAGE', `${subject} has the location ${JSON.stringify(location)}.`, remedy);
+    }
+    if (exception !== undefined && status !== undefined) {
+      problems.add('INVALID_ERROR_PAGE', `${subject} also has the status ${status}.`, 'Make that two entries.');
+    }
+    if (seen.has(key)) problems.add('INVALID_ERROR_PAGE', `${subject} is declared twice.`, 'Remove one of them.');
+    seen.add(key);
+  }
+}

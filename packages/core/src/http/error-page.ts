@@ -1,0 +1,21 @@
+import { escapeHtml } from './html';
+import { reasonPhrase } from './reasons';
+
+export const ERROR_PAGE_TYPE = 'text/html;charset=UTF-8';
+
+/** The container's own error page. */
+export function renderErrorPage(status: number, message: string | null, stack: string | null = null): string {
+  const title = escapeHtml(`${status} ${reasonPhrase(status)}`);
+  return [
+    '<!doctype html>',
+    '<html lang="en">',
+    '<meta charset="utf-8">',
+    '<meta name="viewport" content="width=device-width, initial-scale=1">',
+    `<title>${title}</title>`,
+    '<style>html{color-scheme:light dark;font:1rem/1.5 system-ui,sans-serif}body{max-width:50rem;margin:3rem auto;padding:0 1rem}pre{overflow:auto}</style>',
+    `<h1>${title}</h1>`,
+    ...(message ? [`<p>${escapeHtml(message)}</p>`] : []),
+    ...(stack ? [`<pre>${escapeHtml(stack)}</pre>`] : []),
+    '</html>\n',
+  ].join('\n');
+}

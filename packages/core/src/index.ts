@@ -1,0 +1,48 @@
+export { AsyncContext, AsyncEvent, type AsyncListener } from './api/async';
+export { BufferedReader } from './api/buffered-reader';
+export { ServletContext, type ServletContainerInitializer } from './api/context';
+export { Cookie } from './api/cookie';
+export { DeploymentError, type DeploymentProblem } from './api/deployment-error';
+export { DispatcherType, MappingMatch, RequestDispatcher, type HttpServletMapping } from './api/dispatcher';
+export * from './api/events';
+export * from './api/exceptions';
+export * from './api/filter';
+export { HttpServletRequestWrapper } from './api/http-request-wrapper';
+export { HttpServletResponseWrapper } from './api/http-response-wrapper';
+export { HttpServlet } from './api/http-servlet';
+export type { Limits } from './api/limits';
+export type * from './api/listeners';
+export type { Logger } from './api/logger';
+export { ServletOutputStream, type ServletOutputStreamOptions } from './api/output-stream';
+export type * from './api/part';
+export { PrintWriter } from './api/print-writer';
+export type * from './api/registration';
+export * from './api/request';
+export { ServletRequestWrapper } from './api/request-wrapper';
+export * from './api/response';
+export { ServletResponseWrapper } from './api/response-wrapper';
+export * from './api/servlet';
+export * from './api/servlet-security';
+export * from './api/session';
+export type * from './api/types';
+export type { ErrorPage } from './deployment/deployment';
+export type * from './deployment/options';
+export { escapeHtml } from './http/html';
+export * from './injection/public';
+export {
+  HandlesTypes,
+  MultipartConfig,
+  ServletSecurity,
+  WebFilter,
+  WebInitParam,
+  WebListener,
+  WebServlet,
+  type InitParams,
+  type WebFilterOptions,
+  type WebServletOptions,
+} from './registry/decorators';
+export * from './security/public';
+export * from './server/public';
+export * from './session/public';
+export * from './static/public';
+export * from './views/public';

@@ -1,0 +1,24 @@
+/** For Servletry's own packages. Not for applications: anything here may change in any release. */
+export type * from './adapter/exchange';
+export { decodeText, encodeText, isKnownCharset } from './api/charset';
+export { isToken } from './api/cookie';
+export { causesOf, refusalOf, refuseWith, type Refusal } from './api/refusal';
+export { clientCharset, parseJson } from './api/whole-body';
+export { resolveMultipart } from './deployment/component-options';
+export type * from './deployment/deployment';
+export * from './deployment/option-checks';
+export { Problems } from './deployment/problems';
+export { formatHttpDate, parseHttpDate } from './http/dates';
+export { parseContentType } from './http/media-type';
+export { canonicalPath, encodePath, escapeUrl } from './http/paths';
+export { reasonPhrase } from './http/reasons';
+export * from './injection/internal';
+export * from './registry/annotation';
+export { methodMultipartConfigs, multipartConfigs, type ClassOrMethodDecorator } from './registry/decorators';
+export { registerComponent, type ComponentDecorator } from './registry/registry';
+export * from './security/internal';
+export * from './session/internal';
+export * from './static/internal';
+export { describeValue, messageOf } from './support/describe';
+export * from './support/promises';
+export * from './views/internal';
