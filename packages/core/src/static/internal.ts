@@ -1,1 +1,2 @@
-export {};
+export { sendFile } from './file-response';
+export { evaluatePreconditions, type Validators } from './preconditions';

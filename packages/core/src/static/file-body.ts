@@ -1,0 +1,53 @@
+import { Readable } from 'node:stream';
+import { IllegalStateException } from '../api/exceptions';
+import type { ServletOutputStream } from '../api/output-stream';
+import type { PrintWriter } from '../api/print-writer';
+import type { HttpServletResponse } from '../api/response';
+import type { MaybePromise } from '../support/promises';
+import type { FileContent, OpenFile } from './open-file';
+import type { Segment } from './ranges';
+
+const TEXT_TYPE = /^text\/|(?:xml|json|javascript)\s*(?:;|$)/i;
+
+/** The response's stream, or `null` if its writer is in use and a file of this type can go through that. */
+export function streamFor(resp: HttpServletResponse, type: string | null): ServletOutputStream | null {
+  try {
+    return resp.getOutputStream();
+  } catch (error) {
+    if (!(error instanceof IllegalStateException)) throw error;
+    if (type === null || TEXT_TYPE.test(type)) return null;
+    throw new IllegalStateException(`A file of type ${type} cannot be sent after getWriter() has been called`, error);
+  }
+}
+
+export function wholeFile({ stats }: FileContent): Segment[] {
+  return [{ start: 0, end: stats.size - 1 }];
+}
+
+export function writeSegments(out: ServletOutputStream, { source }: FileContent, segments: Segment[]): MaybePromise {
+  if (!Buffer.isBuffer(source)) {
+    return out.transferFrom(Readable.from(readSegments(source, segments), { objectMode: false }));
+  }
+  for (const each of segments) out.write(Buffer.isBuffer(each) ? each : source.subarray(each.start, each.end + 1));
+}
+
+/** Prints a UTF-8 file, without its byte order mark, in whatever charset the writer has. */
+export function printFile(writer: PrintWriter, { source }: FileContent): MaybePromise {
+  return Buffer.isBuffer(source) ? writer.write(new TextDecoder().decode(source)) : printChunks(writer, source);
+}
+
+async function printChunks(writer: PrintWriter, file: OpenFile): Promise<void> {
+  const decoder = new TextDecoder();
+  for await (const chunk of readSegments(file, wholeFile(file))) {
+    writer.write(decoder.decode(chunk, { stream: true }));
+    await writer.drain();
+  }
+  writer.write(decoder.decode());
+}
+
+async function* readSegments(file: OpenFile, segments: Segment[]): AsyncGenerator<Buffer> {
+  for (const segment of segments) {
+    if (Buffer.isBuffer(segment)) yield segment;
+    else yield* file.chunks(segment);
+  }
+}

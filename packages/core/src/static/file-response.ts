@@ -1,0 +1,88 @@
+import type { Stats } from 'node:fs';
+import type { HttpServletRequest } from '../api/request';
+import type { HttpServletResponse } from '../api/response';
+import { parseHttpDate } from '../http/dates';
+import type { MaybePromise } from '../support/promises';
+import { printFile, streamFor, wholeFile, writeSegments } from './file-body';
+import { OpenFile, type FileContent } from './open-file';
+import { evaluatePreconditions, isRangeCurrent, type Validators } from './preconditions';
+import { byteRanges, contentRange, lengthOf, requestedRanges, type ByteRange, type Segment } from './ranges';
+
+/** How a file is offered. */
+export interface Offer {
+  /** The media type that its name implies. */
+  readonly type: string | null;
+  /** The most bytes that several ranges may add up to. */
+  readonly maxRangeTotal: number;
+}
+
+/** Stops browsers from guessing, and perhaps taking somebody's upload for HTML. */
+export const UNKNOWN_TYPE = 'application/octet-stream';
+
+/**
+ * Answers with the file at an absolute path, or gives false, with the response untouched, if there is none.
+ * A Content-Type, ETag or Last-Modified that is already set stays. Conditions and ranges apply at status 200.
+ */
+export function sendFile(req: HttpServletRequest, resp: HttpServletResponse, file: string): Promise<boolean> {
+  const type = req.getServletContext().getMimeType(file);
+  return OpenFile.using(file, (open) => sendContent(req, resp, open, { type, maxRangeTotal: open.stats.size - 1 }));
+}
+
+export function sendContent(
+  req: HttpServletRequest,
+  resp: HttpServletResponse,
+  content: FileContent,
+  offer: Offer,
+): MaybePromise {
+  const dispatch = req.getDispatcherType();
+  // A fragment has no say in the headers, and its bytes count towards the length even under HEAD.
+  const fragment = dispatch === 'INCLUDE' || resp.isCommitted();
+  const validators =
+    fragment || dispatch === 'ERROR' || resp.getStatus() !== 200 ? null : setValidators(resp, content.stats);
+  const unmet = validators && evaluatePreconditions(req, validators);
+  if (unmet) return unmet === 304 ? resp.setStatus(304) : resp.sendError(412);
+
+  if (!fragment && resp.getContentType() === null) resp.setContentType(offer.type ?? UNKNOWN_TYPE);
+  const out = streamFor(resp, offer.type);
+  // The writer may change the charset, so neither the length nor any position is known.
+  if (out === null) return printFile(resp.getWriter(), content);
+  if (fragment) return writeSegments(out, content, wholeFile(content));
+
+  const { size } = content.stats;
+  if (validators) resp.setHeader('Accept-Ranges', 'bytes');
+  const header = validators && rangeHeader(req, validators);
+  const ranges = header ? requestedRanges(header, size, offer.maxRangeTotal) : null;
+  if (ranges?.length === 0) {
+    resp.setHeader('Content-Range', `bytes */${size}`);
+    return resp.sendError(416);
+  }
+  const segments = ranges ? announceRanges(resp, ranges, size) : wholeFile(content);
+  resp.setContentLengthLong(lengthOf(segments));
+  if (req.getMethod() !== 'HEAD') return writeSegments(out, content, segments);
+}
+
+function setValidators(resp: HttpServletResponse, { size, mtimeMs }: Stats): Validators {
+  let etag = resp.getHeader('ETag');
+  // Strong, so that a download can resume. It leaves the inode out, so that the servers of a cluster agree.
+  if (etag === null) resp.setHeader('ETag', (etag = `"${size}-${Math.round(mtimeMs * 1000)}"`));
+  const declared = resp.getHeader('Last-Modified');
+  if (declared === null) resp.setDateHeader('Last-Modified', Math.floor(mtimeMs));
+  return { etag, lastModified: declared === null ? mtimeMs : parseHttpDate(declared) };
+}
+
+function rangeHeader(req: HttpServletRequest, validators: Validators): string | null {
+  const header = req.getHeader('Range');
+  return header !== null && req.getMethod() === 'GET' && isRangeCurrent(req, validators) ? header : null;
+}
+
+function announceRanges(resp: HttpServletResponse, ranges: ByteRange[], size: number): Segment[] {
+  resp.setStatus(206);
+  const [first, second] = ranges;
+  if (first && !second) {
+    resp.setHeader('Content-Range', contentRange(first, size));
+    return ranges;
+  }
+  const { type, segments } = byteRanges(ranges, size, resp.getContentType() ?? UNKNOWN_TYPE);
+  resp.setContentType(type);
+  return segments;
+}
