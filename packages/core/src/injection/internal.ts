@@ -1,1 +1,1 @@
-export {};
+export { injectorOf, type Injector } from './injector';

@@ -1,0 +1,55 @@
+import type { Class } from '../api/types';
+import type { Deployment } from '../deployment/deployment';
+import type { Problems } from '../deployment/problems';
+import { webFilters, webListeners, webServlets } from '../registry/decorators';
+import { isRegistered } from '../registry/registry';
+import { describeValue } from '../support/describe';
+import { Bindings, reportCycle, type Binding } from './bindings';
+import { constructorDependencies } from './constructor-parameters';
+import { services } from './decorators';
+import { planMembers } from './members';
+import type { Dependency } from './tokens';
+
+/** Finds missing providers and cycles, without making any instance. */
+export function checkInjection(deployment: Deployment, problems: Problems): void {
+  const bindings = new Bindings(deployment, problems);
+  const checked = new Set<Binding>();
+
+  const dependenciesOf = (type: Class, isConstructed: boolean): Dependency[] => [
+    ...(isConstructed ? constructorDependencies(type, problems) : []).filter((dependency) => dependency !== null),
+    ...planMembers(type, deployment.providers, problems).points,
+  ];
+  const follow = (dependencies: Dependency[], root: string[], path: Binding[]): void => {
+    for (const dependency of dependencies) {
+      const binding = bindings.find(dependency, [...root, ...path.map(({ label }) => label)], problems);
+      if (binding) visit(binding, root, path);
+    }
+  };
+  const visit = (binding: Binding, root: string[], path: Binding[]): void => {
+    if (path.includes(binding)) return reportCycle(binding, path, problems);
+    if (checked.has(binding)) return;
+    checked.add(binding);
+    if (binding.kind === 'class') follow(dependenciesOf(binding.type, true), root, [...path, binding]);
+    else if (binding.kind === 'factory') follow(binding.needs, root, [...path, binding]);
+  };
+
+  // Components go first, so that a path starts where the reader's request would.
+  for (const { type, isConstructed } of injectedClasses(deployment)) {
+    follow(dependenciesOf(type, isConstructed), [describeValue(type)], []);
+  }
+  for (const binding of bindings.all()) visit(binding, [], []);
+}
+
+function injectedClasses(deployment: Deployment): { type: Class; isConstructed: boolean }[] {
+  const { initializers, listeners, filters, servlets, components } = deployment;
+  const deployed = [...listeners, ...filters, ...servlets].filter(({ source }) => source !== 'container');
+  // Classes with these decorators count only where they are in fact deployed, and not replaced.
+  const ownKinds = [services, webServlets, webFilters, webListeners];
+  const controllers = components.filter(
+    (type) => isRegistered(type) && !ownKinds.some((kind) => kind.own(type).length),
+  );
+  return [
+    ...deployed.map(({ type, instance }) => ({ type, isConstructed: instance === null })),
+    ...[...initializers.map(({ type }) => type), ...controllers].map((type) => ({ type, isConstructed: true })),
+  ];
+}

@@ -1,0 +1,46 @@
+import type { AbstractClass, Class } from '../api/types';
+import type { Problems } from '../deployment/problems';
+import { lineageOf } from '../registry/annotation';
+import { describeValue } from '../support/describe';
+import { injections } from './decorators';
+import { dependencyAt, type Dependency } from './tokens';
+
+const REMEDY =
+  'Name it with @Inject(token) on the parameter (this needs "experimentalDecorators"), inject a field with ' +
+  '@Inject(token) instead, or give the parameter a default value.';
+
+const OWN_CONSTRUCTOR = /[{};\n]\s*constructor\s*\(/;
+/** What compilers write to hold the field initializers of a class that has no constructor. */
+const FORWARDING_CONSTRUCTOR = /constructor\s*\((?:\.\.\.([\w$]+))?\)\s*\{[^}]*?super\(\.\.\.(?:arguments|\1)\)/;
+
+/**
+ * The arguments of a class's constructor; `null` leaves a parameter to its default value.
+ * Which parameters are injected never depends on type metadata, so that no compiler changes what a program does.
+ */
+export function constructorDependencies(type: Class, problems: Problems): (Dependency | null)[] {
+  const owner = constructorOwner(type);
+  if (!owner) return [];
+  const requests = injections.own(owner).filter(({ kind, name }) => kind === 'parameter' && name === undefined);
+  const types = Reflect.getOwnMetadata('design:paramtypes', owner) as unknown[] | undefined;
+  const length = Math.max(owner.length, ...requests.map(({ parameterIndex = 0 }) => parameterIndex + 1));
+  const inherited = owner === type ? '' : ` (inherited from ${describeValue(owner)})`;
+  const remedy = inherited ? `${REMEDY} Or give ${describeValue(type)} a constructor of its own.` : REMEDY;
+  return Array.from({ length }, (_, index) => {
+    const request = requests.find(({ parameterIndex }) => parameterIndex === index)?.value;
+    if (!request && index >= owner.length) return null;
+    const label = `parameter ${index + 1} of the constructor of ${describeValue(type)}${inherited}`;
+    return dependencyAt({ label, declaredType: types?.[index], remedy }, request, problems);
+  });
+}
+
+/** The class whose constructor receives the arguments. Only its source tells an empty constructor from none. */
+function constructorOwner(type: Class): AbstractClass<unknown> | null {
+  for (const candidate of lineageOf(type)) {
+    const source = Function.prototype.toString.call(candidate);
+    // Node's own bases, such as EventEmitter, are plain functions whose parameters are optional.
+    if (!source.startsWith('class')) return candidate === type && !source.includes('[native code]') ? type : null;
+    if (candidate.length > 0) return candidate;
+    if (OWN_CONSTRUCTOR.test(source) && !FORWARDING_CONSTRUCTOR.test(source)) return candidate;
+  }
+  return null;
+}

@@ -1,0 +1,172 @@
+import type { ServletContext } from '../api/context';
+import { DeploymentError } from '../api/deployment-error';
+import { IllegalStateException } from '../api/exceptions';
+import type { Logger } from '../api/logger';
+import type { Class } from '../api/types';
+import type { Deployment } from '../deployment/deployment';
+import { Problems } from '../deployment/problems';
+import { describeValue, messageOf } from '../support/describe';
+import { Bindings, reportCycle, type Binding } from './bindings';
+import { constructorDependencies } from './constructor-parameters';
+import { planMembers, type LifecycleMethod, type MemberPlan } from './members';
+import type { Dependency } from './tokens';
+
+const injectors = new WeakMap<ServletContext, Injector>();
+
+/** The injector of a running application. */
+export function injectorOf(context: ServletContext): Injector {
+  const injector = injectors.get(context);
+  if (!injector) throw new IllegalStateException('This ServletContext does not belong to a Servletry application');
+  return injector;
+}
+
+/** Makes one application's services, injects them, and runs `@PostConstruct` and `@PreDestroy`. */
+export class Injector {
+  private bindings: Bindings | undefined;
+  private readonly values = new Map<Binding, unknown>();
+  private readonly injected = new WeakSet<object>();
+  private readonly preparations = new WeakMap<object, Promise<void>>();
+  /** In the order in which the objects became ready. */
+  private readonly awaitingRelease = new Map<object, LifecycleMethod[]>();
+
+  constructor(
+    private readonly deployment: Deployment,
+    private readonly context: ServletContext,
+    private readonly logger: Logger,
+  ) {
+    injectors.set(context, this);
+  }
+
+  /** Makes all services and providers, each after what it depends on. */
+  async start(): Promise<void> {
+    this.bindings = strictly((problems) => new Bindings(this.deployment, problems));
+    for (const binding of this.bindings.all()) await this.make(binding, []);
+  }
+
+  /** Constructs and injects. `prepare` is still to come. */
+  create<T extends object>(type: Class<T>): T {
+    const parameters = strictly((problems) => constructorDependencies(type, problems));
+    const args = parameters.map((dependency) => (dependency ? this.valueFor(dependency, type) : undefined));
+    const instance = new type(...(args as never[]));
+    this.inject(instance);
+    return instance;
+  }
+
+  /** Injects, if that is still to do, and runs `@PostConstruct`. A second call shares the outcome of the first. */
+  prepare(instance: object): Promise<void> {
+    if (!this.preparations.has(instance)) this.preparations.set(instance, this.postConstruct(instance));
+    return this.preparations.get(instance)!;
+  }
+
+  /** Runs `@PreDestroy`, once, if the object was prepared. Failures are logged. */
+  async release(instance: object): Promise<void> {
+    const methods = this.awaitingRelease.get(instance) ?? [];
+    this.awaitingRelease.delete(instance);
+    for (const method of methods) {
+      try {
+        await method.call(instance);
+      } catch (err) {
+        this.logger.error({ err }, `@PreDestroy ${method.label} failed`);
+      }
+    }
+  }
+
+  /** Releases all that remain, last first. */
+  async stop(): Promise<void> {
+    for (const instance of [...this.awaitingRelease.keys()].reverse()) await this.release(instance);
+  }
+
+  private async postConstruct(instance: object): Promise<void> {
+    this.inject(instance);
+    const { postConstruct, preDestroy } = this.planFor(classOf(instance));
+    for (const method of postConstruct) await method.call(instance);
+    if (preDestroy.length > 0) this.awaitingRelease.set(instance, preDestroy);
+  }
+
+  private inject(instance: object): void {
+    if (this.injected.has(instance)) return;
+    const type = classOf(instance);
+    for (const point of this.planFor(type).points) {
+      const value = this.valueFor(point, type);
+      // An env-entry without a value leaves the field's own default, as in Java.
+      if (value !== undefined) point.assign(instance, value);
+    }
+    this.injected.add(instance);
+  }
+
+  private planFor(type: Class): MemberPlan {
+    return strictly((problems) => planMembers(type, this.deployment.providers, problems));
+  }
+
+  private bindingFor(dependency: Dependency, path: readonly string[]): Binding {
+    const { bindings } = this;
+    if (!bindings) throw new IllegalStateException(`${dependency.site} cannot be injected before start-up`);
+    return strictly((problems) => bindings.find(dependency, path, problems))!;
+  }
+
+  private valueFor(dependency: Dependency, type: Class): unknown {
+    const binding = this.bindingFor(dependency, [describeValue(type)]);
+    if (this.values.has(binding)) return this.values.get(binding);
+    throw new IllegalStateException(`${dependency.site} needs ${binding.label}, which has not started yet`);
+  }
+
+  /** @param dependents The bindings that wait for this one, outermost first. */
+  private async make(binding: Binding, dependents: readonly Binding[]): Promise<void> {
+    if (this.values.has(binding)) return;
+    if (dependents.includes(binding)) strictly((problems) => reportCycle(binding, dependents, problems));
+    const path = [...dependents, binding];
+    try {
+      if (binding.kind === 'context') this.values.set(binding, this.context);
+      else if (binding.kind === 'value') this.values.set(binding, binding.value);
+      else if (binding.kind === 'class') await this.makeInstance(binding, path);
+      else await this.runFactory(binding, path);
+    } catch (cause) {
+      if (cause instanceof DeploymentError) throw cause;
+      const subject = binding.kind === 'factory' ? 'The factory of' : 'The service';
+      const message = `${subject} ${binding.label} failed to start: ${messageOf(cause)}`;
+      const remedy = 'Mend the cause, which this error carries with its stack.';
+      throw new DeploymentError([{ code: 'PROVIDER_FAILED', message, remedy }], { cause });
+    }
+  }
+
+  private async makeInstance(binding: Binding & { kind: 'class' }, path: readonly Binding[]): Promise<void> {
+    const parameters = strictly((problems) => constructorDependencies(binding.type, problems));
+    await this.makeAll([...parameters.filter((one) => one !== null), ...this.planFor(binding.type).points], path);
+    const instance = this.create(binding.type);
+    await this.prepare(instance);
+    this.values.set(binding, instance);
+  }
+
+  private async runFactory(binding: Binding & { kind: 'factory' }, path: readonly Binding[]): Promise<void> {
+    const args = await this.makeAll(binding.needs, path);
+    const { factory } = binding;
+    const value = await factory(...(args as never[]));
+    if (value === undefined) throw new IllegalStateException('it returned undefined. Return the value, or null.');
+    // A factory that hands on one of its arguments does not make it ours.
+    if (typeof value === 'object' && value !== null && !args.includes(value)) {
+      await this.makeAll(this.planFor(classOf(value)).points, path);
+      await this.prepare(value);
+    }
+    this.values.set(binding, value);
+  }
+
+  private async makeAll(dependencies: readonly Dependency[], path: readonly Binding[]): Promise<unknown[]> {
+    const labels = path.map(({ label }) => label);
+    const bindings = dependencies.map((dependency) => this.bindingFor(dependency, labels));
+    for (const binding of bindings) await this.make(binding, path);
+    return bindings.map((binding) => this.values.get(binding));
+  }
+}
+
+function classOf(instance: object): Class {
+  const type: unknown = (Object.getPrototypeOf(instance) as object | null)?.constructor;
+  return (typeof type === 'function' ? type : Object) as Class;
+}
+
+/** For classes that the checks of start-up have not seen: a mistake is thrown at once. */
+function strictly<T>(work: (problems: Problems) => T): T {
+  const problems = new Problems();
+  const result = work(problems);
+  problems.throwIfAny();
+  return result;
+}
