@@ -7,6 +7,7 @@ const config: Config = {
   moduleNameMapper: {
     '^servletry$': '<rootDir>/packages/core/src/index.ts',
     '^servletry/internal$': '<rootDir>/packages/core/src/internal.ts',
+    '^servletry/mvc/internal$': '<rootDir>/packages/mvc/src/internal.ts',
     '^servletry/([a-z]+)$': '<rootDir>/packages/$1/src/index.ts',
   },
   testTimeout: 30_000,
