@@ -1,0 +1,4 @@
+import { bootstrap } from 'servletry';
+import { describeParity, overHttp, servletryHost } from './support/parity';
+
+describeParity({ host: servletryHost(bootstrap), transport: overHttp });
