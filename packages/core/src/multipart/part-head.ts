@@ -1,0 +1,52 @@
+import type * as ContentDisposition from 'content-disposition';
+import { decodeText } from '../api/charset';
+import { malformed, type RawHeaders } from './splitter';
+
+/** What a part's headers say. */
+export interface PartHead {
+  readonly name: string;
+  readonly fileName: string | null;
+  /** By lower-case name. */
+  readonly headers: ReadonlyMap<string, readonly string[]>;
+}
+
+/**
+ * A value quoted with escapes, as libraries send it; quoted without, as browsers do; or bare. The parsers of
+ * libraries know only one of the quoted forms, and so lose either a quote or the backslashes of a Windows path.
+ */
+const PARAMETER = /;\s*([^\s=;]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"(?=\s*(?:;|$))|"([^"]*)"|([^;]*))/gs;
+
+export function readHead(raw: RawHeaders, charset: string): PartHead {
+  const decode = (value: string): string => decodeText(Buffer.from(value, 'latin1'), charset).trim();
+  const headers = new Map(Object.entries(raw).map(([name, values]) => [name, values.map(decode)]));
+  const disposition = headers.get('content-disposition')?.[0] ?? '';
+  const parameters = parametersOf(disposition);
+  const name = parameters.get('name');
+  if (name === undefined || !/^form-data\s*;/i.test(disposition)) {
+    throw malformed('a part has no Content-Disposition of the form: form-data; name="..."');
+  }
+  const fileName = decodeExtended(parameters.get('filename*')) ?? parameters.get('filename');
+  return { name, headers, fileName: fileName === undefined ? null : withoutDirectory(fileName) };
+}
+
+function parametersOf(disposition: string): Map<string, string> {
+  const parameters = new Map<string, string>();
+  for (const [, key = '', escaped, quoted, bare = ''] of disposition.matchAll(PARAMETER)) {
+    const name = key.toLowerCase();
+    if (!parameters.has(name)) parameters.set(name, escaped?.replace(/\\(["\\])/g, '$1') ?? quoted ?? bare.trim());
+  }
+  return parameters;
+}
+
+function decodeExtended(value: string | undefined): string | undefined {
+  if (value === undefined) return undefined;
+  const decoded = (require('content-disposition') as typeof ContentDisposition).decodeExtended(value);
+  // Undecoded, it still makes the part a file, which is better than losing its bytes to a text field.
+  return decoded ?? value.slice(value.lastIndexOf("'") + 1);
+}
+
+function withoutDirectory(fileName: string): string {
+  if (fileName.includes('\0')) throw malformed('a file name holds a NUL character');
+  const name = fileName.slice(Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1);
+  return name === '.' || name === '..' ? '' : name;
+}

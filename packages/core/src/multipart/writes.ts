@@ -1,0 +1,55 @@
+import type { Logger } from '../api/logger';
+
+/** A promise that knows whether anybody has asked for its outcome. `await` calls `then` on a subclass. */
+class WatchedPromise extends Promise<void> {
+  static override readonly [Symbol.species] = Promise;
+  watched = false;
+
+  override then<A = void, B = never>(
+    onFulfilled?: ((value: void) => A | PromiseLike<A>) | null,
+    onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
+    this.watched = true;
+    return super.then(onFulfilled, onRejected);
+  }
+}
+
+/** A request's calls of `part.write`, run in turn. They finish even if nobody awaits them, and no failure is lost. */
+export class Writes {
+  closed = false;
+  private pending = 0;
+  private last: Promise<void> = Promise.resolve();
+  private failures: { result: WatchedPromise; err: unknown }[] = [];
+
+  constructor(private readonly logger: Logger) {}
+
+  add(write: () => Promise<void>): Promise<void> {
+    this.pending++;
+    const done = this.last.then(write).finally(() => this.pending--);
+    const result = new WatchedPromise((resolve) => resolve(done));
+    this.last = result.catch((err: unknown) => {
+      this.failures.push({ result, err });
+      if (this.closed) this.logUnwatched();
+    });
+    result.watched = false;
+    return result;
+  }
+
+  /** Runs `action` at once, or after the writes so far. It must not throw. */
+  whenIdle(action: () => void): void {
+    if (this.pending === 0) action();
+    else this.last = this.last.then(action);
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    await this.last;
+    this.logUnwatched();
+  }
+
+  private logUnwatched(): void {
+    for (const { result, err } of this.failures.splice(0)) {
+      if (!result.watched) this.logger.error({ err }, 'part.write failed, and nothing awaited it');
+    }
+  }
+}

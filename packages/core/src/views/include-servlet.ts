@@ -1,0 +1,50 @@
+import { IllegalArgumentException } from '../api/exceptions';
+import { HttpServletResponseWrapper } from '../api/http-response-wrapper';
+import { ServletOutputStream } from '../api/output-stream';
+import { PrintWriter } from '../api/print-writer';
+import type { HttpServletRequest } from '../api/request';
+import type { HttpServletResponse } from '../api/response';
+
+/** Keeps what an included servlet writes, since the page around it has not been written yet. */
+class CapturedResponse extends HttpServletResponseWrapper {
+  private readonly chunks: Buffer[] = [];
+  private readonly stream = new ServletOutputStream({
+    response: this,
+    write: (chunk: Buffer, _encoding, done) => {
+      this.chunks.push(chunk);
+      done();
+    },
+  });
+  private readonly writer = new PrintWriter(this.stream);
+
+  override getOutputStream(): ServletOutputStream {
+    return this.stream;
+  }
+
+  override getWriter(): PrintWriter {
+    return this.writer;
+  }
+
+  override getCharacterEncoding(): string {
+    return 'UTF-8';
+  }
+
+  override flushBuffer(): void {}
+
+  text(): string {
+    return new TextDecoder().decode(Buffer.concat(this.chunks));
+  }
+}
+
+/** The output of a servlet or file, as `jsp:include` gives it. */
+export async function includeServlet(
+  req: HttpServletRequest,
+  resp: HttpServletResponse,
+  path: string,
+): Promise<string> {
+  const dispatcher = req.getRequestDispatcher(path);
+  if (!dispatcher) throw new IllegalArgumentException(`${JSON.stringify(path)} is no path in this application`);
+  const captured = new CapturedResponse(resp);
+  await dispatcher.include(req, captured);
+  return captured.text();
+}

@@ -1,0 +1,53 @@
+import { posix } from 'node:path';
+import { IOException, ServletException } from '../api/exceptions';
+import type { HttpServletRequest } from '../api/request';
+import type { HttpServletResponse } from '../api/response';
+import { guarded } from '../api/whole-body';
+import { describeValue } from '../support/describe';
+import type { MaybePromise } from '../support/promises';
+import type { RenderOptions, Template, TemplateHost } from './compile';
+import { includeServlet } from './include-servlet';
+import { scopeFor } from './scope';
+import { EXTENSION, type Templates } from './templates';
+
+/** The rendering of one view, with its layouts and partials. */
+export class Rendering {
+  constructor(
+    private readonly templates: Templates,
+    private readonly req: HttpServletRequest,
+    private readonly resp: HttpServletResponse,
+  ) {}
+
+  run(template: Template, locals: object = {}, options: RenderOptions = {}, depth = 0): MaybePromise<string> {
+    const render: TemplateHost['render'] = (name, data, passed) => {
+      const { dispatchDepth } = this.req.getServletContext().getLimits();
+      if (depth >= dispatchDepth) {
+        throw new ServletException(
+          `Layouts and partials are nested deeper than limits.dispatchDepth (${dispatchDepth})`,
+        );
+      }
+      return this.run(this.find(name, template), data, passed, depth + 1);
+    };
+    const host: TemplateHost = {
+      config: template.config,
+      render,
+      renderAsync: (name, data, passed) => guarded(new Promise((resolve) => resolve(render(name, data, passed)))),
+      includeServlet: (path) => guarded(includeServlet(this.req, this.resp, path)),
+      RuntimeErr: (error, _source, line) => {
+        throw template.locate(error, line);
+      },
+    };
+    const text = template.run.call(host, scopeFor(this.req, this.resp, locals), options);
+    return typeof text === 'string' ? text : guarded(text);
+  }
+
+  /** A name is relative to the template that uses it, or to `webRoot` if it starts with a slash. */
+  private find(name: unknown, from: Template): Template {
+    const file = String(name).endsWith(EXTENSION) ? String(name) : `${String(name)}${EXTENSION}`;
+    const path = file.startsWith('/') ? file : `${posix.join(posix.dirname(from.path), '/')}${file}`;
+    const template = this.templates.find(path);
+    if (!template)
+      throw new IOException(`The template ${describeValue(name)} is not in webRoot: looked for ${describeValue(path)}`);
+    return template;
+  }
+}
