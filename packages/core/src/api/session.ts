@@ -18,6 +18,17 @@ export interface HttpSession {
   setAttribute(name: string, value: unknown): void;
   removeAttribute(name: string): void;
   invalidate(): void;
+  /** A handle that reaches this session from outside a request, such as from a timer. */
+  getAccessor(): HttpSessionAccessor;
+}
+
+/** Reaches a session from outside a request. Java calls it `HttpSession.Accessor`. */
+export interface HttpSessionAccessor {
+  /**
+   * Runs `consumer` as if in a request of the session, and then saves its changes.
+   * Rejects with `IllegalStateException` if the session has ended or its id has changed.
+   */
+  access(consumer: (session: HttpSession) => unknown): Promise<void>;
 }
 
 /** The session cookie's settings. They can be changed until the application has started. */

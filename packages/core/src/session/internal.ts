@@ -1,1 +1,1 @@
-export {};
+export { FORMAT_VERSION, fromFields, toFields } from './format/record';

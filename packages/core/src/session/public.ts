@@ -1,1 +1,3 @@
-export {};
+export type * from '../api/session-store';
+export type { SessionCookieOptions, SessionOptions } from '../deployment/session-settings';
+export { Serializable, type Externalizable } from './format/serializable';

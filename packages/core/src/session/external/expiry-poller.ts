@@ -1,0 +1,36 @@
+const MIN_GAP_MS = 250;
+
+/** Runs a search for expired sessions when one is due, and now and then in case another process has made one. */
+export class ExpiryPoller {
+  private timer: NodeJS.Timeout | undefined;
+  private dueAt = Infinity;
+  private stopped = false;
+
+  /** @param search Gives the time until the next session is due, if known. It never rejects. */
+  constructor(
+    private readonly maxGapMs: number,
+    private readonly search: () => Promise<number | null>,
+  ) {}
+
+  /** Makes sure of a search within this time. */
+  within(delayMs: number): void {
+    const delay = Math.min(delayMs, this.maxGapMs);
+    const dueAt = performance.now() + delay;
+    if (this.stopped || dueAt >= this.dueAt) return;
+    this.dueAt = dueAt;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => void this.run(), delay).unref();
+  }
+
+  stop(): void {
+    this.stopped = true;
+    clearTimeout(this.timer);
+  }
+
+  private async run(): Promise<void> {
+    this.dueAt = Infinity;
+    const next = (await this.search()) ?? Infinity;
+    // Zero is a backlog. Otherwise a short wait gathers sessions that expire close together into one search.
+    this.within(next <= 0 ? 0 : Math.max(next, MIN_GAP_MS));
+  }
+}

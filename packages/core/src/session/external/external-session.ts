@@ -1,0 +1,160 @@
+import type { StoredSession } from '../../api/session-store';
+import type { MaybePromise } from '../../support/promises';
+import { serializeValue, type ValueKind } from '../format/values';
+import { Session } from '../session';
+import type { SessionScope } from '../session-source';
+import type { ExternalSessions } from './external-sessions';
+import type { Turns } from './turns';
+import { ValueTracker } from './value-tracker';
+
+/** This process's copy of a stored session. The requests that overlap here share it. */
+export class ExternalSession extends Session {
+  /** Its id in the store: `null` before the first save, and once it is gone. */
+  private storedId: string | null = null;
+  private intervalChanged = false;
+  private touchedAt = performance.now();
+  private readonly tracker: ValueTracker;
+
+  constructor(
+    protected readonly source: ExternalSessions,
+    scope: SessionScope,
+    id: string,
+    creationTime: number,
+    readonly turns: Turns,
+  ) {
+    super(scope, id, creationTime);
+    this.tracker = new ValueTracker(this, scope.events);
+  }
+
+  /** Takes in what the store holds. */
+  refresh(stored: StoredSession): void {
+    this.storedId = stored.id;
+    this.joined = true;
+    this.touchedAt = performance.now();
+    this.lastAccessedTime = stored.lastAccessedTime;
+    if (!this.intervalChanged) this.maxInactiveInterval = stored.maxInactiveInterval;
+    this.tracker.merge(stored.values);
+  }
+
+  /** Fires the events of a session that the store has already removed. */
+  expire(stored: StoredSession): void {
+    this.refresh(stored);
+    this.storedId = null;
+    this.end();
+  }
+
+  release(): MaybePromise {
+    this.users--;
+    const saving = this.save();
+    if (!saving) return this.source.forgetIfUnused(this);
+    return saving.finally(() => this.source.forgetIfUnused(this));
+  }
+
+  save(): Promise<void> | undefined {
+    // A save that is under way may carry this caller's changes, so the caller must learn how it ends.
+    if (this.turns.idle && !this.hasChanges()) return undefined;
+    return this.source.track(this.turns.take('save', () => this.write(false)));
+  }
+
+  /** Keeps it from expiring under a request that outlasts its timeout. */
+  keepAlive(): void {
+    const due = this.maxInactiveInterval > 0 && performance.now() - this.touchedAt > this.maxInactiveInterval * 250;
+    if (!due || this.storedId === null || !this.turns.idle) return;
+    this.inBackground(this.source.track(this.turns.take('touch', () => this.write(true))));
+  }
+
+  protected checkValue(kind: ValueKind, name: string, value: unknown): void {
+    serializeValue(kind, name, value);
+  }
+
+  protected override onRead(kind: ValueKind, name: string, value: unknown): void {
+    this.tracker.onRead(kind, name, value);
+  }
+
+  protected override onWritten(kind: ValueKind, name: string): void {
+    this.tracker.onWritten(kind, name);
+    this.saveIfUnused();
+  }
+
+  protected onIntervalChanged(): void {
+    this.intervalChanged = true;
+    this.saveIfUnused();
+  }
+
+  protected onIdChanged(): void {
+    this.source.alias(this);
+  }
+
+  /** A logout takes effect everywhere at once, however long its request goes on. */
+  protected onEnded(): void {
+    this.inBackground(this.save());
+  }
+
+  /** The application kept the session beyond its request, so no release will save the change. */
+  private saveIfUnused(): void {
+    if (this.users === 0 && this.state === 'valid' && this.storedId !== null) this.inBackground(this.save());
+  }
+
+  private inBackground(saving: Promise<void> | undefined): void {
+    // The failure is logged, and the changes stay pending for a request's own save.
+    saving?.catch(() => {});
+  }
+
+  private hasChanges(): boolean {
+    if (!this.valid) return this.storedId !== null;
+    return this.storedId !== this.id || this.intervalChanged || this.tracker.hasChanges();
+  }
+
+  private async write(touchOnly: boolean): Promise<void> {
+    try {
+      if (touchOnly) await this.touch();
+      else if (this.hasChanges()) await (this.valid ? this.writeChanges() : this.delete());
+    } catch (error) {
+      throw this.source.failure('saved', error);
+    }
+  }
+
+  private async touch(): Promise<void> {
+    this.touchedAt = performance.now();
+    if (this.storedId !== null) await this.source.connection.update(this.storedId, { values: new Map() });
+  }
+
+  private async delete(): Promise<void> {
+    await this.source.connection.delete(this.storedId!);
+    this.storedId = null;
+  }
+
+  private async writeChanges(): Promise<void> {
+    let values: Map<string, string | null>;
+    try {
+      values = this.tracker.takeChanges();
+    } finally {
+      if (this.users > 0) this.tracker.activate();
+    }
+    const { id, storedId, creationTime, lastAccessedTime, maxInactiveInterval, intervalChanged } = this;
+    const { connection } = this.source;
+    this.intervalChanged = false;
+    try {
+      if (storedId === null) {
+        const present = new Map([...values].filter((entry): entry is [string, string] => entry[1] !== null));
+        await connection.create({ id, creationTime, lastAccessedTime, maxInactiveInterval, values: present });
+      } else {
+        const changes = { values, ...(id !== storedId && { id }), ...(intervalChanged && { maxInactiveInterval }) };
+        if (!(await connection.update(storedId, changes))) return this.vanish();
+      }
+    } catch (error) {
+      this.tracker.restore(values);
+      this.intervalChanged ||= intervalChanged;
+      throw error;
+    }
+    this.storedId = id;
+    this.touchedAt = performance.now();
+    this.source.expectExpiryIn(maxInactiveInterval);
+  }
+
+  /** Another process ended the session, and fired its events. */
+  private vanish(): void {
+    this.state = 'ended';
+    this.storedId = null;
+  }
+}

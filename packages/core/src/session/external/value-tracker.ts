@@ -1,0 +1,112 @@
+import { deserializeValue, keyOf, parseKey, serializeValue, type ValueKind } from '../format/values';
+import type { Session } from '../session';
+import type { SessionEvents } from '../session-events';
+
+/** Knows which of a session's values differ from the store's, so that only those are written. */
+export class ValueTracker {
+  /** The store's text of each value, when last heard. */
+  private readonly stored = new Map<string, string>();
+  /** Keys that were set or removed, and not yet saved. */
+  private readonly written = new Set<string>();
+  /** Objects that the application holds and may change in place, with their text when last saved or first read. */
+  private readonly lent = new Map<string, string>();
+  /** Attributes whose value awaits `sessionDidActivate`. */
+  private readonly passive = new Set<string>();
+
+  constructor(
+    private readonly session: Session,
+    private readonly events: SessionEvents,
+  ) {}
+
+  onRead(kind: ValueKind, name: string, value: unknown): void {
+    if (typeof value !== 'object') return;
+    const key = keyOf(kind, name);
+    // Not the store's text: an object may differ from that once activated, and a read must not turn into a write.
+    if (!this.lent.has(key) && !this.written.has(key)) this.lent.set(key, this.fingerprint(key));
+  }
+
+  onWritten(kind: ValueKind, name: string): void {
+    const key = keyOf(kind, name);
+    this.written.add(key);
+    this.lent.delete(key);
+    this.passive.delete(key);
+  }
+
+  hasChanges(): boolean {
+    return this.written.size > 0 || [...this.lent.keys()].some((key) => this.changedInPlace(key));
+  }
+
+  /** Takes in what other processes have saved. A change here that is not saved yet wins. */
+  merge(values: ReadonlyMap<string, string>): void {
+    for (const key of new Set([...this.stored.keys(), ...values.keys()])) {
+      const text = values.get(key);
+      if (text === this.stored.get(key) || this.written.has(key) || this.changedInPlace(key)) continue;
+      const [kind, name] = parseKey(key);
+      this.lent.delete(key);
+      this.remember(key, text);
+      if (text === undefined) this.session.table(kind).delete(name);
+      else this.session.table(kind).set(name, deserializeValue(text));
+      this.passive.add(key);
+    }
+    this.activate();
+  }
+
+  /** Serializes what has changed, and counts it as saved until `restore` says otherwise. */
+  takeChanges(): Map<string, string | null> {
+    for (const key of this.lent.keys()) if (this.changedInPlace(key)) this.written.add(key);
+    for (const key of new Set(this.written)) {
+      if (this.passive.has(key)) continue;
+      if (this.events.activation('sessionWillPassivate', this.session, this.valueAt(key))) this.passive.add(key);
+    }
+    const changes = new Map([...this.written].map((key) => [key, this.serialize(key)]));
+    this.written.clear();
+    for (const [key, text] of changes) {
+      this.remember(key, text ?? undefined);
+      if (text !== null && typeof this.valueAt(key) === 'object') this.lent.set(key, text);
+    }
+    return changes;
+  }
+
+  /** The save of these changes failed. */
+  restore(changes: ReadonlyMap<string, unknown>): void {
+    for (const key of changes.keys()) this.written.add(key);
+  }
+
+  /** Readies values that were just read, or that stay in use after being saved. */
+  activate(): void {
+    for (const key of [...this.passive]) {
+      this.passive.delete(key);
+      const listened = this.events.activation('sessionDidActivate', this.session, this.valueAt(key));
+      if (listened && this.lent.has(key)) this.lent.set(key, this.fingerprint(key));
+    }
+  }
+
+  private changedInPlace(key: string): boolean {
+    const before = this.lent.get(key);
+    return before !== undefined && before !== this.fingerprint(key);
+  }
+
+  /** Empty for a value that cannot be stored: saving it is what reports why. */
+  private fingerprint(key: string): string {
+    try {
+      return this.serialize(key) ?? '';
+    } catch {
+      return '';
+    }
+  }
+
+  private serialize(key: string): string | null {
+    const value = this.valueAt(key);
+    return value === undefined ? null : serializeValue(...parseKey(key), value);
+  }
+
+  private valueAt(key: string): unknown {
+    const [kind, name] = parseKey(key);
+    return this.session.table(kind).get(name);
+  }
+
+  private remember(key: string, text: string | undefined): void {
+    if (text === undefined) this.stored.delete(key);
+    else this.stored.set(key, text);
+  }
+}

@@ -1,0 +1,49 @@
+import { serializeValue, type ValueKind } from '../format/values';
+import { Session } from '../session';
+import type { SessionScope } from '../session-source';
+import type { Queued } from './eviction-queue';
+import type { Scheduled } from './expiry-wheel';
+import type { MemorySessions } from './memory-sessions';
+
+/** A session that lives in this process. */
+export class MemorySession extends Session implements Scheduled, Queued<MemorySession> {
+  slot = 0;
+  older: MemorySession | null = null;
+  newer: MemorySession | null = null;
+
+  constructor(
+    protected readonly source: MemorySessions,
+    scope: SessionScope,
+    id: string,
+    creationTime: number,
+  ) {
+    super(scope, id, creationTime);
+  }
+
+  get expiresAt(): number {
+    return this.maxInactiveInterval > 0 ? this.lastAccessedTime + this.maxInactiveInterval * 1000 : Infinity;
+  }
+
+  release(): void {
+    this.lastAccessedTime = Date.now();
+    if (--this.users === 0 && this.valid) this.source.rest(this);
+  }
+
+  save(): void {}
+
+  protected checkValue(kind: ValueKind, name: string, value: unknown): void {
+    if (this.scope.settings.persistTo !== null) serializeValue(kind, name, value);
+  }
+
+  protected onIdChanged(oldId: string): void {
+    this.source.rename(this, oldId);
+  }
+
+  protected onIntervalChanged(): void {
+    this.source.reschedule(this);
+  }
+
+  protected onEnded(): void {
+    this.source.remove(this);
+  }
+}

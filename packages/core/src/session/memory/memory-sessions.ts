@@ -1,0 +1,132 @@
+import { IllegalStateException, LimitExceededException } from '../../api/exceptions';
+import { newSessionId } from '../session-id';
+import type { SessionScope, SessionSource } from '../session-source';
+import { EvictionQueue } from './eviction-queue';
+import { ExpiryWheel } from './expiry-wheel';
+import { MemorySession } from './memory-session';
+import { persistSessions, restoreSessions } from './persistence';
+
+const SWEEP_INTERVAL_MS = 250;
+
+/** Sessions in this process's memory. Nothing that a request does here depends on how many there are. */
+export class MemorySessions implements SessionSource {
+  private readonly byId = new Map<string, MemorySession>();
+  /** Use does not move a session in the wheel: the sweep does, when it meets one that is no longer due. */
+  private readonly wheel = new ExpiryWheel<MemorySession>();
+  /** Idle sessions whose client never came back. */
+  private readonly abandoned = new EvictionQueue<MemorySession>();
+  private sweeper: NodeJS.Timeout | undefined;
+  private running = false;
+
+  constructor(
+    private readonly scope: SessionScope,
+    private readonly maxSessions: number,
+  ) {}
+
+  get size(): number {
+    return this.byId.size;
+  }
+
+  async start(): Promise<void> {
+    const { persistTo } = this.scope.settings;
+    const restored = persistTo === null ? [] : await restoreSessions(persistTo, this, this.scope);
+    this.running = true;
+    for (const session of restored) {
+      this.add(session);
+      this.rest(session);
+    }
+    for (const session of restored) {
+      for (const value of session.attributes.values())
+        this.scope.events.activation('sessionDidActivate', session, value);
+    }
+    this.sweep();
+  }
+
+  async stop(): Promise<void> {
+    if (!this.running) return;
+    this.running = false;
+    clearInterval(this.sweeper);
+    const { persistTo } = this.scope.settings;
+    const now = Date.now();
+    for (const session of this.byId.values()) if (persistTo === null || hasExpired(session, now)) session.end();
+    if (persistTo !== null) await persistSessions(persistTo, [...this.byId.values()], this.scope);
+    this.byId.clear();
+  }
+
+  async isReady(): Promise<boolean> {
+    return this.running;
+  }
+
+  acquire(id: string): MemorySession | null {
+    const session = this.byId.get(id);
+    if (!session) return null;
+    if (hasExpired(session, Date.now())) {
+      session.end();
+      return null;
+    }
+    session.users++;
+    this.abandoned.remove(session);
+    return session;
+  }
+
+  create(): MemorySession {
+    if (!this.running) throw new IllegalStateException('Cannot create a session: the application has stopped');
+    if (this.byId.size >= this.maxSessions) this.makeRoom();
+    const session = new MemorySession(this, this.scope, newSessionId(), Date.now());
+    session.users++;
+    this.add(session);
+    return session;
+  }
+
+  /** Its last user has gone, so it can expire or be evicted. */
+  rest(session: MemorySession): void {
+    if (session.slot === 0) this.reschedule(session);
+    if (!session.joined) this.abandoned.add(session);
+  }
+
+  reschedule(session: MemorySession): void {
+    if (session.users > 0 || session.expiresAt === Infinity) this.wheel.cancel(session);
+    else this.wheel.schedule(session, session.expiresAt);
+  }
+
+  rename(session: MemorySession, oldId: string): void {
+    this.byId.delete(oldId);
+    this.byId.set(session.id, session);
+  }
+
+  remove(session: MemorySession): void {
+    this.byId.delete(session.id);
+    this.wheel.cancel(session);
+    this.abandoned.remove(session);
+  }
+
+  private add(session: MemorySession): void {
+    this.byId.set(session.id, session);
+    this.sweeper ??= setInterval(() => this.sweep(), SWEEP_INTERVAL_MS).unref();
+  }
+
+  private sweep(): void {
+    const now = Date.now();
+    for (const session of this.wheel.takeDue(now)) {
+      if (hasExpired(session, now)) session.end();
+      else if (session.valid) this.reschedule(session);
+    }
+  }
+
+  private makeRoom(): void {
+    this.sweep();
+    while (this.byId.size >= this.maxSessions) {
+      const session = this.abandoned.oldest;
+      if (!session) {
+        const message = `There is no room for another session: limits.sessions is ${this.maxSessions}`;
+        throw new LimitExceededException(message, 'sessions', 503);
+      }
+      this.abandoned.remove(session);
+      session.end();
+    }
+  }
+}
+
+function hasExpired(session: MemorySession, now: number): boolean {
+  return session.users === 0 && session.expiresAt <= now;
+}

@@ -1,0 +1,70 @@
+import { constants } from 'node:fs';
+import { access, mkdir, rm } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { DeploymentError } from '../../api/deployment-error';
+import { messageOf } from '../../support/describe';
+import { readSessionFile, writeSessionFile, type PersistedSession } from '../format/session-file';
+import { deserializeValue, keyOf, parseKey, serializeValue, VALUE_KINDS } from '../format/values';
+import type { SessionScope } from '../session-source';
+import { MemorySession } from './memory-session';
+import type { MemorySessions } from './memory-sessions';
+
+/** Reads the file and removes it. Were it left, a crash would bring back sessions that have since logged out. */
+export async function restoreSessions(
+  path: string,
+  source: MemorySessions,
+  scope: SessionScope,
+): Promise<MemorySession[]> {
+  try {
+    await mkdir(dirname(path), { recursive: true });
+    await access(dirname(path), constants.W_OK);
+    const sessions = (await readSessionFile(path)).map((stored) => revive(stored, source, scope));
+    await rm(path, { force: true });
+    return sessions;
+  } catch (cause) {
+    const message = `The session file ${path} cannot be used: ${messageOf(cause)}.`;
+    const remedy = 'Point session.persistTo into a writable folder. To start without its sessions, delete the file.';
+    throw new DeploymentError([{ code: 'SESSION_FILE_UNUSABLE', message, remedy }], { cause });
+  }
+}
+
+/** A failure is logged, so that the rest of the application still stops. */
+export async function persistSessions(path: string, sessions: MemorySession[], scope: SessionScope): Promise<void> {
+  for (const session of sessions) {
+    for (const value of session.attributes.values()) scope.events.activation('sessionWillPassivate', session, value);
+  }
+  const stored = sessions.filter((session) => session.valid).map((session) => snapshot(session, scope));
+  try {
+    await writeSessionFile(path, stored);
+  } catch (err) {
+    scope.logger.error({ err }, `${stored.length} sessions are lost: they could not be written to ${path}`);
+  }
+}
+
+function revive(stored: PersistedSession, source: MemorySessions, scope: SessionScope): MemorySession {
+  const session = new MemorySession(source, scope, stored.id, stored.creationTime);
+  session.lastAccessedTime = stored.lastAccessedTime;
+  session.maxInactiveInterval = stored.maxInactiveInterval;
+  session.joined = stored.joined;
+  for (const [key, text] of stored.values) {
+    const [kind, name] = parseKey(key);
+    session.table(kind).set(name, deserializeValue(text));
+  }
+  return session;
+}
+
+function snapshot(session: MemorySession, scope: SessionScope): PersistedSession {
+  const values = new Map<string, string>();
+  for (const kind of VALUE_KINDS) {
+    for (const [name, value] of session.table(kind)) {
+      try {
+        values.set(keyOf(kind, name), serializeValue(kind, name, value));
+      } catch (err) {
+        scope.logger.error({ err }, `A session is kept without one of its values. ${messageOf(err)}`);
+      }
+    }
+  }
+  const { id, creationTime, maxInactiveInterval, joined } = session;
+  const lastAccessedTime = session.users > 0 ? Date.now() : session.lastAccessedTime;
+  return { id, creationTime, lastAccessedTime, maxInactiveInterval, joined, values };
+}

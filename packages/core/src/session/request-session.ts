@@ -1,0 +1,142 @@
+import type { Exchange } from '../adapter/exchange';
+import { IllegalStateException } from '../api/exceptions';
+import type { HttpSession } from '../api/session';
+import { isThenable, type MaybePromise } from '../support/promises';
+import { GuardedExchange } from './external/guarded-exchange';
+import type { Session } from './session';
+import type { SessionCookie } from './session-cookie';
+import { isSessionId } from './session-id';
+import type { SessionScope, SessionSource } from './session-source';
+
+/** Each id that is tried can cost a round trip to the store, and no browser has reason to send this many. */
+const MAX_IDS_TRIED = 16;
+
+/** What sessions need of a request and its response. */
+export interface SessionClient {
+  getHeaders(name: string): string[];
+  isSecure(): boolean;
+  isCommitted(): boolean;
+  /** Replaces an earlier session cookie. It works inside an include, and survives a reset. */
+  setSessionCookie(header: string): void;
+}
+
+/** One request's view of its session. */
+export class RequestSession {
+  /** The sessions that this request holds, the current one last. */
+  private readonly held: Session[] = [];
+  private requested: string | null = null;
+  private loaded = false;
+  private loadFailure: { error: unknown } | null = null;
+  private released = false;
+  private guarded: GuardedExchange | null = null;
+
+  constructor(
+    private readonly client: SessionClient,
+    private readonly source: SessionSource,
+    private readonly cookie: SessionCookie,
+    private readonly scope: SessionScope,
+  ) {}
+
+  /** An exchange that holds the response back until the session is saved. */
+  guard(exchange: Exchange): Exchange {
+    return (this.guarded = new GuardedExchange(exchange, {
+      hasSession: () => this.held.length > 0,
+      save: () => this.forEachHeld((session) => session.save()),
+    }));
+  }
+
+  /** Finds the session that the cookie names. It never rejects: `getSession` throws the failure. */
+  load(): Promise<void> | undefined {
+    if (this.loaded) return undefined;
+    this.loaded = true;
+    const ids = this.cookie.idsIn(this.client.getHeaders('cookie'));
+    this.requested = ids.at(-1) ?? null;
+    if (this.released) return undefined;
+    return this.joinFirst(ids.filter(isSessionId), 0)?.catch((error: unknown) => {
+      this.loadFailure = { error };
+    });
+  }
+
+  getSession(create: boolean): HttpSession | null {
+    const current = this.current();
+    if (current || !create) return current;
+    this.assertCookieCanLeave('create a session');
+    const session = this.source.create();
+    this.held.push(session);
+    this.sendCookie(session);
+    this.scope.events.created(session);
+    return session;
+  }
+
+  changeSessionId(): string {
+    const session = this.current();
+    if (!session) throw new IllegalStateException('Cannot change the session id: the request has no session');
+    this.assertCookieCanLeave('change the session id');
+    const oldId = session.id;
+    session.changeId();
+    if (this.requested === oldId) this.requested = session.id;
+    this.sendCookie(session);
+    this.scope.events.idChanged(session, oldId);
+    return session.id;
+  }
+
+  requestedId(): string | null {
+    void this.load();
+    return this.requested;
+  }
+
+  isRequestedIdValid(): boolean {
+    const session = this.current();
+    return session !== null && session.id === this.requested;
+  }
+
+  /** Ends the request's use of its session, and lets the rest of the response go. It never rejects. */
+  release(): void | Promise<void> {
+    if (this.released) return;
+    this.released = true;
+    const saving = this.forEachHeld((session) => session.release());
+    return this.guarded ? this.guarded.finish(saving) : saving;
+  }
+
+  private current(): Session | null {
+    void this.load();
+    if (this.loadFailure) throw this.loadFailure.error;
+    const session = this.held.at(-1);
+    return session?.valid ? session : null;
+  }
+
+  private joinFirst(ids: readonly string[], index: number): Promise<void> | undefined {
+    const id = ids[index];
+    if (id === undefined || index === MAX_IDS_TRIED) return undefined;
+    const join = (session: Session | null): Promise<void> | undefined => {
+      if (!session) return this.joinFirst(ids, index + 1);
+      session.joined = true;
+      this.requested = id;
+      this.held.push(session);
+      return undefined;
+    };
+    const found = this.source.acquire(id);
+    return isThenable(found) ? found.then(join) : join(found);
+  }
+
+  private forEachHeld(action: (session: Session) => MaybePromise): Promise<void> | undefined {
+    let all: Promise<void> | undefined;
+    for (const session of this.held) {
+      const one = action(session);
+      if (one) all = all ? Promise.all([all, one]).then(() => {}) : one;
+    }
+    return all;
+  }
+
+  private sendCookie(session: Session): void {
+    this.client.setSessionCookie(this.cookie.format(session.id, this.client.isSecure()));
+  }
+
+  private assertCookieCanLeave(action: string): void {
+    if (this.released || this.client.isCommitted()) {
+      throw new IllegalStateException(
+        `Cannot ${action} after the response has been committed: its cookie would be lost`,
+      );
+    }
+  }
+}

@@ -1,0 +1,57 @@
+import { Cookie } from '../api/cookie';
+import type { SessionSettings } from '../deployment/session-settings';
+import { formatCookie } from '../http/cookies';
+
+export type CookieSettings = SessionSettings['cookie'];
+
+/** The cookie that the settings describe, with no value. */
+export function cookieFrom(settings: CookieSettings): Cookie {
+  const cookie = new Cookie(settings.name, '');
+  cookie.setPath(settings.path);
+  cookie.setDomain(settings.domain);
+  cookie.setMaxAge(settings.maxAge);
+  cookie.setSecure(settings.secure === true);
+  cookie.setHttpOnly(settings.httpOnly);
+  cookie.setAttribute('SameSite', settings.sameSite);
+  for (const [name, value] of settings.attributes) cookie.setAttribute(name, value);
+  return cookie;
+}
+
+/** Reads and writes the session cookie. */
+export class SessionCookie {
+  private readonly name: string;
+  private readonly plainAttributes: () => string;
+  private readonly secureAttributes: () => string;
+
+  constructor(settings: CookieSettings, contextPath: string) {
+    const path = settings.path ?? (contextPath.replace(/[^!-:<-~]+/g, encodeURIComponent) || '/');
+    this.name = settings.name;
+    this.plainAttributes = attributesOf({ ...settings, path });
+    this.secureAttributes = attributesOf({ ...settings, path, secure: settings.secure ?? true });
+  }
+
+  /** The value of a Set-Cookie header. */
+  format(id: string, secureRequest: boolean): string {
+    return `${this.name}=${id}${secureRequest ? this.secureAttributes() : this.plainAttributes()}`;
+  }
+
+  /** There can be several: a browser also sends those of applications at enclosing paths and domains. */
+  idsIn(headers: readonly string[]): string[] {
+    const ids: string[] = [];
+    for (const header of headers) {
+      for (const pair of header.split(';')) {
+        const equals = pair.indexOf('=');
+        if (equals > 0 && pair.slice(0, equals).trim() === this.name) ids.push(pair.slice(equals + 1).trim());
+      }
+    }
+    return ids;
+  }
+}
+
+function attributesOf(settings: CookieSettings): () => string {
+  const cookie = cookieFrom(settings);
+  const format = (): string => formatCookie(cookie).slice(settings.name.length + 1);
+  const fixed = format();
+  // Max-Age brings an Expires date with it, which moves.
+  return cookie.getMaxAge() < 0 ? () => fixed : format;
+}

@@ -1,0 +1,65 @@
+import type { ServletContext } from '../api/context';
+import { DeploymentError } from '../api/deployment-error';
+import { IllegalStateException } from '../api/exceptions';
+import type { Logger } from '../api/logger';
+import type { SessionSettings } from '../deployment/session-settings';
+import { messageOf } from '../support/describe';
+import type { ListenerSet } from '../support/listener-set';
+import { ExternalSessions } from './external/external-sessions';
+import { MemorySessions } from './memory/memory-sessions';
+import { reportReadinessOf } from './readiness';
+import { RequestSession, type SessionClient } from './request-session';
+import { SessionCookie } from './session-cookie';
+import { SessionEvents } from './session-events';
+import type { SessionScope, SessionSource } from './session-source';
+
+export interface SessionEnvironment {
+  context: ServletContext;
+  listeners: ListenerSet;
+  logger: Logger;
+  maxSessions: number;
+}
+
+/** The sessions of one application. The settings may change until `start`. */
+export class SessionManager {
+  /** Sessions are in an outside store, so each request must call `guard` and `load`. */
+  readonly external: boolean;
+  private readonly scope: SessionScope;
+  private readonly source: SessionSource;
+  private cookie: SessionCookie | null = null;
+
+  constructor(settings: SessionSettings, { context, listeners, logger, maxSessions }: SessionEnvironment) {
+    this.external = settings.store !== null;
+    this.scope = { context, logger, settings, events: new SessionEvents(listeners, logger) };
+    this.source = settings.store
+      ? new ExternalSessions(this.scope, settings.store)
+      : new MemorySessions(this.scope, maxSessions);
+    reportReadinessOf(context, this.source);
+  }
+
+  /** Whether a request's cookie could name a session, which the request then keeps alive by calling `load`. */
+  get hasSessions(): boolean {
+    return !(this.source instanceof MemorySessions) || this.source.size > 0;
+  }
+
+  async start(): Promise<void> {
+    try {
+      this.cookie = new SessionCookie(this.scope.settings.cookie, this.scope.context.getContextPath());
+    } catch (cause) {
+      const message = `The session cookie cannot be sent: ${messageOf(cause)}.`;
+      const remedy = 'Correct session.cookie, or the cookie-config of web.xml.';
+      throw new DeploymentError([{ code: 'INVALID_OPTION', message, remedy }], { cause });
+    }
+    await this.source.start();
+  }
+
+  /** It may follow a start that failed or never happened. */
+  stop(): Promise<void> {
+    return this.source.stop();
+  }
+
+  forRequest(client: SessionClient): RequestSession {
+    if (!this.cookie) throw new IllegalStateException('Sessions are not available until the application has started');
+    return new RequestSession(client, this.source, this.cookie, this.scope);
+  }
+}
