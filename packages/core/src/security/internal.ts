@@ -1,1 +1,6 @@
-export {};
+export {
+  effectiveConstraints,
+  type EffectiveConstraint,
+  type PatternConstraints,
+} from '../deployment/security-constraints';
+export { effectiveConstraint } from './constraint-table';

@@ -1,1 +1,3 @@
-export {};
+export type { LoginConfig, SecurityConstraint, SecurityOptions } from '../deployment/security-settings';
+export { hashPassword, type ScryptOptions } from './password-hash';
+export { ScryptRealm, type ScryptUser, type ScryptUserLookup } from './scrypt-realm';

@@ -1,0 +1,49 @@
+import type { Deployment } from '../deployment/deployment';
+import {
+  effectiveConstraints,
+  type EffectiveConstraint,
+  type PatternConstraints,
+} from '../deployment/security-constraints';
+import { extensionOf, matchesPattern, patternKind } from '../http/url-pattern';
+
+/** Finds the constraint on a request: the best pattern alone decides (section 13.8.3 of the specification). */
+export class ConstraintTable {
+  readonly isEmpty: boolean;
+  private readonly exact = new Map<string, PatternConstraints>();
+  /** Longest first. */
+  private readonly prefixes: PatternConstraints[] = [];
+  private readonly extensions = new Map<string | null, PatternConstraints>();
+  private readonly fallback: PatternConstraints | undefined;
+
+  constructor(deployment: Deployment) {
+    const entries = effectiveConstraints(deployment);
+    this.isEmpty = entries.length === 0;
+    for (const entry of entries) {
+      const kind = patternKind(entry.pattern);
+      if (kind === 'PATH') this.prefixes.push(entry);
+      else if (kind === 'EXTENSION') this.extensions.set(entry.pattern.slice(2), entry);
+      else if (kind === 'DEFAULT') this.fallback = entry;
+      else this.exact.set(entry.pattern || '/', entry);
+    }
+    this.prefixes.sort((one, other) => other.pattern.length - one.pattern.length);
+    // "/" is the default pattern, but for the root itself it is an exact match too.
+    if (this.fallback && !this.exact.has('/')) this.exact.set('/', this.fallback);
+  }
+
+  /** @param path Canonical, and within the context. */
+  find(path: string, method: string): EffectiveConstraint | null {
+    const entry =
+      this.exact.get(path || '/') ??
+      this.prefixes.find(({ pattern }) => matchesPattern(pattern, path)) ??
+      this.extensions.get(extensionOf(path)) ??
+      this.fallback;
+    if (!entry) return null;
+    const named = entry.methods.get(method);
+    return named === undefined ? entry.otherMethods : named;
+  }
+}
+
+/** The constraint on a canonical path within the context, or `null` if there is none. */
+export function effectiveConstraint(deployment: Deployment, path: string, method: string): EffectiveConstraint | null {
+  return new ConstraintTable(deployment).find(path, method);
+}

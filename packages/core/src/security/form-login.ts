@@ -1,0 +1,130 @@
+import { ServletException } from '../api/exceptions';
+import { HttpServlet } from '../api/http-servlet';
+import { refusalOf } from '../api/refusal';
+import type { HttpServletRequest } from '../api/request';
+import type { HttpServletResponse } from '../api/response';
+import type { HttpSession } from '../api/session';
+import type { Deployment } from '../deployment/deployment';
+import type { LoginConfig } from '../deployment/security-settings';
+import { dispatchPath, encodePath } from '../http/paths';
+import type { MaybePromise } from '../support/promises';
+import type { Credentials } from './basic';
+import { isCrossOrigin, isSubresource } from './fetch-metadata';
+import { PageRequest } from './page-request';
+import { ReplayedRequest } from './replayed-request';
+import { readContent, savedRequestOf, setSavedRequest, type SavedRequest } from './saved-request';
+import { User } from './user';
+
+interface Page {
+  /** As configured, perhaps with a query. */
+  readonly location: string;
+  readonly path: string;
+}
+
+/** FORM login, as in section 13.6.3 of the specification. */
+export class FormLogin {
+  private readonly loginPage: Page;
+  private readonly errorPage: Page;
+  private readonly errorPageMethod: string;
+
+  constructor(
+    private readonly deployment: Deployment,
+    { loginPage = '/', errorPage = loginPage }: LoginConfig,
+  ) {
+    this.loginPage = pageAt(loginPage);
+    this.errorPage = pageAt(errorPage);
+    this.errorPageMethod = hasDoPost(deployment, this.errorPage.path) ? 'POST' : 'GET';
+  }
+
+  isSubmission(path: string): boolean {
+    return path.endsWith('/j_security_check');
+  }
+
+  /** Remembers the request, and answers it with the login page. */
+  async challenge(request: HttpServletRequest, response: HttpServletResponse, path: string): Promise<void> {
+    const method = request.getMethod();
+    const isOwnPage = path === this.loginPage.path || path === this.errorPage.path;
+    if (!isOwnPage && !isSubresource(request, path)) {
+      const saved: SavedRequest = { path, query: request.getQueryString() };
+      // Replaying another site's POST would give it the session that SameSite withheld.
+      if (!['GET', 'HEAD', 'OPTIONS'].includes(method) && !isCrossOrigin(request)) {
+        const content = await readContent(request, this.deployment.security.savedBodyBytes);
+        if ('obstacle' in content) {
+          return response.sendError(403, `Log in, and then send this request again: ${content.obstacle}`);
+        }
+        saved.content = content;
+      }
+      setSavedRequest(request.getSession(), saved);
+    }
+    await show(this.loginPage, method === 'HEAD' ? method : 'GET', request, response);
+  }
+
+  /** Answers a request for `j_security_check`. */
+  async submit(
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    logIn: (credentials: Credentials) => MaybePromise<User | null>,
+  ): Promise<void> {
+    if (request.getMethod() !== 'POST') {
+      response.setHeader('Allow', 'POST');
+      return response.sendError(405, 'The login form must be sent with POST');
+    }
+    const saved = savedRequestOf(request.getSession(false));
+    // Otherwise any site could log its visitors in here under a name of its choice.
+    if (!saved && isCrossOrigin(request)) return response.sendError(403, 'The login form came from another site');
+    const [name, password] = [request.getParameter('j_username'), request.getParameter('j_password')];
+    if (name === null || password === null || !(await logIn({ name, password }))) {
+      return show(this.errorPage, this.errorPageMethod, request, response);
+    }
+    if (saved && !saved.content) setSavedRequest(request.getSession(), null);
+    const target = saved ? encodePath(saved.path) + (saved.query === null ? '' : `?${saved.query}`) : null;
+    const location = encodePath(this.deployment.contextPath) + (target ?? this.deployment.security.landingPage);
+    response.sendRedirect(location, request.getProtocol() === 'HTTP/1.0' ? 302 : 303);
+  }
+
+  /** The saved request, once, if this is the GET that follows the redirect after login. */
+  replay(request: HttpServletRequest, response: HttpServletResponse, path: string): HttpServletRequest | null {
+    if (request.getMethod() !== 'GET') return null;
+    const session = reachableSession(request);
+    const saved = savedRequestOf(session);
+    if (!session || !saved?.content || saved.path !== path || !User.fromSession(session)) return null;
+    setSavedRequest(session, null);
+    return sameQuery(saved.query, request.getQueryString())
+      ? new ReplayedRequest(request, response, saved.content)
+      : null;
+  }
+}
+
+function pageAt(location: string): Page {
+  return { location, path: dispatchPath(location.split('?')[0] ?? '') ?? location };
+}
+
+/** Tomcat shows the error page with POST, so a ported servlet expects that. Any other page expects GET. */
+function hasDoPost({ servlets }: Deployment, path: string): boolean {
+  const doPostOf = (type: { prototype: unknown }): unknown => (type.prototype as { doPost?: unknown }).doPost;
+  const servlet = servlets.find(({ urlPatterns }) => urlPatterns.includes(path));
+  return servlet !== undefined && doPostOf(servlet.type) !== doPostOf(HttpServlet);
+}
+
+function show(page: Page, method: string, request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
+  const dispatcher = request.getServletContext().getRequestDispatcher(page.location);
+  if (!dispatcher) throw new ServletException(`The page ${page.location} of FORM login cannot be reached`);
+  // The page stands in for another URL, where a browser must not find it again after the login.
+  response.beforeCommit(() => response.setHeader('Cache-Control', 'no-store'));
+  return dispatcher.forward(new PageRequest(request, method), response);
+}
+
+/** An outage of the session store is left for the pages that need the session to report. */
+function reachableSession(request: HttpServletRequest): HttpSession | null {
+  try {
+    return request.getSession(false);
+  } catch (error) {
+    if (refusalOf(error)) return null;
+    throw error;
+  }
+}
+
+/** A redirect and a browser may each escape a query further. */
+function sameQuery(one: string | null, other: string | null): boolean {
+  return String(new URLSearchParams(one ?? '')) === String(new URLSearchParams(other ?? ''));
+}

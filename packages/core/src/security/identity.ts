@@ -1,0 +1,191 @@
+import { IllegalStateException, ServletException } from '../api/exceptions';
+import type { Logger } from '../api/logger';
+import type { HttpServletRequest, Principal } from '../api/request';
+import type { HttpServletResponse } from '../api/response';
+import type { EffectiveConstraint } from '../deployment/security-constraints';
+import type { SecuritySettings } from '../deployment/security-settings';
+import { andThen, type MaybePromise } from '../support/promises';
+import { basicCredentials, type Credentials } from './basic';
+import type { ConstraintTable } from './constraint-table';
+import type { FormLogin } from './form-login';
+import { keepOutOfSharedCaches } from './private-cache';
+import { User } from './user';
+
+/** What all requests of an application share. */
+export interface Policy {
+  readonly settings: SecuritySettings;
+  readonly logger: Logger;
+  readonly constraints: ConstraintTable;
+  /** Set for BASIC login. */
+  readonly basicChallenge: string | null;
+  /** Set for FORM login. */
+  readonly form: FormLogin | null;
+}
+
+/** The request to go on with, or `null` when it has been answered. */
+type Admission = MaybePromise<HttpServletRequest | null>;
+
+/** Who is behind one request, and whether they may make it. */
+export class Identity {
+  /** Undefined until somebody asks, so that an outage of the session store spares the pages that do not. */
+  private known: User | null | undefined;
+  private path = '/';
+  private isPrivate = false;
+
+  constructor(
+    private readonly policy: Policy,
+    private readonly request: HttpServletRequest,
+    private readonly response: HttpServletResponse,
+  ) {}
+
+  /** Applies the constraints on both canonical paths, which differ when a welcome file was appended. */
+  admit(path: string, mappedPath: string): Admission {
+    const { constraints, form } = this.policy;
+    this.path = path || '/';
+    const request = form?.replay(this.request, this.response, this.path) ?? this.request;
+    const method = request.getMethod();
+    const paths = path === mappedPath ? [path] : [path, mappedPath];
+    const rules = paths.map((one) => constraints.find(one, method)).filter((rule) => rule !== null);
+    const isLogin = form?.isSubmission(path) === true;
+
+    if (!isLogin && rules.some(({ admits }) => admits === 'nobody')) return this.forbid();
+    if (rules.some(({ confidential }) => confidential) && !request.isSecure()) return this.redirectToHttps();
+    if (form && isLogin) return this.submit(form);
+    if (request !== this.request) this.makePrivate();
+    if (rules.every(({ admits }) => admits === 'everybody')) return request;
+    return andThen(this.identify(this.response), (user) => {
+      if (!user) return null;
+      return rules.every((rule) => satisfies(user, rule)) ? request : this.forbid();
+    });
+  }
+
+  authType(): string | null {
+    return this.user()?.authType ?? null;
+  }
+
+  principal(): Principal | null {
+    return this.user();
+  }
+
+  isUserInRole(role: string, roleLinks: ReadonlyMap<string, string>): boolean {
+    const user = this.user();
+    if (!user || role === '*') return false;
+    const linked = roleLinks.get(role) ?? role;
+    return (linked === '**' && !this.policy.settings.declaredRoles.includes('**')) || user.hasRole(linked);
+  }
+
+  async login(name: string, password: string): Promise<void> {
+    if (!this.policy.settings.realm) throw new ServletException('Nobody can log in, since security.realm is not set');
+    if (this.user()) throw new ServletException('A user is logged in already. Call logout() first');
+    const user = await this.logIn({ name, password });
+    if (!user) throw new ServletException('The name or the password is wrong');
+    if (this.request.getSession(false)) return;
+    // BASIC makes no session, but one that the application goes on to make keeps this login.
+    this.response.beforeCommit(() => {
+      const session = this.request.getSession(false);
+      if (session && this.known === user) user.storeIn(session);
+    });
+  }
+
+  logout(): void {
+    const session = this.request.getSession(false);
+    if (session) User.removeFrom(session);
+    this.known = null;
+  }
+
+  async authenticate(response: HttpServletResponse): Promise<boolean> {
+    if (response.isCommitted() && !this.user()) {
+      throw new IllegalStateException('Cannot ask for a login after the response has been committed');
+    }
+    return (await this.identify(response)) !== null;
+  }
+
+  private user(): User | null {
+    if (this.known === undefined) this.known = User.fromSession(this.request.getSession(false));
+    return this.known;
+  }
+
+  /** The user, or `null` once `response` asks for a login. */
+  private identify(response: HttpServletResponse): MaybePromise<User | null> {
+    const { basicChallenge, form } = this.policy;
+    this.makePrivate();
+    const known = this.user();
+    const credentials = basicChallenge === null ? null : basicCredentials(this.request.getHeader('Authorization'));
+    // Credentials for somebody else outrank the session's user.
+    const found = credentials && credentials.name !== known?.getName() ? this.logIn(credentials) : known;
+    return andThen(found, (user) => {
+      if (user) return user;
+      if (form) return form.challenge(this.request, response, this.path).then(() => null);
+      if (basicChallenge === null) return this.forbid(response);
+      response.setHeader('WWW-Authenticate', basicChallenge);
+      response.sendError(401);
+      return null;
+    });
+  }
+
+  private async submit(form: FormLogin): Promise<null> {
+    await form.submit(this.request, this.response, (credentials) => this.logIn(credentials));
+    return null;
+  }
+
+  private logIn({ name, password }: Credentials): MaybePromise<User | null> {
+    const { settings, logger } = this.policy;
+    // A missing parameter arrives here as null, which no realm expects.
+    if (!settings.realm || typeof name !== 'string' || typeof password !== 'string') return null;
+    return andThen(settings.realm.authenticate(name, password), (answer) => {
+      if (answer) return this.register(User.fromRealm(answer, settings.login?.method ?? 'NONE'));
+      // The name stays out of the log: it is often a password in the wrong field.
+      logger.info(
+        { requestId: this.request.getRequestId(), remoteAddress: this.request.getRemoteAddr() },
+        'Login failed',
+      );
+      return null;
+    });
+  }
+
+  private register(user: User): User {
+    const { request } = this;
+    const session = request.getSession(false);
+    const needsSession = this.policy.basicChallenge === null;
+    if ((session || needsSession) && this.response.isCommitted()) {
+      throw new IllegalStateException(
+        'Cannot log in after the response has been committed: the session id must change',
+      );
+    }
+    if (session) {
+      // A realm may spell a name otherwise than the client does; that is no new login.
+      const isRepeated = !needsSession && User.fromSession(session)?.getName() === user.getName();
+      if (!isRepeated) request.changeSessionId();
+      user.storeIn(session);
+    } else if (needsSession) user.storeIn(request.getSession());
+    this.makePrivate();
+    return (this.known = user);
+  }
+
+  private makePrivate(): void {
+    if (this.isPrivate || this.response.isCommitted()) return;
+    this.isPrivate = true;
+    this.response.beforeCommit(() => keepOutOfSharedCaches(this.response));
+  }
+
+  private forbid(response = this.response): null {
+    this.makePrivate();
+    response.sendError(403, 'Access to this resource is denied');
+    return null;
+  }
+
+  private redirectToHttps(): null {
+    const { request } = this;
+    const { redirectPort } = this.policy.settings;
+    const name = request.getServerName();
+    const host = name.includes(':') && !name.startsWith('[') ? `[${name}]` : name;
+    const port = redirectPort === 443 ? '' : `:${redirectPort}`;
+    const query = request.getQueryString();
+    this.response.sendRedirect(`https://${host}${port}${request.getRequestURI()}${query === null ? '' : `?${query}`}`);
+    return null;
+  }
+}
+
+function satisfies(user: User, { admits, roles }: EffectiveConstraint): boolean {
+  return admits !== 'roles' || roles.some((role) => user.hasRole(role));
+}

@@ -1,0 +1,117 @@
+import { Readable } from 'node:stream';
+import type { AsyncContext } from '../api/async';
+import { BufferedReader } from '../api/buffered-reader';
+import { decodeText, requireCharset } from '../api/charset';
+import type { HttpServletRequest, ServletRequest } from '../api/request';
+import type { HttpServletResponse, ServletResponse } from '../api/response';
+import { clientCharset } from '../api/whole-body';
+import { parseContentType } from '../http/media-type';
+import { PageRequest } from './page-request';
+import type { SavedContent } from './saved-request';
+
+/** The GET that follows a form login, with the method and body of the request that the login interrupted. */
+export class ReplayedRequest extends PageRequest {
+  readonly #response: HttpServletResponse;
+  readonly #body: Buffer;
+  readonly #headers = new Map<string, string>();
+  #charset: string | null;
+  #form: [string, string][] | undefined;
+  #stream: Readable | undefined;
+  #reader: BufferedReader | undefined;
+
+  constructor(request: HttpServletRequest, response: HttpServletResponse, { method, type, body }: SavedContent) {
+    super(request, method);
+    this.#response = response;
+    this.#body = Buffer.from(body, 'base64');
+    this.#headers.set('content-length', String(this.#body.length));
+    if (type !== null) this.#headers.set('content-type', type);
+    this.#charset = type === null ? null : parseContentType(type).charset;
+  }
+
+  override getHeaders(name: string): string[] {
+    const value = this.#headers.get(name.toLowerCase());
+    return value === undefined ? super.getHeaders(name) : [value];
+  }
+
+  override getHeaderNames(): string[] {
+    return [...new Set([...super.getHeaderNames(), ...this.#headers.keys()])];
+  }
+
+  override getIntHeader(name: string): number {
+    return name.toLowerCase() === 'content-length' ? this.#body.length : super.getIntHeader(name);
+  }
+
+  override getContentType(): string | null {
+    return this.getHeader('Content-Type');
+  }
+
+  override getContentLength(): number {
+    return this.#body.length;
+  }
+
+  override getContentLengthLong(): number {
+    return this.#body.length;
+  }
+
+  override getCharacterEncoding(): string {
+    return this.#charset ?? super.getCharacterEncoding();
+  }
+
+  override setCharacterEncoding(charset: string): void {
+    requireCharset(charset);
+    if (!this.#form && !this.#reader) this.#charset = charset;
+  }
+
+  override getInputStream(): Readable {
+    return (this.#stream ??= Readable.from([this.#body], { objectMode: false }));
+  }
+
+  override getReader(): BufferedReader {
+    return (this.#reader ??= new BufferedReader(this.getInputStream(), clientCharset(this.getCharacterEncoding())));
+  }
+
+  override bytes(): Promise<Uint8Array> {
+    return Promise.resolve(this.#body);
+  }
+
+  override getParameter(name: string): string | null {
+    return this.getParameterValues(name)?.[0] ?? null;
+  }
+
+  override getParameterValues(name: string): string[] | null {
+    return this.getParameterMap().get(name) ?? null;
+  }
+
+  override getParameterNames(): string[] {
+    return [...this.getParameterMap().keys()];
+  }
+
+  override getParameterMap(): Map<string, string[]> {
+    const parameters = new Map(super.getParameterMap());
+    for (const [name, value] of (this.#form ??= this.#parseForm())) {
+      parameters.set(name, [...(parameters.get(name) ?? []), value]);
+    }
+    return parameters;
+  }
+
+  override startAsync(request: ServletRequest = this, response: ServletResponse = this.#response): AsyncContext {
+    return super.startAsync(request, response);
+  }
+
+  #parseForm(): [string, string][] {
+    const type = this.getContentType();
+    const isForm = type !== null && parseContentType(type).essence === 'application/x-www-form-urlencoded';
+    if (!isForm || this.getMethod() !== 'POST') return [];
+    const charset = clientCharset(this.getCharacterEncoding());
+    const decode = (text: string): string => {
+      const bytes = text
+        .replaceAll('+', ' ')
+        .replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+      return decodeText(Buffer.from(bytes, 'latin1'), charset);
+    };
+    return [...this.#body.toString('latin1').matchAll(/([^&=]+)=?([^&]*)/g)].map(([, name, value]) => [
+      decode(name!),
+      decode(value!),
+    ]);
+  }
+}

@@ -1,0 +1,52 @@
+import { LimitExceededException } from '../api/exceptions';
+import type { HttpServletRequest } from '../api/request';
+import type { HttpSession } from '../api/session';
+import { readWholeBody } from '../api/whole-body';
+import { parseContentType } from '../http/media-type';
+import { getSessionNote, setSessionNote } from '../session/notes';
+
+/** The request that a form login interrupted. Stored data that later releases must read: see docs/guide/security.md. */
+export interface SavedRequest {
+  /** Canonical and within the context, so that no redirect to it can leave the application. */
+  path: string;
+  query: string | null;
+  /** Absent if there is nothing to replay but the URL. */
+  content?: SavedContent;
+}
+
+export interface SavedContent {
+  method: string;
+  type: string | null;
+  /** Base64. */
+  body: string;
+}
+
+const NOTE = 'savedRequest';
+
+export function savedRequestOf(session: HttpSession | null): SavedRequest | null {
+  return session && getSessionNote<SavedRequest>(session, NOTE);
+}
+
+export function setSavedRequest(session: HttpSession, saved: SavedRequest | null): void {
+  setSessionNote(session, NOTE, saved);
+}
+
+/** The method and body of a request, or why they cannot be kept. */
+export async function readContent(
+  request: HttpServletRequest,
+  limit: number,
+): Promise<SavedContent | { obstacle: string }> {
+  const type = request.getContentType();
+  if (type !== null && parseContentType(type).essence === 'multipart/form-data') {
+    return { obstacle: 'an upload cannot be kept during a login' };
+  }
+  const tooLarge = { obstacle: `its body is larger than security.savedBodyBytes (${limit} bytes)` };
+  if (request.getContentLengthLong() > limit) return tooLarge;
+  try {
+    const body = await readWholeBody(request.getInputStream(), limit);
+    return { method: request.getMethod(), type, body: body.toString('base64') };
+  } catch (error) {
+    if (error instanceof LimitExceededException) return tooLarge;
+    throw error;
+  }
+}

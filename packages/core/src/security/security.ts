@@ -1,0 +1,32 @@
+import type { Logger } from '../api/logger';
+import type { HttpServletRequest } from '../api/request';
+import type { HttpServletResponse } from '../api/response';
+import type { Deployment } from '../deployment/deployment';
+import { basicChallenge } from './basic';
+import { ConstraintTable } from './constraint-table';
+import { FormLogin } from './form-login';
+import { Identity, type Policy } from './identity';
+
+/** An application's constraints and login, prepared once. */
+export class Security {
+  /** Whether requests must be admitted before they reach the filters. */
+  readonly enabled: boolean;
+  private readonly policy: Policy;
+
+  constructor(deployment: Deployment, logger: Logger) {
+    const settings = deployment.security;
+    const { login } = settings;
+    this.policy = {
+      settings,
+      logger,
+      constraints: new ConstraintTable(deployment),
+      basicChallenge: login?.method === 'BASIC' ? basicChallenge(login.realmName) : null,
+      form: login?.method === 'FORM' ? new FormLogin(deployment, login) : null,
+    };
+    this.enabled = !this.policy.constraints.isEmpty || this.policy.form !== null;
+  }
+
+  forRequest(request: HttpServletRequest, response: HttpServletResponse): Identity {
+    return new Identity(this.policy, request, response);
+  }
+}

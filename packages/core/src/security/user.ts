@@ -1,0 +1,58 @@
+import type { Principal } from '../api/request';
+import type { RealmUser } from '../api/servlet-security';
+import type { HttpSession } from '../api/session';
+import { getSessionNote, setSessionNote } from '../session/notes';
+
+/** Stored data that later releases must read: see docs/guide/security.md. */
+interface LoginNote {
+  name: string;
+  roles: readonly string[];
+  authType: string;
+}
+
+const NOTE = 'login';
+
+/** Somebody who has logged in. */
+export class User implements Principal {
+  private constructor(private readonly login: LoginNote) {}
+
+  /** Takes a realm's answer on no trust: `true`, or a row without a name, must not log anybody in. */
+  static fromRealm(answer: RealmUser, authType: string): User {
+    const { name, roles } = answer;
+    if (typeof name !== 'string' || !Array.isArray(roles) || !roles.every((role) => typeof role === 'string')) {
+      throw new TypeError(
+        'realm.authenticate must give null, or { name, roles } with a string and an array of strings',
+      );
+    }
+    return new User({ name, roles: [...roles], authType });
+  }
+
+  static fromSession(session: HttpSession | null): User | null {
+    const note = session && getSessionNote<LoginNote>(session, NOTE);
+    return note && new User(note);
+  }
+
+  static removeFrom(session: HttpSession): void {
+    setSessionNote(session, NOTE, null);
+  }
+
+  get authType(): string {
+    return this.login.authType;
+  }
+
+  getName(): string {
+    return this.login.name;
+  }
+
+  hasRole(role: string): boolean {
+    return this.login.roles.includes(role);
+  }
+
+  storeIn(session: HttpSession): void {
+    setSessionNote(session, NOTE, this.login);
+  }
+
+  toString(): string {
+    return this.login.name;
+  }
+}
