@@ -1,1 +1,13 @@
-export {};
+export type { AccessLogEntry } from './access-log/access-log-entry';
+export { AccessLogFilter, type AccessLogFilterOptions } from './access-log/access-log-filter';
+export { OncePerRequestFilter } from './base/once-per-request-filter';
+export { CharacterEncodingFilter, type CharacterEncodingFilterOptions } from './character-encoding-filter';
+export { CorsFilter } from './cors/cors-filter';
+export type { CorsFilterOptions } from './cors/cors-policy';
+export { CsrfFilter, type CsrfFilterOptions } from './csrf/csrf-filter';
+export type { CsrfToken } from './csrf/csrf-token';
+export { HiddenHttpMethodFilter, type HiddenHttpMethodFilterOptions } from './hidden-http-method-filter';
+export { fromMiddleware, type Middleware } from './middleware/from-middleware';
+export type { MiddlewareRequest } from './middleware/middleware-request';
+export type { MiddlewareResponse } from './middleware/middleware-response';
+export { SecurityHeadersFilter, type SecurityHeadersFilterOptions } from './security-headers-filter';

@@ -1,0 +1,38 @@
+import type { FilterChain, HttpServletRequest, HttpServletResponse } from 'servletry';
+import { aBoolean, text } from './base/rules';
+import { StockFilter } from './base/stock-filter';
+import { isKnownCharset } from './http/charsets';
+import { namesCharset } from './http/media-types';
+
+/** The options of `CharacterEncodingFilter`. */
+export interface CharacterEncodingFilterOptions {
+  /** The charset of requests that name none. Default `UTF-8`. */
+  encoding?: string;
+  /** Use it even if the request names another. Default: `forceEncoding`. */
+  forceRequestEncoding?: boolean;
+  /** Start each response in it. Default: `forceEncoding`. */
+  forceResponseEncoding?: boolean;
+  /** Both of the above. Default false. */
+  forceEncoding?: boolean;
+}
+
+/** Sets the charset of requests, and of responses if asked. It belongs ahead of any filter that reads a parameter. */
+export class CharacterEncodingFilter extends StockFilter<CharacterEncodingFilterOptions> {
+  constructor(options: CharacterEncodingFilterOptions = {}) {
+    super(options, {
+      encoding: text("the name of a charset, such as 'UTF-8'", isKnownCharset),
+      forceRequestEncoding: aBoolean,
+      forceResponseEncoding: aBoolean,
+      forceEncoding: aBoolean,
+    });
+  }
+
+  protected doFilterInternal(req: HttpServletRequest, resp: HttpServletResponse, chain: FilterChain): Promise<void> {
+    const { encoding = 'UTF-8', forceEncoding, forceRequestEncoding, forceResponseEncoding } = this.settings;
+    if ((forceRequestEncoding ?? forceEncoding) || !namesCharset(req.getContentType())) {
+      req.setCharacterEncoding(encoding);
+    }
+    if (forceResponseEncoding ?? forceEncoding) resp.setCharacterEncoding(encoding);
+    return chain.doFilter(req, resp);
+  }
+}

@@ -1,0 +1,66 @@
+import type { FilterChain, HttpServletRequest, HttpServletResponse } from 'servletry';
+import { FirstDispatchFilter } from '../base/stock-filter';
+import { mergeVary } from '../http/headers';
+import { CORS_RULES, CorsPolicy, normalOrigin, type CorsFilterOptions } from './cors-policy';
+
+const ALLOW_ORIGIN = 'Access-Control-Allow-Origin';
+const VARY = ['Origin', 'Access-Control-Request-Method', 'Access-Control-Request-Headers'];
+
+/** Answers preflights, refuses other origins with 403, and adds the CORS headers, to error responses too. */
+export class CorsFilter extends FirstDispatchFilter<CorsFilterOptions> {
+  #policy!: CorsPolicy;
+
+  constructor(options: CorsFilterOptions = {}) {
+    super(options, CORS_RULES);
+  }
+
+  protected override applySettings(): void {
+    this.#policy = new CorsPolicy(this.settings);
+    if (this.settings.allowCredentials && this.#policy.allowsAnyOrigin) {
+      const remedy = 'List the origins that you trust in "allowedOrigins" or "allowedOriginPatterns".';
+      this.refuseOption('allowCredentials', `is true while "allowedOrigins" allows '*'`, remedy);
+    }
+  }
+
+  protected doFilterInternal(
+    req: HttpServletRequest,
+    resp: HttpServletResponse,
+    chain: FilterChain,
+  ): void | Promise<void> {
+    if (!this.isFirstDispatch(req)) return chain.doFilter(req, resp);
+    resp.beforeCommit(() => mergeVary(resp, VARY));
+    const origin = req.getHeader('Origin');
+    if (origin === null || isSameOrigin(origin, req) || resp.containsHeader(ALLOW_ORIGIN)) {
+      return chain.doFilter(req, resp);
+    }
+
+    // A login or error page is an answer already: it may gain headers, but is never replaced.
+    const mayAnswer = req.getDispatcherType() === 'REQUEST';
+    const askedMethod = req.getMethod() === 'OPTIONS' ? req.getHeader('Access-Control-Request-Method') : null;
+    const granted =
+      askedMethod === null
+        ? this.#policy.grant(origin, req.getMethod())
+        : this.#policy.grantPreflight(origin, askedMethod, req);
+    if (granted) keepHeaders(resp, granted);
+    if (!mayAnswer || (granted && askedMethod === null)) return chain.doFilter(req, resp);
+    if (granted) return;
+    resp.setStatus(403);
+    resp.setContentType('text/plain');
+    resp.getWriter().print('Invalid CORS request');
+  }
+}
+
+/** Sets the headers now, for the servlet to see, and again if a reset or an error takes them away. */
+function keepHeaders(resp: HttpServletResponse, headers: Map<string, string>): void {
+  const add = (): void => {
+    if (!resp.containsHeader(ALLOW_ORIGIN)) headers.forEach((value, name) => resp.setHeader(name, value));
+  };
+  add();
+  resp.beforeCommit(add);
+}
+
+function isSameOrigin(origin: string, req: HttpServletRequest): boolean {
+  const name = req.getServerName();
+  const host = name.includes(':') && !name.startsWith('[') ? `[${name}]` : name;
+  return normalOrigin(origin) === normalOrigin(`${req.getScheme()}://${host}:${req.getServerPort()}`);
+}

@@ -1,0 +1,41 @@
+import type { HttpServletResponse } from 'servletry';
+
+/** The members of a comma-separated header, across all of its lines. */
+export function membersOf(lines: readonly string[]): string[] {
+  return lines.flatMap((line) => line.split(',').map((member) => member.trim())).filter((member) => member !== '');
+}
+
+/** Leaves one `Vary` line that has each name once. */
+export function mergeVary(response: HttpServletResponse, names: readonly string[]): void {
+  const merged = new Map<string, string>();
+  for (const name of [...membersOf(response.getHeaders('Vary')), ...names]) {
+    if (!merged.has(name.toLowerCase())) merged.set(name.toLowerCase(), name);
+  }
+  response.setHeader('Vary', merged.has('*') ? '*' : [...merged.values()].join(', '));
+}
+
+export function hasCacheDirective(response: HttpServletResponse, directive: string): boolean {
+  return membersOf(response.getHeaders('Cache-Control')).some((member) => member.toLowerCase() === directive);
+}
+
+export function isEncoded(response: HttpServletResponse): boolean {
+  return membersOf(response.getHeaders('Content-Encoding')).some((coding) => coding.toLowerCase() !== 'identity');
+}
+
+export function allowsBody(status: number): boolean {
+  return status >= 200 && status !== 204 && status !== 205 && status !== 304;
+}
+
+/** Whether the body is a whole representation, and so can be hashed or rewritten. */
+export function hasWholeBody(response: HttpServletResponse): boolean {
+  const status = response.getStatus();
+  return allowsBody(status) && status !== 206;
+}
+
+/** Checksums of the body are wrong once its bytes change. */
+export function removeDigests(response: HttpServletResponse): void {
+  for (const name of ['Content-Digest', 'Repr-Digest', 'Digest', 'Content-MD5']) response.setHeader(name, null);
+}
+
+export const isNamed = (name: string, lowerCase: string): boolean =>
+  typeof name === 'string' && name.length === lowerCase.length && name.toLowerCase() === lowerCase;
