@@ -5,7 +5,8 @@ import type { ServletContext } from './context';
 import type { DispatcherType, RequestDispatcher } from './dispatcher';
 import { IllegalArgumentException } from './exceptions';
 import type { ServletConnection, ServletRequest } from './request';
-import type { ServletResponse } from './response';
+import type { HttpServletResponse, ServletResponse } from './response';
+import { requireScope, SCOPE, scopeOf, type ResponseScope } from './response-scope';
 import type { AbstractClass } from './types';
 import { guarded, readJson, readText, readWholeBody } from './whole-body';
 
@@ -31,6 +32,16 @@ export class ServletRequestWrapper implements ServletRequest {
     const inner = this.#request;
     if (typeof wrapped === 'function' ? inner instanceof wrapped : inner === wrapped) return true;
     return inner instanceof ServletRequestWrapper && inner.isWrapperFor(wrapped);
+  }
+
+  /** @internal */
+  get [SCOPE](): ResponseScope | undefined {
+    return scopeOf(this.#request);
+  }
+
+  /** The container's response to this request, without wrappers. */
+  protected getOriginalResponse(): HttpServletResponse {
+    return requireScope(this).response;
   }
 
   get signal(): AbortSignal {

@@ -1,17 +1,28 @@
-import type { ServletResponse } from './response';
-import { ServletResponseWrapper } from './response-wrapper';
+import { IllegalStateException } from './exceptions';
+import type { HttpServletRequest, ServletRequest } from './request';
+import type { HttpServletResponse, ServletResponse } from './response';
 
-/** What an output stream needs to know about the request that it serves. */
+/** What wrappers and output streams need to know about the request that they serve. */
 export interface ResponseScope {
+  readonly request: HttpServletRequest;
+  readonly response: HttpServletResponse;
   readonly including: boolean;
+  /** Some of the body has been written. */
+  readonly hasContent: boolean;
+  outsideInclude(action: () => void): void;
   /** Keeps the response open until `work` ends, if the application does not await it. */
   track(call: string, work: Promise<void>): Promise<void>;
 }
 
-export const SCOPE = Symbol('response scope');
+/** The container's request and response have their scope under this key, and wrappers pass it on. */
+export const SCOPE = Symbol('scope');
 
-/** The scope of the container's response, beneath any wrappers. */
-export function scopeOf(response: ServletResponse | undefined): ResponseScope | undefined {
-  while (response instanceof ServletResponseWrapper) response = response.getResponse();
-  return (response as { [SCOPE]?: ResponseScope } | undefined)?.[SCOPE];
+export function scopeOf(message: ServletRequest | ServletResponse | undefined): ResponseScope | undefined {
+  return (message as { [SCOPE]?: ResponseScope } | undefined)?.[SCOPE];
+}
+
+export function requireScope(message: ServletRequest | ServletResponse): ResponseScope {
+  const scope = scopeOf(message);
+  if (scope) return scope;
+  throw new IllegalStateException("This wrapper does not wrap the container's own request or response");
 }

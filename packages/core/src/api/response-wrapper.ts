@@ -1,7 +1,9 @@
 import { IllegalArgumentException } from './exceptions';
 import type { ServletOutputStream } from './output-stream';
 import type { PrintWriter } from './print-writer';
+import type { HttpServletRequest } from './request';
 import type { ResponseOutcome, ServletResponse } from './response';
+import { requireScope, SCOPE, scopeOf, type ResponseScope } from './response-scope';
 import type { AbstractClass } from './types';
 
 /** Passes every call to another response. */
@@ -25,6 +27,26 @@ export class ServletResponseWrapper implements ServletResponse {
     const inner = this.#response;
     if (typeof wrapped === 'function' ? inner instanceof wrapped : inner === wrapped) return true;
     return inner instanceof ServletResponseWrapper && inner.isWrapperFor(wrapped);
+  }
+
+  /** @internal */
+  get [SCOPE](): ResponseScope | undefined {
+    return scopeOf(this.#response);
+  }
+
+  /** The container's request that this response answers, without wrappers. */
+  protected getOriginalRequest(): HttpServletRequest {
+    return requireScope(this).request;
+  }
+
+  /** Whether an include is running. A wrapper that keeps headers or a length itself should ignore changes to them then. */
+  protected isIncluding(): boolean {
+    return scopeOf(this)?.including ?? false;
+  }
+
+  /** Runs `action` as if no include were running, so that the wrapper's own header changes take effect. */
+  protected outsideInclude(action: () => void): void {
+    requireScope(this).outsideInclude(action);
   }
 
   getOutputStream(): ServletOutputStream {

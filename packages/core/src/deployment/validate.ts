@@ -1,5 +1,6 @@
 import { dispatchPath } from '../http/paths';
 import { isValidPattern, patternKind } from '../http/url-pattern';
+import { lineageOf } from '../registry/annotation';
 import { describeValue } from '../support/describe';
 import { LISTENER_METHODS, listensTo } from '../support/listener-set';
 import { labelOf, type Deployment, type ErrorPage, type ListenerInfo, type NamedComponentInfo } from './deployment';
@@ -12,6 +13,13 @@ export function validate(deployment: Deployment, problems: Problems): void {
   checkUniqueNames('servlet', deployment.servlets, problems);
   checkUniqueNames('filter', deployment.filters, problems);
   checkServletPatterns(deployment, problems);
+  for (const servlet of deployment.servlets) checkMethod(servlet, 'service', problems);
+  for (const filter of deployment.filters) checkMethod(filter, 'doFilter', problems);
+  for (const info of deployment.listeners) {
+    // A listener whose methods are fields is checked once it has been made.
+    const listener = info.instance ?? (info.type.prototype as object);
+    if (listensTo(listener, 'attributes')) checkListener(info, listener, problems);
+  }
   for (const mapping of deployment.filterMappings) {
     const filter = deployment.filters.find(({ name }) => name === mapping.filterName);
     const owner = `the filter ${filter ? labelOf(filter) : mapping.filterName}`;
@@ -78,6 +86,20 @@ export function checkPattern(owner: string, pattern: string, problems: Problems)
   } else if (kind === 'EXTENSION' && literal.includes('.')) {
     problems.warn(`${subject} never matches: an extension is what follows the last dot.`);
   }
+}
+
+/** Until the class is instantiated, a method that is a field shows only in its source. */
+export function checkMethod(
+  info: NamedComponentInfo<unknown>,
+  method: 'service' | 'doFilter',
+  problems: Problems,
+): void {
+  const { type, instance, source } = info;
+  if (source === 'container' || typeof ((instance ?? type.prototype) as Record<string, unknown>)[method] === 'function')
+    return;
+  if (instance === null && lineageOf(type).some((ancestor) => String(ancestor).includes(method))) return;
+  const remedy = method === 'service' ? 'Extend HttpServlet.' : 'Implement Filter.';
+  problems.add('INVALID_COMPONENT', `${labelOf(info)} has no ${method} method.`, remedy);
 }
 
 function checkUniqueNames(kind: string, components: readonly NamedComponentInfo<unknown>[], problems: Problems): void {

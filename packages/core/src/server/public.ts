@@ -1,1 +1,1 @@
-export {};
+export { bootstrap, deploy, type Application } from './bootstrap';

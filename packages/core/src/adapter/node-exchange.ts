@@ -1,0 +1,166 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
+import type { Readable } from 'node:stream';
+import type { TLSSocket } from 'node:tls';
+import type { Connection, Exchange } from './exchange';
+
+/** How long the rest of an unread body is swallowed, so that a client that is still sending can read the answer. */
+const LINGER_MS = 30_000;
+/** A last chunk of this size may not fit the socket's buffer, so a client that never reads could hold it. */
+const LARGE_CHUNK = 16 * 1024;
+
+const connectionIds = new WeakMap<Socket, string>();
+let connections = 0;
+
+/** An exchange over node:http. Listeners and timers are added only when a request turns out to need them. */
+export class NodeExchange implements Exchange {
+  readonly method: string;
+  readonly target: string;
+  readonly rawHeaders: readonly string[];
+  private readonly socket: Socket;
+  private ended = false;
+  private cut = false;
+  private reading = false;
+  private watchingIdle = false;
+  private details: Connection | null = null;
+  private abortCallbacks: (() => void)[] | null = null;
+  private onSocketClose: (() => void) | null = null;
+
+  constructor(
+    private readonly request: IncomingMessage,
+    private readonly response: ServerResponse,
+    private readonly idleTimeoutMs: number,
+    private awaitsContinue: boolean,
+  ) {
+    this.method = request.method!;
+    this.target = request.url!;
+    this.rawHeaders = request.rawHeaders;
+    this.socket = request.socket;
+  }
+
+  get protocol(): string {
+    return this.request.httpVersionMinor === 1 ? 'HTTP/1.1' : `HTTP/${this.request.httpVersion}`;
+  }
+
+  get aborted(): boolean {
+    return this.cut || (!this.ended && this.socket.destroyed);
+  }
+
+  connection(): Connection {
+    const { socket } = this;
+    if (!connectionIds.has(socket)) connectionIds.set(socket, (++connections).toString(36));
+    return (this.details ??= {
+      id: connectionIds.get(socket)!,
+      secure: (socket as TLSSocket).encrypted === true,
+      remoteAddress: socket.remoteAddress ?? '',
+      remotePort: socket.remotePort ?? 0,
+      localAddress: socket.localAddress ?? '',
+      localPort: socket.localPort ?? 0,
+      forwardedHost: null,
+      streamId: '',
+    });
+  }
+
+  body(): Readable {
+    if (this.reading) return this.request;
+    this.reading = true;
+    if (this.awaitsContinue && !this.response.headersSent) this.response.writeContinue();
+    this.awaitsContinue = false;
+    this.watchIdle();
+    return this.request;
+  }
+
+  rawTrailers(): readonly string[] | null {
+    return this.request.complete ? this.request.rawTrailers : null;
+  }
+
+  writeHead(status: number, headers: string[]): void {
+    this.response.writeHead(status, headers);
+  }
+
+  write(chunk: string | Uint8Array): boolean {
+    this.watchIdle();
+    return this.response.write(chunk);
+  }
+
+  flush(): void {
+    this.response.flushHeaders();
+  }
+
+  end(chunk?: string | Uint8Array, trailers?: [string, string][]): void {
+    const { response, socket } = this;
+    if (socket.destroyed) return;
+    this.ended = true;
+    if (this.onSocketClose) socket.off('close', this.onSocketClose);
+    if (chunk !== undefined && chunk.length > LARGE_CHUNK) this.watchIdle();
+    if (this.reading || (this.method !== 'GET' && this.method !== 'HEAD')) this.discardBody();
+    if (trailers) response.addTrailers(trailers);
+    response.end(chunk);
+  }
+
+  abort(): void {
+    const { response, socket } = this;
+    this.cut = true;
+    // Behind a pipelined request, the socket still carries the earlier response.
+    if (response.socket === null && !this.ended)
+      return void response.once('socket', () => setImmediate(() => socket.destroySoon()));
+    if (response.headersSent && !socket.destroyed) response.flushHeaders();
+    this.watchIdle();
+    // Destroying at once would drop what has been written.
+    socket.destroySoon();
+  }
+
+  onDrain(callback: () => void): void {
+    this.response.once('drain', callback);
+  }
+
+  onAbort(callback: () => void): void {
+    if (this.ended) return;
+    if (this.abortCallbacks) return void this.abortCallbacks.push(callback);
+    const callbacks = (this.abortCallbacks = [callback]);
+    // On the socket, because a response that waits behind a pipelined one gets no 'close' of its own.
+    if (this.response.socket === null) this.socket.setMaxListeners(0);
+    this.onSocketClose = () => callbacks.forEach((each) => each());
+    this.socket.once('close', this.onSocketClose);
+  }
+
+  /** Closes a connection whose client has stalled. Time that the application takes is not the client's. */
+  private watchIdle(): void {
+    if (this.watchingIdle || this.idleTimeoutMs === 0) return;
+    this.watchingIdle = true;
+    const { request, response, socket } = this;
+    response.setTimeout(this.idleTimeoutMs, () => {
+      const owesBody = this.reading && !request.complete && !socket.isPaused();
+      if (owesBody || socket.writableLength > 0) socket.destroy();
+      else socket.setTimeout(this.idleTimeoutMs);
+    });
+  }
+
+  private discardBody(): void {
+    const { request, response, socket } = this;
+    request.resume();
+    if (request.complete) return;
+    const { 'content-length': length = '0', 'transfer-encoding': chunked } = request.headers;
+    if (length === '0' && chunked === undefined) return;
+    // Node closes with destroySoon(), and unread input then makes a reset that can overtake the response.
+    const { destroySoon } = socket;
+    let closing = false;
+    socket.destroySoon = () => {
+      closing = true;
+      socket.end();
+    };
+    let timer: NodeJS.Timeout | undefined;
+    const linger = (): void =>
+      void (timer = setTimeout(() => socket.destroy(), Math.min(LINGER_MS, this.idleTimeoutMs || LINGER_MS)).unref());
+    const done = (): void => {
+      clearTimeout(timer);
+      response.off('finish', linger);
+      socket.off('close', done);
+      socket.destroySoon = destroySoon;
+      if (closing) socket.destroySoon();
+    };
+    response.once('finish', linger);
+    request.once('end', done);
+    socket.once('close', done);
+  }
+}

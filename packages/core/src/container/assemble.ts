@@ -1,0 +1,55 @@
+import type { Logger } from '../api/logger';
+import type { Deployment } from '../deployment/deployment';
+import {
+  addInitializers,
+  addListeners,
+  addServlets,
+  checkComponents,
+  checkDecorated,
+} from '../deployment/from-components';
+import { addFilters } from '../deployment/from-filters';
+import { deploymentFromOptions, OPTION_CHECKS } from '../deployment/from-options';
+import { checkOptions, toList } from '../deployment/option-checks';
+import type { BootstrapOptions } from '../deployment/options';
+import { Problems } from '../deployment/problems';
+import { scan } from '../deployment/scan';
+import { resolveServer, type ServerSettings } from '../deployment/server-settings';
+import { registeredComponents } from '../registry/registry';
+import { checkDeployment } from './check-deployment';
+
+/** An application that is described and checked, but not started. */
+export interface Assembly {
+  readonly deployment: Deployment;
+  readonly server: ServerSettings;
+  /** The `logger` option. */
+  readonly logger: Logger | false | undefined;
+  readonly warnings: readonly string[];
+}
+
+/**
+ * Merges options, decorators and web.xml into one deployment. No component is made.
+ * @throws DeploymentError with every mistake that it finds
+ */
+export async function assemble(given: BootstrapOptions): Promise<Assembly> {
+  const problems = new Problems();
+  const options = checkOptions<BootstrapOptions>('bootstrap', given, OPTION_CHECKS, problems);
+  const server = resolveServer(options, problems);
+  const deployment = deploymentFromOptions(options, problems);
+
+  const scanned = await scan(toList(options.scan), problems);
+  const listed = options.components ? checkComponents(options.components, problems) : registeredComponents();
+  deployment.components = [...new Set([...listed, ...scanned.components])];
+  addInitializers(deployment, problems);
+  addListeners(deployment, problems);
+  addFilters(deployment, options.filters ?? [], problems);
+  addServlets(deployment, problems);
+
+  if (options.webXml === undefined) checkDecorated(listed, problems);
+  else {
+    const { applyDescriptor } = require('../webxml/apply-descriptor') as typeof import('../webxml/apply-descriptor');
+    applyDescriptor(deployment, { file: options.webXml, options, exports: scanned.exports }, problems);
+  }
+  checkDeployment(deployment, problems, false);
+  problems.throwIfAny();
+  return { deployment, server, logger: options.logger, warnings: problems.warnings };
+}

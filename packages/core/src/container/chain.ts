@@ -1,0 +1,73 @@
+import { IllegalArgumentException, UnavailableException } from '../api/exceptions';
+import type { FilterChain } from '../api/filter';
+import { allowedMethods, refuseMethod } from '../api/http-servlet';
+import type { HttpServletRequest, ServletRequest } from '../api/request';
+import type { HttpServletResponse, ServletResponse } from '../api/response';
+import type { MaybePromise } from '../support/promises';
+import type { ManagedFilter, ManagedServlet } from './managed';
+import type { RequestScope } from './request-scope';
+
+/** The filters from one position on, and then the servlet. Each filter gets its own, so it may call it again to retry. */
+class Chain implements FilterChain {
+  constructor(
+    private readonly scope: RequestScope,
+    private readonly filters: readonly ManagedFilter[],
+    private readonly position: number,
+    private readonly servlet: ManagedServlet,
+  ) {}
+
+  doFilter(request: ServletRequest, response: ServletResponse): Promise<void> {
+    return this.scope.calls.run('chain.doFilter()', () => {
+      if (!request || !response)
+        throw new IllegalArgumentException('chain.doFilter() needs the request and the response');
+      return advance(
+        this.scope,
+        this.filters,
+        this.position,
+        this.servlet,
+        request as HttpServletRequest,
+        response as HttpServletResponse,
+      );
+    });
+  }
+}
+
+/** Starts the servlet if need be, and runs it behind its filters. */
+export function runChain(
+  scope: RequestScope,
+  filters: readonly ManagedFilter[],
+  servlet: ManagedServlet,
+  request: HttpServletRequest,
+  response: HttpServletResponse,
+): MaybePromise {
+  const starting = servlet.ready();
+  if (starting) return starting.then(() => advance(scope, filters, 0, servlet, request, response));
+  return advance(scope, filters, 0, servlet, request, response);
+}
+
+function advance(
+  scope: RequestScope,
+  filters: readonly ManagedFilter[],
+  position: number,
+  servlet: ManagedServlet,
+  request: HttpServletRequest,
+  response: HttpServletResponse,
+): MaybePromise {
+  const filter = position < filters.length ? filters[position] : undefined;
+  const component = filter ?? servlet;
+  scope.calls.component = component.label;
+  scope.asyncSupported &&= component.info.asyncSupported;
+  if (filter) {
+    if (!filter.instance) throw new UnavailableException('The application has stopped', 0);
+    return filter.instance.doFilter(request, response, new Chain(scope, filters, position + 1, servlet));
+  }
+  if (isRefusedTrace(scope, servlet, request)) return refuseMethod(servlet.instance!, request, response);
+  const parsing = scope.parseUpload(request);
+  return parsing ? parsing.then(() => servlet.service(request, response)) : servlet.service(request, response);
+}
+
+/** As in Tomcat, TRACE does not reach a servlet by accident, through an override of `service`. */
+function isRefusedTrace(scope: RequestScope, { instance }: ManagedServlet, request: HttpServletRequest): boolean {
+  if (scope.exchange.method !== 'TRACE' || request.getDispatcherType() !== 'REQUEST') return false;
+  return instance !== null && !allowedMethods(instance).includes('TRACE');
+}

@@ -1,0 +1,170 @@
+import { requireCharset } from '../api/charset';
+import type { ServletContext } from '../api/context';
+import { IllegalArgumentException, IllegalStateException } from '../api/exceptions';
+import type { Filter } from '../api/filter';
+import type { WebListenerOptions } from '../api/listeners';
+import type { FilterRegistration, ServletRegistration } from '../api/registration';
+import type { Servlet } from '../api/servlet';
+import type { SessionCookieConfig, SessionTrackingMode } from '../api/session';
+import type { Class } from '../api/types';
+import { LISTENER_CHECKS } from '../deployment/component-options';
+import { componentInfo, filterInfo, servletInfo, type Deployment } from '../deployment/deployment';
+import { IMPORT_CYCLE_REMEDY, servletAnnotations } from '../deployment/from-components';
+import { checkOptions, toList } from '../deployment/option-checks';
+import { Problems } from '../deployment/problems';
+import { injectorOf } from '../injection/injector';
+import { webListeners } from '../registry/decorators';
+import { CookieConfig } from '../session/cookie-config';
+import { listensTo } from '../support/listener-set';
+import { DeployedFilter, DeployedServlet, setIfAbsent, type OpenDeployment } from './registrations';
+
+/** The methods of `ServletContext` that read and change the deployment. */
+export class ConfigurableContext implements OpenDeployment {
+  phase: 'initializers' | 'listeners' | 'started' = 'initializers';
+  readonly problems = new Problems();
+
+  constructor(readonly deployment: Deployment) {}
+
+  requireStarting(): void {
+    if (this.phase !== 'started') return;
+    throw new IllegalStateException(
+      'The application has started: configure it in contextInitialized or an initializer',
+    );
+  }
+
+  getInitParameter(name: string): string | null {
+    return this.deployment.initParams.get(name) ?? null;
+  }
+
+  getInitParameterNames(): string[] {
+    return [...this.deployment.initParams.keys()];
+  }
+
+  setInitParameter(name: string, value: string): boolean {
+    this.requireStarting();
+    return setIfAbsent(this.deployment.initParams, name, value);
+  }
+
+  addServlet(name: string, servlet: Servlet | Class<Servlet>): ServletRegistration | null {
+    this.requireComponent('addServlet', name, servlet);
+    if (this.getServletRegistration(name)) return null;
+    const info = servletInfo(name, servlet, 'code');
+    this.deployment.servlets.push({ ...info, ...servletAnnotations(info.type, this.problems) });
+    return this.getServletRegistration(name);
+  }
+
+  getServletRegistration(name: string): ServletRegistration | null {
+    const info = this.deployment.servlets.find((servlet) => servlet.name === name);
+    return info ? new DeployedServlet(info, this) : null;
+  }
+
+  getServletRegistrations(): Map<string, ServletRegistration> {
+    return new Map(this.deployment.servlets.map((info) => [info.name, new DeployedServlet(info, this)]));
+  }
+
+  addFilter(name: string, filter: Filter | Class<Filter>): FilterRegistration | null {
+    this.requireComponent('addFilter', name, filter);
+    if (this.getFilterRegistration(name)) return null;
+    this.deployment.filters.push(filterInfo(name, filter, 'code'));
+    return this.getFilterRegistration(name);
+  }
+
+  getFilterRegistration(name: string): FilterRegistration | null {
+    return this.getFilterRegistrations().get(name) ?? null;
+  }
+
+  getFilterRegistrations(): Map<string, FilterRegistration> {
+    return new Map(this.deployment.filters.map((info) => [info.name, new DeployedFilter(info, this)]));
+  }
+
+  addListener(listener: object, options?: WebListenerOptions): void {
+    this.requireComponent('addListener', 'listener', listener);
+    const info = componentInfo(listener, 'code');
+    if (this.phase === 'listeners' && listensTo(info.instance ?? (info.type.prototype as object), 'context')) {
+      throw new IllegalArgumentException('Only a ServletContainerInitializer can add a ServletContextListener');
+    }
+    const given = options ?? webListeners.inherited(info.type);
+    const { attributes } = checkOptions<WebListenerOptions>('addListener', given, LISTENER_CHECKS, this.problems);
+    this.deployment.listeners.push({ ...info, attributes: toList(attributes) });
+  }
+
+  createServlet<T extends Servlet>(type: Class<T>): T {
+    return this.create(type);
+  }
+
+  createFilter<T extends Filter>(type: Class<T>): T {
+    return this.create(type);
+  }
+
+  createListener<T extends object>(type: Class<T>): T {
+    return this.create(type);
+  }
+
+  declareRoles(...roles: string[]): void {
+    this.requireStarting();
+    this.deployment.security.declaredRoles.push(...roles);
+  }
+
+  getSessionCookieConfig(): SessionCookieConfig {
+    return new CookieConfig(this.deployment.session.cookie, () => this.requireStarting());
+  }
+
+  getSessionTimeout(): number {
+    return Math.ceil(this.deployment.session.timeoutSeconds / 60);
+  }
+
+  setSessionTimeout(minutes: number): void {
+    this.requireStarting();
+    if (!Number.isFinite(minutes))
+      throw new IllegalArgumentException(`A session timeout must be a number, not ${minutes}`);
+    this.deployment.session.timeoutSeconds = Math.ceil(minutes * 60);
+  }
+
+  getDefaultSessionTrackingModes(): SessionTrackingMode[] {
+    return ['COOKIE'];
+  }
+
+  getEffectiveSessionTrackingModes(): SessionTrackingMode[] {
+    return ['COOKIE'];
+  }
+
+  setSessionTrackingModes(modes: Iterable<SessionTrackingMode>): void {
+    this.requireStarting();
+    if ([...new Set(modes)].join() !== 'COOKIE')
+      throw new IllegalArgumentException('Sessions are tracked by COOKIE alone');
+  }
+
+  getRequestCharacterEncoding(): string {
+    return this.deployment.requestCharset;
+  }
+
+  setRequestCharacterEncoding(charset: string): void {
+    this.requireStarting();
+    requireCharset(charset);
+    this.deployment.requestCharset = charset;
+  }
+
+  getResponseCharacterEncoding(): string {
+    return this.deployment.responseCharset;
+  }
+
+  setResponseCharacterEncoding(charset: string): void {
+    this.requireStarting();
+    requireCharset(charset);
+    this.deployment.responseCharset = charset;
+  }
+
+  private create<T extends object>(type: Class<T>): T {
+    return injectorOf(this as unknown as ServletContext).create(type);
+  }
+
+  private requireComponent(method: string, name: string, component: unknown): void {
+    this.requireStarting();
+    if (typeof name !== 'string' || name === '') throw new IllegalArgumentException(`${method}() needs a name`);
+    if (Object(component) === component) return;
+    const hint = component === undefined ? ` ${IMPORT_CYCLE_REMEDY}` : '';
+    throw new IllegalArgumentException(
+      `${method}() needs a class or an instance, not ${JSON.stringify(component)}.${hint}`,
+    );
+  }
+}

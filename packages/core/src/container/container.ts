@@ -1,0 +1,105 @@
+import type { Exchange, ExchangeHandler } from '../adapter/exchange';
+import type { ServletContext } from '../api/context';
+import type { Logger } from '../api/logger';
+import type { Deployment } from '../deployment/deployment';
+import { answerWithError, receive } from './intake';
+import type { Lifecycle } from './lifecycle';
+import { RequestProcess } from './process-request';
+import { RequestScope } from './request-scope';
+import type { Runtime } from './runtime';
+import { StartUp } from './start-up';
+
+/** How long requests that were cut off get to clean up, before their components are destroyed. */
+const UNWIND_MS = 500;
+
+/** A running deployment. It has no global state, and knows nothing of sockets. */
+export class Container {
+  private readonly running = new Set<RequestProcess>();
+  private whenIdle: (() => void) | null = null;
+  private accepting = true;
+  private stopping: Promise<void> | null = null;
+
+  private constructor(
+    private readonly runtime: Runtime,
+    private readonly lifecycle: Lifecycle,
+    private readonly graceMs: number,
+  ) {}
+
+  /** A failed start undoes what had started. */
+  static async start(
+    deployment: Deployment,
+    settings: { logger: Logger; warnings: readonly string[]; graceMs: number },
+  ): Promise<Container> {
+    const startUp = new StartUp(deployment, settings.logger, settings.warnings);
+    try {
+      return new Container(await startUp.run(), startUp.lifecycle, settings.graceMs);
+    } catch (error) {
+      await startUp.lifecycle.stop();
+      throw error;
+    }
+  }
+
+  get deployment(): Deployment {
+    return this.runtime.deployment;
+  }
+
+  get servletContext(): ServletContext {
+    return this.runtime.context;
+  }
+
+  readonly handle: ExchangeHandler = (exchange: Exchange): void => {
+    try {
+      const arrival = this.accepting
+        ? receive(exchange, this.runtime)
+        : answerWithError(exchange, 503, 'The application has stopped');
+      if (!arrival) return;
+      const scope = new RequestScope(this.runtime, exchange, arrival.target, arrival.match);
+      const process = new RequestProcess(scope, arrival.path, this.forget);
+      this.running.add(process);
+      process.run();
+    } catch (err) {
+      this.runtime.logger.error({ err }, 'The container failed to handle a request');
+      exchange.abort();
+    }
+  };
+
+  /**
+   * Lets running requests finish, cuts off those that outlast `graceMs`, and destroys everything in reverse order.
+   * Requests that arrive while it waits are still served: it is for the adapter to stop taking them.
+   */
+  stop(graceMs = this.graceMs): Promise<void> {
+    return (this.stopping ??= this.shutDown(graceMs));
+  }
+
+  private async shutDown(graceMs: number): Promise<void> {
+    await this.idle(graceMs);
+    this.accepting = false;
+    if (this.running.size > 0) {
+      this.runtime.logger.warn(
+        { requests: this.running.size },
+        'Cutting off the requests that outlasted shutdownGraceMs',
+      );
+      for (const { scope } of this.running) {
+        if (!scope.response.body.closed) scope.response.body.abort();
+        scope.abandon();
+      }
+      await this.idle(UNWIND_MS);
+    }
+    await this.lifecycle.stop();
+  }
+
+  private async idle(withinMs: number): Promise<void> {
+    if (this.running.size === 0) return;
+    let timer: NodeJS.Timeout | undefined;
+    await new Promise<void>((resolve) => {
+      this.whenIdle = resolve;
+      timer = setTimeout(resolve, withinMs);
+    });
+    clearTimeout(timer);
+  }
+
+  private readonly forget = (process: RequestProcess): void => {
+    this.running.delete(process);
+    if (this.running.size === 0) this.whenIdle?.();
+  };
+}

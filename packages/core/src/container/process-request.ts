@@ -1,0 +1,143 @@
+import { ServletRequestEvent } from '../api/events';
+import type { HttpServletRequest } from '../api/request';
+import type { ServletRequestListener } from '../api/listeners';
+import { notify } from '../support/notify';
+import { andThen, isThenable, type MaybePromise } from '../support/promises';
+import { Calls, type Failure } from './calls';
+import { runChain } from './chain';
+import { showError } from './error-handling';
+import type { RequestScope } from './request-scope';
+
+/** Section 10.5: only a dispatch can reach these folders. */
+const HIDDEN_PATH = /^\/(?:WEB|META)-INF(?:\/|$)/i;
+
+/** Carries one request from its arrival to its clean-up. It makes no promise unless something has to wait. */
+export class RequestProcess {
+  /** How many request listeners have been told that the request began. */
+  private announced = 0;
+
+  /** @param path The canonical path within the context. */
+  constructor(
+    readonly scope: RequestScope,
+    private readonly path: string,
+    private readonly onOver: (process: RequestProcess) => void,
+  ) {}
+
+  run(): void {
+    const call = this.scope.calls.run('', () => this.loadSession());
+    void Calls.always(call, (failure) => this.conclude(failure));
+  }
+
+  private loadSession(): MaybePromise {
+    const { scope } = this;
+    const { sessions } = scope.runtime;
+    if (sessions.external) scope.exchange = scope.session.guard(scope.exchange);
+    // Section 7.6: a request keeps its session alive, whether or not it asks for it.
+    else if (!sessions.hasSessions || scope.request.getHeader('Cookie') === null) return this.readForm();
+    return andThen(scope.session.load(), () => this.readForm());
+  }
+
+  private readForm(): MaybePromise {
+    const { request, exchange } = this.scope;
+    if (exchange.method !== 'POST' && request.getQueryString() === null) return this.admit();
+    let reading: MaybePromise;
+    try {
+      reading = request.content.prepare();
+    } catch (error) {
+      this.refuse(error);
+    }
+    return reading
+      ? reading.then(
+          () => this.admit(),
+          (error: unknown) => this.refuse(error),
+        )
+      : this.admit();
+  }
+
+  /** Listeners surround the error page of a request that is refused before its filters, too. */
+  private refuse(error: unknown): never {
+    this.announce();
+    throw error;
+  }
+
+  private admit(): MaybePromise {
+    const { scope, path } = this;
+    this.announce();
+    if (HIDDEN_PATH.test(path)) return scope.response.sendError(404);
+    if (!scope.runtime.security.enabled) return this.serve(scope.request);
+    return andThen(scope.identity.admit(path, scope.match.path), (request) =>
+      request ? this.serve(request) : undefined,
+    );
+  }
+
+  private serve(request: HttpServletRequest): MaybePromise {
+    const { scope } = this;
+    return runChain(
+      scope,
+      scope.runtime.routing.filters.chainFor(scope.match, 'REQUEST'),
+      scope.servlet,
+      request,
+      scope.response,
+    );
+  }
+
+  /** A listener that throws fails the request, as in Tomcat. */
+  private announce(): void {
+    const { listeners, context } = this.scope.runtime;
+    for (const listener of listeners.request) {
+      const result: unknown = listener.requestInitialized?.(new ServletRequestEvent(context, this.scope.request));
+      if (isThenable(result))
+        result.then(undefined, (error) => this.scope.logError(error, 'requestInitialized failed'));
+      this.announced++;
+    }
+  }
+
+  private conclude(failure: Failure | null): void {
+    const { scope } = this;
+    const { response } = scope;
+    if (!failure && !scope.async && !response.sentError && !response.body.failure) return this.finish();
+    const concluding = scope.async ? scope.async.conclude(failure) : showError(scope, failure);
+    concluding.then(
+      () => this.finish(),
+      (error: unknown) => this.finish({ error }),
+    );
+  }
+
+  private finish(failure?: Failure): void {
+    const { scope } = this;
+    const { response, runtime } = scope;
+    try {
+      if (failure) throw failure.error;
+      response.body.end('the end of the request');
+    } catch (error) {
+      scope.logError(error, 'Sending the response failed');
+      response.body.abort();
+    }
+    response.finished = true;
+    for (let index = this.announced - 1; index >= 0; index--) {
+      const listener: ServletRequestListener = runtime.listeners.request[index]!;
+      void notify(
+        runtime.logger,
+        listener,
+        'requestDestroyed',
+        new ServletRequestEvent(runtime.context, scope.request),
+      );
+    }
+    const saving = scope.openSession?.release();
+    const cleaning = scope.request.release();
+    if (saving || cleaning || response.completionCallbacks) void this.cleanUp(saving, cleaning);
+    else this.onOver(this);
+  }
+
+  private async cleanUp(saving: MaybePromise, cleaning: MaybePromise): Promise<void> {
+    const { scope } = this;
+    const { response } = scope;
+    if (saving) await saving;
+    const { outcome } = response;
+    const work = (response.completionCallbacks ?? []).reverse().map(async (callback) => callback(outcome));
+    for (const result of await Promise.allSettled([cleaning, ...work])) {
+      if (result.status === 'rejected') scope.logError(result.reason, 'An afterCompletion callback failed');
+    }
+    this.onOver(this);
+  }
+}

@@ -1,0 +1,21 @@
+import type { ServletContext } from '../api/context';
+import type { Logger } from '../api/logger';
+import type { Deployment } from '../deployment/deployment';
+import type { Security } from '../security/security';
+import type { SessionManager } from '../session/session-manager';
+import type { ListenerSet } from '../support/listener-set';
+import type { TempFolder } from '../support/temp-folder';
+import type { Routing } from './routing';
+
+/** What the requests of one running application share. */
+export interface Runtime {
+  readonly deployment: Deployment;
+  readonly context: ServletContext;
+  readonly logger: Logger;
+  readonly listeners: ListenerSet;
+  readonly routing: Routing;
+  readonly sessions: SessionManager;
+  readonly security: Security;
+  readonly tempFolder: TempFolder;
+  nextRequestId(): string;
+}

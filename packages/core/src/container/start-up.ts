@@ -1,0 +1,140 @@
+import { ServletContextEvent } from '../api/events';
+import type { Logger } from '../api/logger';
+import type { Deployment } from '../deployment/deployment';
+import { checkListener } from '../deployment/validate';
+import { Injector } from '../injection/injector';
+import { Security } from '../security/security';
+import { SessionManager } from '../session/session-manager';
+import { WebRoot } from '../static/web-root';
+import { describeValue } from '../support/describe';
+import { ListenerSet } from '../support/listener-set';
+import { notify } from '../support/notify';
+import { TempFolder } from '../support/temp-folder';
+import { addBuiltInServlets } from './built-in-servlets';
+import { checkDeployment } from './check-deployment';
+import { ApplicationContext, type ContextParts } from './context';
+import { Lifecycle, starting } from './lifecycle';
+import { ManagedFilter, ManagedServlet } from './managed';
+import { Routing } from './routing';
+import type { Runtime } from './runtime';
+
+/** Starts a deployment in the order of section 10.12 of the specification. */
+export class StartUp {
+  readonly lifecycle: Lifecycle;
+  private readonly parts: ContextParts;
+  private readonly context: ApplicationContext;
+  private readonly injector: Injector;
+  private listenersMade = 0;
+
+  /** @param warnings What was found in the deployment before it came here. */
+  constructor(
+    private readonly deployment: Deployment,
+    logger: Logger,
+    warnings: readonly string[],
+  ) {
+    this.parts = {
+      logger,
+      listeners: new ListenerSet(),
+      webRoot: new WebRoot(deployment.webRoot),
+      tempFolder: new TempFolder(),
+    };
+    this.context = new ApplicationContext(deployment, this.parts);
+    this.injector = new Injector(deployment, this.context, logger);
+    this.lifecycle = new Lifecycle(this.injector, logger);
+    for (const warning of warnings) this.context.problems.warn(warning);
+  }
+
+  async run(): Promise<Runtime> {
+    const { deployment, context, lifecycle, injector } = this;
+    const { logger, listeners, webRoot, tempFolder } = this.parts;
+    addBuiltInServlets(deployment, webRoot);
+    lifecycle.onStop(() => tempFolder.remove());
+    lifecycle.onStop(() => injector.stop());
+    await injector.start();
+    await this.runInitializers();
+    await this.runListeners();
+    this.closeDeployment();
+
+    const security = new Security(deployment, logger);
+    const sessions = new SessionManager(deployment.session, {
+      context,
+      listeners,
+      logger,
+      maxSessions: deployment.limits.sessions,
+    });
+    lifecycle.onStop(() => sessions.stop());
+    await starting('The session store', () => sessions.start());
+
+    const filters = deployment.filters.map((info) => new ManagedFilter(info, context, lifecycle));
+    const servlets = deployment.servlets.map((info) => new ManagedServlet(info, context, lifecycle));
+    for (const filter of filters) await starting(`The filter ${filter.label}`, () => filter.start());
+    const eager = servlets
+      .filter(({ info }) => info.loadOnStartup >= 0)
+      .sort((a, b) => a.info.loadOnStartup - b.info.loadOnStartup);
+    for (const servlet of eager) await starting(`The servlet ${servlet.label}`, () => servlet.ready());
+
+    const routing = new Routing(deployment, webRoot, servlets, filters);
+    return {
+      deployment,
+      context,
+      logger,
+      listeners,
+      routing,
+      sessions,
+      security,
+      tempFolder,
+      nextRequestId: requestIds(),
+    };
+  }
+
+  private async runInitializers(): Promise<void> {
+    for (const { type, classes } of this.deployment.initializers) {
+      await starting(`The initializer ${describeValue(type)}`, async () => {
+        const initializer = await this.lifecycle.instantiate({ type, instance: null, source: 'decorator' });
+        await initializer.onStartup([...classes], this.context);
+      });
+    }
+  }
+
+  private async runListeners(): Promise<void> {
+    const { logger, listeners } = this.parts;
+    const event = new ServletContextEvent(this.context);
+    this.context.phase = 'listeners';
+    await this.makeListeners();
+    for (const listener of [...listeners.context]) {
+      await starting(`The listener ${describeValue(listener.constructor)}`, () => listener.contextInitialized?.(event));
+      this.lifecycle.onStop(() => notify(logger, listener, 'contextDestroyed', event));
+      await this.makeListeners();
+    }
+  }
+
+  /** Makes the listeners that have been declared or added since the last time. */
+  private async makeListeners(): Promise<void> {
+    const { problems } = this.context;
+    for (const info of this.deployment.listeners.slice(this.listenersMade)) {
+      const listener = await starting(`The listener ${describeValue(info.type)}`, () =>
+        this.lifecycle.instantiate(info),
+      );
+      this.lifecycle.onStop(() => this.lifecycle.release(listener));
+      checkListener(info, listener, problems);
+      this.parts.listeners.add(listener, info.attributes);
+      this.listenersMade++;
+    }
+    problems.throwIfAny();
+  }
+
+  private closeDeployment(): void {
+    const { problems } = this.context;
+    this.context.phase = 'started';
+    checkDeployment(this.deployment, problems, true);
+    problems.throwIfAny();
+    for (const warning of problems.warnings) this.parts.logger.warn({}, warning);
+  }
+}
+
+/** A counter is far cheaper than a random id for each request; the prefix tells processes apart in a shared log. */
+function requestIds(): () => string {
+  const prefix = Math.random().toString(36).slice(2, 10).padEnd(8, '0');
+  let count = 0;
+  return () => `${prefix}-${(++count).toString(36)}`;
+}

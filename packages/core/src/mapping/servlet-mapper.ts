@@ -1,0 +1,130 @@
+import type { HttpServletMapping, MappingMatch } from '../api/dispatcher';
+import type { Deployment } from '../deployment/deployment';
+import { BUILT_IN_SERVLETS } from '../deployment/from-components';
+import { extensionOf, patternKind } from '../http/url-pattern';
+
+const VIEW_PATTERN = '*.eta';
+
+/** One URL pattern of one servlet. */
+export interface Route {
+  readonly pattern: string;
+  readonly kind: MappingMatch;
+  readonly servletName: string;
+}
+
+/** A path, split by the route that it matched. */
+export class ServletMatch implements HttpServletMapping {
+  constructor(
+    readonly route: Route,
+    /** The canonical path within the context, with its welcome file if one was chosen. */
+    readonly path: string,
+    readonly servletPath: string = path,
+    readonly pathInfo: string | null = null,
+  ) {}
+
+  getMappingMatch(): MappingMatch {
+    return this.route.kind;
+  }
+
+  getPattern(): string {
+    return this.route.pattern;
+  }
+
+  getServletName(): string {
+    return this.route.servletName;
+  }
+
+  getMatchValue(): string | null {
+    switch (this.route.kind) {
+      case 'EXACT':
+        return this.path.slice(1);
+      case 'PATH':
+        return this.pathInfo?.slice(1) ?? null;
+      case 'EXTENSION':
+        return this.path.slice(1, this.path.lastIndexOf('.'));
+      default:
+        return '';
+    }
+  }
+}
+
+/** Chooses the servlet for a canonical path, by section 12.1 of the specification. */
+export class ServletMapper {
+  /** The application's routes, and the built-in ones for the patterns that it left free. */
+  readonly routes: Route[];
+  private readonly exact = new Map<string, ServletMatch>();
+  private readonly prefixes = new Map<string, Route>();
+  private readonly extensions = new Map<string, Route>();
+  private readonly fallback: Route;
+  /** Bounds the search, so that a path of a thousand segments costs no more than a short one. */
+  private longestPrefix = 0;
+
+  constructor(
+    private readonly deployment: Pick<Deployment, 'servlets' | 'welcomeFiles' | 'webRoot'>,
+    private readonly isFile: (path: string) => boolean,
+  ) {
+    const owners = new Map<string, string>([['/', BUILT_IN_SERVLETS.files]]);
+    if (deployment.webRoot !== null) owners.set(VIEW_PATTERN, BUILT_IN_SERVLETS.views);
+    for (const { name, urlPatterns } of deployment.servlets)
+      for (const pattern of urlPatterns) owners.set(pattern, name);
+    this.routes = [...owners].map(([pattern, servletName]) => ({ pattern, kind: patternKind(pattern), servletName }));
+    this.fallback = this.routes[0]!;
+    for (const route of this.routes) this.add(route);
+  }
+
+  match(path: string): ServletMatch {
+    return (
+      this.exact.get(path) ??
+      this.matchPrefix(path) ??
+      (path.endsWith('/') ? this.matchWelcomeFile(path) : this.matchExtension(path)) ??
+      new ServletMatch(this.fallback, path)
+    );
+  }
+
+  /** As `match`, but a view is rendered even under a servlet at `/*`, which in Java would loop. */
+  matchDispatch(path: string): ServletMatch {
+    const view = path.endsWith('.eta') && !this.exact.has(path) ? this.matchExtension(path) : undefined;
+    return view ?? this.match(path);
+  }
+
+  private add(route: Route): void {
+    const { pattern, kind } = route;
+    if (kind === 'EXACT') this.exact.set(pattern, new ServletMatch(route, pattern));
+    else if (kind === 'CONTEXT_ROOT') this.exact.set('/', new ServletMatch(route, '/', '', '/'));
+    else if (kind === 'EXTENSION') this.extensions.set(pattern.slice(2), route);
+    else if (kind === 'PATH') {
+      this.prefixes.set(pattern.slice(0, -2), route);
+      this.longestPrefix = Math.max(this.longestPrefix, pattern.length - 2);
+    }
+  }
+
+  private matchPrefix(path: string): ServletMatch | undefined {
+    if (this.prefixes.size === 0) return undefined;
+    let end = path.length <= this.longestPrefix ? path.length : path.lastIndexOf('/', this.longestPrefix);
+    for (; ; end = path.lastIndexOf('/', end - 1)) {
+      const prefix = path.slice(0, end);
+      const route = this.prefixes.get(prefix);
+      if (route) return new ServletMatch(route, path, prefix, end < path.length ? path.slice(end) : null);
+      if (end <= 0) return undefined;
+    }
+  }
+
+  private matchExtension(path: string): ServletMatch | undefined {
+    const extension = extensionOf(path);
+    const route = extension === null ? undefined : this.extensions.get(extension);
+    return route && new ServletMatch(route, path);
+  }
+
+  /** Section 10.10: servlets and real files first, and only then extensions with no file behind them. */
+  private matchWelcomeFile(folder: string): ServletMatch | undefined {
+    const paths = this.deployment.welcomeFiles.map((file) => folder + file);
+    for (const path of paths) {
+      const match = this.exact.get(path) ?? this.matchPrefix(path);
+      if (match) return match;
+      if (this.isFile(path)) return this.matchExtension(path) ?? new ServletMatch(this.fallback, path);
+    }
+    return paths
+      .map((path) => this.matchExtension(path))
+      .find((match) => match && match.route.servletName !== BUILT_IN_SERVLETS.views);
+  }
+}

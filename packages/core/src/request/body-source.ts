@@ -1,0 +1,72 @@
+import { Readable } from 'node:stream';
+import type { Exchange } from '../adapter/exchange';
+import { ClientAbortException } from '../api/exceptions';
+import { bodyTooLarge } from '../api/whole-body';
+
+const cutShort = (): Error =>
+  new ClientAbortException('The client closed the connection before its request was complete');
+
+/** Passes on the body's chunks and its end, or one failure. The result stops listening. */
+function listen(exchange: Exchange, onData: (chunk: Buffer) => void, onEnd: (error?: Error) => void): () => void {
+  const source = exchange.body();
+  const stop = (): void => {
+    source.off('data', onData).off('end', ended).off('close', closed).pause();
+  };
+  const ended = (): void => {
+    stop();
+    onEnd();
+  };
+  const closed = (): void => {
+    stop();
+    onEnd(cutShort());
+  };
+  if (source.readableEnded) onEnd();
+  else if (source.destroyed) onEnd(cutShort());
+  else source.on('data', onData).on('end', ended).on('close', closed).resume();
+  return stop;
+}
+
+/** Reads a whole body without the cost of a stream of its own. */
+export function collectBody(exchange: Exchange, declaredLength: number, limit: number): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    if (declaredLength > limit) return reject(bodyTooLarge(limit));
+    const chunks: Buffer[] = [];
+    let size = 0;
+    const stop = listen(
+      exchange,
+      (chunk) => {
+        size += chunk.length;
+        if (size <= limit) return void chunks.push(chunk);
+        stop();
+        reject(bodyTooLarge(limit));
+      },
+      (error) => (error ? reject(error) : resolve(chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks))),
+    );
+  });
+}
+
+/** The body as the application sees it. Destroying it leaves the connection fit to carry the response. */
+export class BodyStream extends Readable {
+  private stopListening: (() => void) | undefined;
+
+  constructor(private readonly exchange: Exchange) {
+    super({ highWaterMark: 64 * 1024 });
+    // A client that goes away must not end the process when the application has no listener.
+    this.on('error', () => {});
+  }
+
+  override _read(): void {
+    const { exchange } = this;
+    if (this.stopListening) return void exchange.body().resume();
+    this.stopListening = listen(
+      exchange,
+      (chunk) => this.push(chunk) || exchange.body().pause(),
+      (error) => (error ? this.destroy(error) : this.push(null)),
+    );
+  }
+
+  override _destroy(error: Error | null, callback: (error: Error | null) => void): void {
+    this.stopListening?.();
+    callback(error);
+  }
+}

@@ -1,0 +1,181 @@
+import type { DispatcherType, HttpServletMapping, RequestDispatcher } from '../api/dispatcher';
+import { HttpServletRequestWrapper } from '../api/http-request-wrapper';
+import type { HttpServletRequest, ServletRequest } from '../api/request';
+import { ServletRequestWrapper } from '../api/request-wrapper';
+import type { ServletMatch } from '../mapping/servlet-mapper';
+import { attributeName } from '../support/attributes';
+import { addEncoded, addParameter, copyParameters, type Parameters } from './parameters';
+import { dispatcherFrom } from './request';
+import { requestUrl } from './target';
+
+const INCLUDE_PREFIX = 'jakarta.servlet.include.';
+
+/** Where a dispatch by path goes. */
+export interface Destination {
+  /** With the context path, and not decoded. */
+  readonly uri: string;
+  readonly query: string | null;
+  readonly match: ServletMatch;
+}
+
+/** The request as the target of a dispatch sees it. As in Tomcat, it goes beneath the application's own wrappers. */
+export class DispatchedRequest extends HttpServletRequestWrapper {
+  readonly #type: DispatcherType;
+  /** `null` for a dispatch by name. */
+  readonly #destination: Destination | null;
+  /** The destination, unless the request keeps its paths. */
+  readonly #moved: Destination | null;
+  readonly #attributes = new Map<string, unknown>();
+  #parameters: Parameters | undefined;
+
+  private constructor(
+    inner: HttpServletRequest,
+    outer: HttpServletRequest,
+    type: DispatcherType,
+    destination: Destination | null,
+  ) {
+    super(inner);
+    this.#type = type;
+    this.#destination = destination;
+    this.#moved = type === 'INCLUDE' ? null : destination;
+    if (!destination) return;
+    if (type === 'INCLUDE') {
+      const { uri, match, query } = destination;
+      this.#record('include', [uri, outer.getContextPath(), match.servletPath, match.pathInfo, query, match]);
+      return;
+    }
+    // Section 9.4.2: the attributes describe the client's own request, however often it moves.
+    const kind = type === 'ASYNC' ? 'async' : 'forward';
+    if (outer.getAttribute(`jakarta.servlet.${kind}.request_uri`) !== null) return;
+    this.#record(kind, [
+      outer.getRequestURI(),
+      outer.getContextPath(),
+      outer.getServletPath(),
+      outer.getPathInfo(),
+      outer.getQueryString(),
+      outer.getHttpServletMapping(),
+    ]);
+  }
+
+  /** Returns the request to hand to the target, and a function that takes the change back. */
+  static insert(
+    outer: HttpServletRequest,
+    type: DispatcherType,
+    destination: Destination | null,
+  ): [HttpServletRequest, () => void] {
+    let above: ServletRequestWrapper | null = null;
+    let inner: ServletRequest = outer;
+    while (inner instanceof ServletRequestWrapper && !(inner instanceof DispatchedRequest)) {
+      above = inner;
+      inner = inner.getRequest();
+    }
+    const dispatched = new DispatchedRequest(inner as HttpServletRequest, outer, type, destination);
+    if (!above) return [dispatched, () => {}];
+    above.setRequest(dispatched);
+    const remove = (): void => {
+      // Dispatches that overlap may have put others between the two.
+      for (let next: ServletRequest = above; next instanceof ServletRequestWrapper; next = next.getRequest()) {
+        if (next.getRequest() === dispatched) return next.setRequest(dispatched.getRequest());
+      }
+    };
+    return [outer, remove];
+  }
+
+  override getDispatcherType(): DispatcherType {
+    return this.#type;
+  }
+
+  override getRequestURI(): string {
+    return this.#moved?.uri ?? super.getRequestURI();
+  }
+
+  override getRequestURL(): string {
+    return requestUrl(this.getScheme(), this.getServerName(), this.getServerPort(), this.getRequestURI());
+  }
+
+  override getQueryString(): string | null {
+    return this.#moved?.query ?? super.getQueryString();
+  }
+
+  override getServletPath(): string {
+    return this.#moved?.match.servletPath ?? super.getServletPath();
+  }
+
+  override getPathInfo(): string | null {
+    return this.#moved ? this.#moved.match.pathInfo : super.getPathInfo();
+  }
+
+  override getPathTranslated(): string | null {
+    const pathInfo = this.getPathInfo();
+    return pathInfo === null ? null : this.getServletContext().getRealPath(pathInfo);
+  }
+
+  override getHttpServletMapping(): HttpServletMapping {
+    return this.#moved?.match ?? super.getHttpServletMapping();
+  }
+
+  override getRequestDispatcher(path: string): RequestDispatcher | null {
+    if (!this.#destination) return super.getRequestDispatcher(path);
+    return dispatcherFrom(this.getServletContext(), this.#destination.match.path, path);
+  }
+
+  override getAttribute<T = unknown>(name: string): T | null {
+    name = attributeName(name);
+    return this.#owns(name) ? ((this.#attributes.get(name) ?? null) as T | null) : super.getAttribute<T>(name);
+  }
+
+  override getAttributeNames(): string[] {
+    const own = [...this.#attributes].filter(([, value]) => value != null).map(([name]) => name);
+    return [...own, ...super.getAttributeNames().filter((name) => !this.#owns(name))];
+  }
+
+  override setAttribute(name: string, value: unknown): void {
+    name = attributeName(name);
+    if (this.#owns(name)) this.#attributes.set(name, value);
+    else super.setAttribute(name, value);
+  }
+
+  override removeAttribute(name: string): void {
+    this.setAttribute(name, null);
+  }
+
+  override getParameter(name: string): string | null {
+    return this.#added?.get(name)?.[0] ?? super.getParameter(name);
+  }
+
+  override getParameterValues(name: string): string[] | null {
+    const [added, inherited] = [this.#added?.get(name), super.getParameterValues(name)];
+    return added ? added.concat(inherited ?? []) : inherited;
+  }
+
+  override getParameterNames(): string[] {
+    return [...this.getParameterMap().keys()];
+  }
+
+  override getParameterMap(): Map<string, string[]> {
+    if (!this.#added) return super.getParameterMap();
+    const merged = copyParameters(this.#added);
+    for (const [name, values] of super.getParameterMap()) for (const value of values) addParameter(merged, name, value);
+    return merged;
+  }
+
+  /** The parameters of the destination's query, which come before the request's own. */
+  get #added(): Parameters | undefined {
+    const query = this.#destination?.query;
+    if (query && !this.#parameters) {
+      addEncoded((this.#parameters = new Map()), Buffer.from(query).toString('latin1'), 'UTF-8');
+    }
+    return this.#parameters;
+  }
+
+  /** The attributes of an outer include say nothing about this dispatch, so they are hidden. */
+  #owns(name: string): boolean {
+    return this.#attributes.has(name) || name.startsWith(INCLUDE_PREFIX);
+  }
+
+  #record(kind: string, values: readonly unknown[]): void {
+    ['request_uri', 'context_path', 'servlet_path', 'path_info', 'query_string', 'mapping'].forEach((name, index) =>
+      this.#attributes.set(`jakarta.servlet.${kind}.${name}`, values[index]),
+    );
+  }
+}

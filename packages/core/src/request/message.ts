@@ -1,0 +1,173 @@
+import type { Connection, Exchange } from '../adapter/exchange';
+import type { Cookie } from '../api/cookie';
+import { IllegalArgumentException, IllegalStateException, NumberFormatException } from '../api/exceptions';
+import type { ServletConnection } from '../api/request';
+import { parseCookies } from '../http/cookies';
+import { parseHttpDate } from '../http/dates';
+import { allHeaders, firstHeader, headerNames } from '../http/header-list';
+import { acceptedLocales } from '../http/locales';
+import { declaredLength } from './request-content';
+import { requestUrl, splitAuthority, type RequestTarget } from './target';
+
+/** The methods of a request that only read what arrived: its line, headers and connection. */
+export class RequestMessage {
+  readonly #exchange: Exchange;
+  readonly #target: RequestTarget;
+  #cookies: Cookie[] | undefined;
+
+  constructor(exchange: Exchange, target: RequestTarget) {
+    this.#exchange = exchange;
+    this.#target = target;
+  }
+
+  getMethod(): string {
+    return this.#exchange.method;
+  }
+
+  getProtocol(): string {
+    return this.#exchange.protocol;
+  }
+
+  getRequestURI(): string {
+    return this.#target.uri;
+  }
+
+  getQueryString(): string | null {
+    return this.#target.query;
+  }
+
+  getRequestURL(): string {
+    return requestUrl(this.getScheme(), this.getServerName(), this.getServerPort(), this.#target.uri);
+  }
+
+  getHeader(name: string): string | null {
+    return firstHeader(this.#exchange.rawHeaders, name);
+  }
+
+  getHeaders(name: string): string[] {
+    return allHeaders(this.#exchange.rawHeaders, name);
+  }
+
+  getHeaderNames(): string[] {
+    return [...headerNames(this.#exchange.rawHeaders).keys()];
+  }
+
+  getIntHeader(name: string): number {
+    const value = this.getHeader(name);
+    if (value === null) return -1;
+    if (/^[+-]?\d+$/.test(value) && Number.isSafeInteger(Number(value))) return Number(value);
+    throw new NumberFormatException(`The header ${name} is not an integer: ${JSON.stringify(value)}`);
+  }
+
+  getDateHeader(name: string): number {
+    const value = this.getHeader(name);
+    const date = value === null ? -1 : parseHttpDate(value);
+    if (date !== null) return date;
+    throw new IllegalArgumentException(`The header ${name} is not an HTTP date: ${JSON.stringify(value)}`);
+  }
+
+  getContentType(): string | null {
+    return this.getHeader('Content-Type');
+  }
+
+  getContentLength(): number {
+    return declaredLength(this.#exchange);
+  }
+
+  getContentLengthLong(): number {
+    return declaredLength(this.#exchange);
+  }
+
+  getCookies(): Cookie[] | null {
+    this.#cookies ??= parseCookies(this.getHeaders('Cookie'));
+    return this.#cookies.length > 0 ? [...this.#cookies] : null;
+  }
+
+  getCookie(name: string): Cookie | null {
+    return this.getCookies()?.find((cookie) => cookie.getName() === name) ?? null;
+  }
+
+  getLocale(): Intl.Locale {
+    return this.getLocales()[0]!;
+  }
+
+  getLocales(): Intl.Locale[] {
+    return acceptedLocales(this.getHeaders('Accept-Language'));
+  }
+
+  isTrailerFieldsReady(): boolean {
+    const mayHaveTrailers = this.getHeader('Transfer-Encoding') !== null || this.getHeader('Trailer') !== null;
+    return !mayHaveTrailers || this.#exchange.rawTrailers() !== null;
+  }
+
+  getTrailerFields(): Map<string, string> {
+    if (!this.isTrailerFieldsReady()) throw new IllegalStateException('Trailers follow the body: read the body first');
+    const trailers = this.#exchange.rawTrailers() ?? [];
+    return new Map([...headerNames(trailers).keys()].map((name) => [name, allHeaders(trailers, name).join(',')]));
+  }
+
+  isSecure(): boolean {
+    return this.#connection.secure;
+  }
+
+  getScheme(): string {
+    return this.isSecure() ? 'https' : 'http';
+  }
+
+  getServerName(): string {
+    const { localAddress } = this.#connection;
+    return this.#authority?.name ?? (localAddress.includes(':') ? `[${localAddress}]` : localAddress);
+  }
+
+  getServerPort(): number {
+    const authority = this.#authority;
+    return authority ? (authority.port ?? (this.isSecure() ? 443 : 80)) : this.getLocalPort();
+  }
+
+  getRemoteAddr(): string {
+    return this.#connection.remoteAddress;
+  }
+
+  getRemoteHost(): string {
+    return this.#connection.remoteAddress;
+  }
+
+  getRemotePort(): number {
+    return this.#connection.remotePort;
+  }
+
+  getLocalAddr(): string {
+    return this.#connection.localAddress;
+  }
+
+  getLocalName(): string {
+    return this.#connection.localAddress;
+  }
+
+  getLocalPort(): number {
+    return this.#connection.localPort;
+  }
+
+  getProtocolRequestId(): string {
+    return this.#connection.streamId;
+  }
+
+  getServletConnection(): ServletConnection {
+    const { id, secure } = this.#connection;
+    const protocol = this.getProtocol();
+    return {
+      getConnectionId: () => id,
+      getProtocol: () => (protocol.startsWith('HTTP/2') ? 'h2' : protocol.toLowerCase()),
+      getProtocolConnectionId: () => '',
+      isSecure: () => secure,
+    };
+  }
+
+  get #connection(): Connection {
+    return this.#exchange.connection();
+  }
+
+  get #authority(): ReturnType<typeof splitAuthority> {
+    return splitAuthority(this.#connection.forwardedHost ?? this.#target.authority);
+  }
+}

@@ -1,0 +1,179 @@
+import { Readable } from 'node:stream';
+import type { Exchange } from '../adapter/exchange';
+import { BufferedReader } from '../api/buffered-reader';
+import { requireCharset } from '../api/charset';
+import { IllegalStateException, ServletException } from '../api/exceptions';
+import type { Part } from '../api/part';
+import { refuseWith } from '../api/refusal';
+import type { ServletRequest } from '../api/request';
+import { clientCharset, guarded } from '../api/whole-body';
+import { firstHeader } from '../http/header-list';
+import { parseContentType, type ParsedContentType } from '../http/media-type';
+import type { Upload } from '../multipart/upload';
+import { BodyStream, collectBody } from './body-source';
+import { addEncoded, addParameter, checkParameterCount, countEncoded, type Parameters } from './parameters';
+import type { RequestHost } from './request-host';
+
+export function declaredLength({ rawHeaders }: Exchange): number {
+  return Number(firstHeader(rawHeaders, 'Content-Length') ?? -1);
+}
+
+/** A request's body, in whichever way it is read, and the parameters that come from it and from the query. */
+export class RequestContent {
+  private readonly type: ParsedContentType | null;
+  private chosenCharset: string | null = null;
+  private whole: Promise<Buffer> | null = null;
+  private form = '';
+  private stream: Readable | null = null;
+  private reader: BufferedReader | null = null;
+  private parsed: Parameters | null = null;
+  private upload: Upload | null = null;
+  private parts: Promise<Part[]> | null = null;
+  private uploadFailure: { error: unknown } | null = null;
+
+  constructor(
+    private readonly host: RequestHost,
+    private readonly query: string,
+  ) {
+    const type = firstHeader(host.exchange.rawHeaders, 'Content-Type');
+    this.type = type === null ? null : parseContentType(type);
+  }
+
+  get charset(): string {
+    return this.chosenCharset ?? this.type?.charset ?? this.host.deployment.requestCharset;
+  }
+
+  set charset(charset: string) {
+    if (this.reader) return;
+    requireCharset(charset);
+    this.chosenCharset = charset;
+  }
+
+  get isMultipart(): boolean {
+    return this.type?.essence === 'multipart/form-data';
+  }
+
+  /** Reads a form ahead of the filters, so that `getParameter` need not wait, and refuses too many parameters. */
+  prepare(): void | Promise<void> {
+    if (this.host.exchange.method !== 'POST' || this.type?.essence !== 'application/x-www-form-urlencoded') {
+      return this.checkCount(0);
+    }
+    return this.collect().then((body) => {
+      this.form = body.toString('latin1');
+      this.parsed = null;
+      this.checkCount(0);
+    });
+  }
+
+  inputStream(): Readable {
+    if (this.reader) throw new IllegalStateException('getReader() has already been called for this request');
+    return (this.stream ??= this.open());
+  }
+
+  bufferedReader(): BufferedReader {
+    if (this.stream) throw new IllegalStateException('getInputStream() has already been called for this request');
+    const { bodyBytes } = this.host.deployment.limits;
+    return (this.reader ??= new BufferedReader(this.open(), clientCharset(this.charset), bodyBytes));
+  }
+
+  bytes(): Promise<Buffer> {
+    if (this.whole) return this.whole;
+    if (!this.stream && !this.reader && !this.upload) return guarded(this.collect());
+    return guarded(Promise.reject(this.alreadyRead()));
+  }
+
+  parameters(): Parameters {
+    if (this.uploadFailure) throw this.uploadFailure.error;
+    if (this.isMultipart && !this.parts && this.host.deployment.development && this.host.multipartSettings()) {
+      this.host.warn(
+        'parameters',
+        'read parameters before the multipart body was parsed, so its fields are missing. Await req.getParts() first.',
+      );
+    }
+    return this.queryAndForm();
+  }
+
+  /** @param outer The request as the servlet sees it: a wrapper may replay a body that a filter has read. */
+  getParts(settings = this.host.multipartSettings(), outer?: ServletRequest): Promise<Part[]> {
+    if (this.parts) return this.parts;
+    if (!settings) {
+      return Promise.reject(
+        new IllegalStateException('The servlet takes no uploads: decorate it with @MultipartConfig'),
+      );
+    }
+    if (!this.isMultipart) {
+      const message = `The request's Content-Type is ${this.type?.essence ?? 'missing'}, not multipart/form-data`;
+      return Promise.reject(refuseWith(415, new ServletException(message)));
+    }
+    return (this.parts = this.parse(this.host.createUpload(settings), outer));
+  }
+
+  /** Lets an error page read the query's parameters, where the upload's failure is what it is showing. */
+  forgetUploadFailure(): void {
+    this.uploadFailure = null;
+  }
+
+  /** Stops reading, and removes temporary files. */
+  release(): void | Promise<void> {
+    this.stream?.destroy();
+    this.reader?.destroy();
+    return this.upload?.cleanUp();
+  }
+
+  private async parse(upload: Upload, outer: ServletRequest | undefined): Promise<Part[]> {
+    const { exchange } = this.host;
+    try {
+      const replay = this.stream || this.reader ? outer?.getInputStream() : this.open();
+      if (!replay || replay.readableDidRead) throw this.alreadyRead();
+      this.upload = upload;
+      const { parts, fields } = await upload.parse({
+        contentType: firstHeader(exchange.rawHeaders, 'Content-Type') ?? '',
+        contentLength: declaredLength(exchange),
+        charset: this.charset,
+        body: () => replay,
+      });
+      this.checkCount(fields.length);
+      const parameters = this.queryAndForm();
+      for (const [name, value] of fields) addParameter(parameters, name, value);
+      return parts;
+    } catch (error) {
+      this.uploadFailure = { error };
+      throw error;
+    }
+  }
+
+  private queryAndForm(): Parameters {
+    if (this.parsed) return this.parsed;
+    const parameters: Parameters = new Map();
+    if (this.query !== '') addEncoded(parameters, this.query, 'UTF-8');
+    if (this.form !== '') addEncoded(parameters, this.form, clientCharset(this.charset));
+    return (this.parsed = parameters);
+  }
+
+  private checkCount(fields: number): void {
+    const limit = this.host.deployment.limits.parameters;
+    if (this.query.length + this.form.length + fields <= limit) return;
+    checkParameterCount(countEncoded(this.query, limit) + countEncoded(this.form, limit) + fields, limit);
+  }
+
+  private collect(): Promise<Buffer> {
+    const { exchange, deployment } = this.host;
+    return (this.whole = collectBody(exchange, declaredLength(exchange), deployment.limits.bodyBytes));
+  }
+
+  private open(): Readable {
+    const { whole } = this;
+    // As in Java, nothing is left to read after the parts.
+    if (this.upload) return Readable.from([], { objectMode: false });
+    if (!whole) return new BodyStream(this.host.exchange);
+    const replay = async function* (): AsyncGenerator<Buffer> {
+      yield await whole;
+    };
+    return Readable.from(replay(), { objectMode: false }).on('error', () => {});
+  }
+
+  private alreadyRead(): Error {
+    const call = this.upload ? 'getParts()' : this.reader ? 'getReader()' : 'getInputStream()';
+    return new IllegalStateException(`The body has already been read through ${call}`);
+  }
+}

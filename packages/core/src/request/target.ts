@@ -1,0 +1,56 @@
+import type { Exchange } from '../adapter/exchange';
+import { IllegalArgumentException } from '../api/exceptions';
+import { findHeader } from '../http/header-list';
+import { canonicalPath } from '../http/paths';
+
+const ABSOLUTE_FORM = /^https?:\/\/([^/?#]*)(.*)$/i;
+const AUTHORITY = /^(\[[\da-f:.]+\]|[\w.~-]+)(?::(\d{0,5}))?$/i;
+
+/** What a request asks for. */
+export interface RequestTarget {
+  /** The path as it was sent. */
+  readonly uri: string;
+  readonly query: string | null;
+  /** The canonical path, context path included. */
+  readonly path: string;
+  /** The host and port that the client named, or empty. */
+  readonly authority: string;
+}
+
+/** Nearly every request names the same host, so the last good one need not be checked again. */
+let lastGoodAuthority = '';
+
+/** @throws IllegalArgumentException with the reason for a 400 */
+export function parseTarget({ target, rawHeaders }: Exchange): RequestTarget {
+  const host = findHeader(rawHeaders, 'Host');
+  if (host >= 0 && findHeader(rawHeaders, 'Host', host + 2) >= 0) {
+    throw new IllegalArgumentException('The request has more than one Host header');
+  }
+  let authority = host < 0 ? '' : rawHeaders[host + 1]!;
+  const absolute = target[0] === '/' ? null : ABSOLUTE_FORM.exec(target);
+  if (absolute) {
+    // RFC 9112, section 3.2.2: the target's host replaces the Host header.
+    authority = absolute[1]!;
+    target = absolute[2]!.startsWith('/') ? absolute[2]! : `/${absolute[2]}`;
+  }
+  if (authority !== lastGoodAuthority && authority !== '') {
+    if (!splitAuthority(authority)) throw new IllegalArgumentException('The Host header is not a valid host and port');
+    lastGoodAuthority = authority;
+  }
+  const mark = target.indexOf('?');
+  const uri = mark < 0 ? target : target.slice(0, mark);
+  const query = mark < 0 ? null : target.slice(mark + 1);
+  if (query?.includes('#')) throw new IllegalArgumentException('The query has a fragment');
+  return { uri, query, path: canonicalPath(uri), authority };
+}
+
+export function splitAuthority(authority: string): { name: string; port: number | null } | null {
+  const [, name, port] = AUTHORITY.exec(authority) ?? [];
+  if (name === undefined || Number(port) > 65535) return null;
+  return { name, port: port ? Number(port) : null };
+}
+
+/** The URL of a request, without its query, and without the port if that is the scheme's own. */
+export function requestUrl(scheme: string, name: string, port: number, uri: string): string {
+  return `${scheme}://${name}${port === (scheme === 'https' ? 443 : 80) ? '' : `:${port}`}${uri}`;
+}

@@ -1,0 +1,295 @@
+import { isToken } from '../api/cookie';
+import { ClientAbortException, IllegalArgumentException } from '../api/exceptions';
+import { PrintTarget } from '../api/print-writer';
+import { isThenable } from '../support/promises';
+import { Backpressure } from './backpressure';
+import { OutputBuffer } from './output-buffer';
+import type { ResponseHead } from './response-head';
+import type { ResponseHost } from './response-host';
+
+const WORRYING_BACKLOG = 32 * 1024 * 1024;
+
+/** Buffers a response's body, commits its head, and sends both. */
+export class ResponseBody extends PrintTarget {
+  bufferSize: number;
+  includeDepth = 0;
+  /** The application chose a writer or a stream, so an empty body is one that it meant. */
+  opened = false;
+  /** After `sendError`, `sendRedirect` or a forward: output is ignored, but nothing has left yet. */
+  suspended = false;
+  /** The head can no longer change. */
+  frozen = false;
+  closed = false;
+  wasCutOff = false;
+  /** Bytes that the application wrote, and bytes handed to the connection. */
+  written = 0;
+  sent = 0;
+  /** What the output stream was destroyed with, until the application makes another answer. */
+  failure: Error | null = null;
+  private readonly buffer = new OutputBuffer();
+  private readonly isHead: boolean;
+  private headSent = false;
+  private lostOutput = false;
+  private callbacks: (() => unknown)[] | null = null;
+  private runningCallbacks = false;
+  private pressure: Backpressure | null = null;
+  private commitCause = '';
+  private commitComponent = '';
+
+  constructor(
+    private readonly host: ResponseHost,
+    private readonly head: ResponseHead,
+  ) {
+    super();
+    this.bufferSize = host.deployment.bufferSize;
+    this.isHead = host.exchange.method === 'HEAD';
+  }
+
+  /** Commit as the application sees it. */
+  get committed(): boolean {
+    return !this.runningCallbacks && (this.frozen || this.suspended || this.reachedLength);
+  }
+
+  /** Nobody will read further output. */
+  get failed(): boolean {
+    return this.lostOutput || this.host.exchange.aborted;
+  }
+
+  /** The next write would go nowhere. */
+  get discarding(): boolean {
+    return this.isHead || this.suspended || this.closed || (this.frozen && !this.statusHasBody) || this.failed;
+  }
+
+  get congested(): boolean {
+    return this.pressure?.congested === true;
+  }
+
+  /** What committed the response, for warnings. */
+  get committedBy(): string {
+    return this.commitCause === '' ? 'reaching its Content-Length' : `${this.commitCause} in ${this.commitComponent}`;
+  }
+
+  write(chunk: string | Uint8Array): void {
+    if (this.suspended || this.closed) return this.ignore(chunk);
+    const size = typeof chunk === 'string' ? Buffer.byteLength(chunk) : chunk.length;
+    this.failure = null;
+    this.written += size;
+    if (!this.isHead) this.buffer.add(chunk, size);
+    if (this.runningCallbacks) return;
+    if (this.reachedLength) this.end('reaching its Content-Length');
+    else if ((this.isHead ? this.written : this.buffer.size) > this.bufferSize) {
+      this.freeze('a body larger than its buffer');
+      // HEAD holds its head back, to report the whole body's length.
+      if (!this.isHead) this.transmit();
+    }
+  }
+
+  flush(): void {
+    if (this.suspended || this.closed || this.runningCallbacks) return;
+    this.freeze('a flush');
+    if (this.closed) return;
+    if (!this.isHead) return this.transmit(true);
+    // The body may be endless, and the client has all that it will get: the connection is free for its next request.
+    this.sendHead(this.head.contentLength);
+    this.closed = this.lostOutput = true;
+    this.host.exchange.end();
+    this.host.abandon();
+  }
+
+  close(): void {
+    if (this.includeDepth === 0 && !this.suspended && !this.runningCallbacks) this.end('closing the output');
+  }
+
+  drain(): Promise<void> {
+    return new Promise((resolve, reject) =>
+      this.whenReady(() => (this.failed ? reject(this.failureToWrite()) : resolve())),
+    );
+  }
+
+  failureToWrite(): Error {
+    return new ClientAbortException(this.host.exchange.aborted ? undefined : 'The response has ended');
+  }
+
+  /** Calls back when more can be written or never will be, and always after other requests have had a turn. */
+  whenReady(callback: () => void): void {
+    if (this.pressure?.congested && !this.failed) this.pressure.wait(callback);
+    else setImmediate(callback);
+  }
+
+  beforeCommit(callback: () => unknown): void {
+    (this.callbacks ??= []).push(callback);
+  }
+
+  suspend(cause: string): void {
+    if (!this.committed) this.noteCommit(cause);
+    this.suspended = true;
+  }
+
+  /** Drops what is buffered, and takes output again. */
+  restart(): void {
+    this.buffer.clear();
+    this.written = 0;
+    this.suspended = false;
+    this.failure = null;
+  }
+
+  /** Sends what remains. */
+  end(cause: string): void {
+    this.freeze(cause);
+    if (this.closed) return;
+    const { head, host } = this;
+    const trailers = this.isHead || !this.statusHasBody ? undefined : this.trailers();
+    if (this.closed) return;
+    if (!this.headSent) this.sendHead(this.finalLength());
+    const chunk = this.takeSendable();
+    this.closed = true;
+    this.pressure?.release();
+    if (this.sent >= head.contentLength || this.isHead || !this.statusHasBody)
+      return host.exchange.end(chunk, trailers);
+    if (!host.exchange.aborted) {
+      const message = `The body has ${this.sent} bytes, but its Content-Length is ${head.contentLength}`;
+      host.logError(new Error(message), `${message}, so the response was cut off`);
+    }
+    if (chunk !== undefined) host.exchange.write(chunk);
+    this.abort();
+  }
+
+  /** Ends a response that has failed, in a way that no client can take for success. */
+  cutOff(): void {
+    if (this.closed) return;
+    this.frozen = true;
+    if (this.headSent) {
+      this.transmit();
+      return this.abort();
+    }
+    this.closed = true;
+    this.head.status = 500;
+    this.host.exchange.writeHead(500, ['Content-Length', '0']);
+    this.host.exchange.end();
+  }
+
+  /** Breaks the connection after what has been sent. */
+  abort(): void {
+    this.closed = this.wasCutOff = this.lostOutput = true;
+    this.pressure?.release();
+    this.host.exchange.abort();
+  }
+
+  private get reachedLength(): boolean {
+    return this.head.contentLength > 0 && this.written >= this.head.contentLength;
+  }
+
+  private get statusHasBody(): boolean {
+    const { status } = this.head;
+    return status !== 204 && status !== 205 && status !== 304;
+  }
+
+  private finalLength(): number {
+    const { contentLength, trailers, status } = this.head;
+    if (contentLength >= 0 || trailers !== null) return contentLength;
+    // A doHead that leaves the body alone says nothing about its length.
+    return this.isHead && !this.opened && status < 300 ? -1 : this.written;
+  }
+
+  private noteCommit(cause: string): void {
+    this.commitCause = cause;
+    this.commitComponent = this.host.component;
+  }
+
+  private freeze(cause: string): void {
+    if (this.frozen) return;
+    if (!this.suspended) this.noteCommit(cause);
+    const { callbacks } = this;
+    if (callbacks) this.host.outsideInclude(() => this.runCallbacks(callbacks));
+    this.frozen = true;
+  }
+
+  private runCallbacks(callbacks: (() => unknown)[]): void {
+    this.runningCallbacks = true;
+    const report = (error: unknown): void => this.host.logError(error, 'A beforeCommit callback failed');
+    try {
+      for (let callback = callbacks.pop(); callback; callback = callbacks.pop()) {
+        const result = callback();
+        if (isThenable(result)) result.then(undefined, report);
+      }
+    } catch (error) {
+      report(error);
+      this.cutOff();
+    }
+    this.runningCallbacks = false;
+  }
+
+  private trailers(): [string, string][] | undefined {
+    if (this.head.trailers === null) return undefined;
+    try {
+      const fields = [...this.head.trailers()];
+      const bad = fields.find(([name, value]) => !isToken(name) || /[^\t -~]/.test(value));
+      if (bad) throw new IllegalArgumentException(`The trailer ${JSON.stringify(bad.join(': '))} cannot be sent`);
+      return fields;
+    } catch (error) {
+      this.host.logError(error, 'The supplier of trailer fields failed');
+      this.cutOff();
+      return undefined;
+    }
+  }
+
+  private sendHead(length: number): void {
+    const { head } = this;
+    if (!this.statusHasBody || this.host.exchange.protocol === 'HTTP/1.0' || this.isHead) head.trailers = null;
+    this.host.exchange.writeHead(head.status, head.toWire(this.statusHasBody ? length : head.status === 205 ? 0 : -1));
+    this.headSent = true;
+  }
+
+  private transmit(flush = false): void {
+    if (this.closed) return;
+    const { exchange } = this.host;
+    const isFirst = !this.headSent;
+    if (isFirst) this.sendHead(this.head.contentLength);
+    const before = this.sent;
+    const chunk = this.takeSendable();
+    if (chunk === undefined) return flush && isFirst ? exchange.flush() : undefined;
+    if (exchange.write(chunk) || exchange.aborted) return;
+    (this.pressure ??= new Backpressure(exchange)).congest(this.sent - before);
+    if (this.pressure.backlog > WORRYING_BACKLOG) {
+      this.host.warn(
+        'backlog',
+        'writes faster than the client reads, so the body piles up in memory. Await drain() between writes, or use transferFrom().',
+      );
+    }
+  }
+
+  /** Empties the buffer, and returns as much of it as the response may carry. */
+  private takeSendable(): string | Uint8Array | undefined {
+    const { contentLength, hasLatin1 } = this.head;
+    let { size } = this.buffer;
+    let chunk = this.buffer.take();
+    if (contentLength >= 0 && this.sent + size > contentLength) {
+      this.warnPastLength();
+      size = contentLength - this.sent;
+      chunk = (typeof chunk === 'string' ? Buffer.from(chunk) : chunk).subarray(0, size);
+    }
+    if (size === 0 || !this.statusHasBody || this.host.exchange.aborted) return undefined;
+    this.sent += size;
+    // Node sends the head in the encoding of a string that follows it.
+    return hasLatin1 && typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
+  }
+
+  private ignore(chunk: string | Uint8Array): void {
+    if (chunk.length === 0 || !this.closed || this.lostOutput) return;
+    this.lostOutput = true;
+    if (this.reachedLength) this.warnPastLength();
+    else
+      this.host.warn(
+        'output',
+        `wrote to the response after it was ended by ${this.committedBy}, so those bytes are lost.`,
+      );
+  }
+
+  private warnPastLength(): void {
+    const declared = `the declared Content-Length of ${this.head.contentLength}`;
+    this.host.warn(
+      'output',
+      `wrote past ${declared}, so those bytes are lost. The response was committed by ${this.committedBy}.`,
+    );
+  }
+}

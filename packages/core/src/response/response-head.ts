@@ -1,0 +1,128 @@
+import { isToken } from '../api/cookie';
+import { IllegalArgumentException } from '../api/exceptions';
+import { removeHeader } from '../http/header-list';
+import { parseContentType } from '../http/media-type';
+
+const ASCII_VALUE = /^[\t -~]*$/;
+const LATIN1_VALUE = /^[\t -~\x80-\xff]*$/;
+
+/** A response's status and headers. Whether they may still change is for the caller to know. */
+export class ResponseHead {
+  status = 200;
+  /** -1 unless declared. */
+  contentLength = -1;
+  /** `null` until it is set, or fixed by `getWriter`. */
+  charset: string | null = null;
+  charsetIsFixed = false;
+  locale: Intl.Locale | null = null;
+  trailers: (() => Map<string, string>) | null = null;
+  /** Some header has a byte above 127. */
+  hasLatin1 = false;
+  private mediaType: string | null = null;
+  /** Names and values in turn, less Content-Type and Content-Length. */
+  private others: string[] = [];
+  private sessionCookie: string | null = null;
+
+  get contentType(): string | null {
+    return this.mediaType === null || this.charset === null
+      ? this.mediaType
+      : `${this.mediaType};charset=${this.charset}`;
+  }
+
+  /** Every header that the application has set. */
+  get headers(): string[] {
+    return this.withEntityHeaders(this.others.slice(), this.contentType, this.contentLength);
+  }
+
+  setStatus(status: number): void {
+    if (!Number.isInteger(status) || status < 200 || status > 999) {
+      throw new IllegalArgumentException(
+        `A status must be a whole number from 200 to 999, not ${JSON.stringify(status)}`,
+      );
+    }
+    this.status = status;
+  }
+
+  setContentType(type: string | null): void {
+    if (type == null) {
+      this.mediaType = null;
+      this.setCharset(null);
+      return;
+    }
+    const { withoutCharset, charset } = parseContentType(this.checkValue('Content-Type', type));
+    if (charset !== null) this.setCharset(charset);
+    this.mediaType = withoutCharset;
+  }
+
+  setCharset(charset: string | null): void {
+    if (this.charsetIsFixed) return;
+    if (charset != null && !isToken(charset))
+      throw new IllegalArgumentException(`${JSON.stringify(charset)} is not a charset name`);
+    this.charset = charset ?? null;
+  }
+
+  setContentLength(length: number): void {
+    if (!Number.isSafeInteger(length))
+      throw new IllegalArgumentException(`A Content-Length must be a whole number, not ${length}`);
+    this.contentLength = Math.max(length, -1);
+  }
+
+  put(name: string, given: string | null, replace: boolean): void {
+    if (!isToken(name)) throw new IllegalArgumentException(`${JSON.stringify(name)} is not a valid header name`);
+    if (given == null && !replace) return;
+    const value = given == null ? null : this.checkValue(name, given);
+    const lowerName = name.length === 12 || name.length === 14 ? name.toLowerCase() : '';
+    if (lowerName === 'content-type') return this.setContentType(value);
+    if (lowerName === 'content-length')
+      return this.setContentLength(value === null ? -1 : /^\s*-?\d+\s*$/.test(value) ? Number(value) : NaN);
+    if (replace) removeHeader(this.others, name);
+    if (value !== null) this.others.push(name, value);
+  }
+
+  /** Replaces the session cookie of this response, if it has one. */
+  setSessionCookie(header: string): void {
+    const index = this.sessionCookie === null ? -1 : this.others.indexOf(this.sessionCookie);
+    if (index < 0) this.others.push('Set-Cookie', header);
+    else this.others[index] = header;
+    this.sessionCookie = header;
+  }
+
+  /** The session cookie stays: without it the session just made would be lost. */
+  reset(): void {
+    this.status = 200;
+    this.contentLength = -1;
+    this.mediaType = this.charset = this.locale = this.trailers = null;
+    this.others = this.sessionCookie === null ? [] : ['Set-Cookie', this.sessionCookie];
+  }
+
+  /** The headers to send. The container does the framing, so the application's own word on it is dropped. */
+  toWire(length: number): string[] {
+    const headers = this.others.slice();
+    removeHeader(headers, 'Transfer-Encoding');
+    if (this.trailers === null || length >= 0) removeHeader(headers, 'Trailer');
+    return this.withEntityHeaders(
+      headers,
+      this.status === 304 || this.status === 205 ? null : this.contentType,
+      length,
+    );
+  }
+
+  private withEntityHeaders(headers: string[], type: string | null, length: number): string[] {
+    if (type !== null) headers.push('Content-Type', type);
+    // Last, because node:http mangles a Latin-1 Content-Disposition that follows it.
+    if (length >= 0) headers.push('Content-Length', String(length));
+    return headers;
+  }
+
+  private checkValue(name: string, given: string): string {
+    const value = typeof given === 'string' ? given : String(given);
+    if (ASCII_VALUE.test(value)) return value;
+    if (!LATIN1_VALUE.test(value)) {
+      throw new IllegalArgumentException(
+        `The header ${name} cannot carry ${JSON.stringify(value)}: escape line breaks and characters beyond Latin-1`,
+      );
+    }
+    this.hasLatin1 = true;
+    return value;
+  }
+}
