@@ -61,7 +61,7 @@ class MiddlewareFilter implements Filter {
     return new Promise((resolve, reject) => {
       let waiting = true;
       const stop = (): void => resolve(null);
-      const res = new MiddlewareResponse(response, stop);
+      const res = new MiddlewareResponse(response, localsOf(request), stop);
       const next = (error?: unknown): void => {
         if (!waiting) return;
         waiting = false;
@@ -88,6 +88,13 @@ class MiddlewareFilter implements Filter {
       else request.signal.addEventListener('abort', stop, { once: true });
     });
   }
+}
+
+/** All the middleware of a request shares one `res.locals`. */
+function localsOf(request: HttpServletRequest): Record<string, unknown> {
+  const name = 'servletry.filters.locals';
+  if (request.getAttribute(name) === null) request.setAttribute(name, {});
+  return request.getAttribute(name)!;
 }
 
 /** In Express, the headers of middleware are on error responses too. */

@@ -9,14 +9,15 @@ type HeaderRecord = Readonly<Record<string, HeaderValue | undefined>>;
 /** The response as middleware sees it: Node's methods for headers and short answers, and Express's usual helpers. */
 export class MiddlewareResponse extends EventEmitter {
   /** What the middleware leaves here becomes request attributes, which views can read. */
-  readonly locals: Record<string, unknown> = {};
+  readonly locals: Record<string, unknown>;
   writableEnded = false;
   readonly #response: HttpServletResponse;
   readonly #onEnd: () => void;
 
   /** @internal */
-  constructor(response: HttpServletResponse, onEnd: () => void) {
+  constructor(response: HttpServletResponse, locals: Record<string, unknown>, onEnd: () => void) {
     super();
+    this.locals = locals;
     this.#response = response;
     this.#onEnd = onEnd;
   }

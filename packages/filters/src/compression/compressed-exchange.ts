@@ -1,0 +1,92 @@
+import type { HttpServletRequest, HttpServletResponse } from 'servletry';
+import { TreatedRequest } from '../body/body-filter';
+import type { CapturedBody, Route } from '../body/captured-body';
+import { streamOf } from '../body/sink';
+import { opaqueTags } from '../http/conditions';
+import { EditedRequest } from '../http/edited-request';
+import { hasCacheDirective, hasWholeBody, isEncoded, removeDigests } from '../http/headers';
+import { essenceOf } from '../http/media-types';
+import { APPLIED_CODING, type Coding } from './codings';
+import { CompressingSink } from './compressing-sink';
+
+/** What is worth compressing. */
+export interface CompressionPolicy {
+  readonly minSize: number;
+  isCompressible(essence: string): boolean;
+}
+
+/**
+ * A request that accepts a coding, and the decision about its response. Other bytes need another strong tag, so
+ * `"v1"` leaves as `"v1--gzip"`, and the servlet sees `"v1"` again in conditions.
+ */
+export class CompressedExchange extends TreatedRequest {
+  readonly #coding: Coding;
+  readonly #policy: CompressionPolicy;
+
+  constructor(request: HttpServletRequest, response: HttpServletResponse, coding: Coding, policy: CompressionPolicy) {
+    super(request, response);
+    this.#coding = coding;
+    this.#policy = policy;
+  }
+
+  /** @param size The whole body's, or -1 if more may come. */
+  chooseRoute(body: CapturedBody, size: number): Route {
+    const { response } = this;
+    if (response.isCommitted()) return 'pass';
+    if (response.getStatus() === 304) this.#repeatTag();
+    const knownSize = size < 0 || body.isOmitted ? body.declaredLength : size;
+    const isTooSmall = knownSize >= 0 && knownSize < Math.max(this.#policy.minSize, 1);
+    const isUnknown = size >= 0 && knownSize < 0;
+    const out = !isTooSmall && !isUnknown && this.needsBody() ? streamOf(response) : null;
+    if (!out) return 'pass';
+
+    response.setHeader('Content-Encoding', this.#coding.name);
+    response.setContentLengthLong(-1);
+    // Ranges count in the plain bytes, and could not continue this body.
+    response.setHeader('Accept-Ranges', null);
+    removeDigests(response);
+    response.setHeader('ETag', this.#codedTag());
+    this.setAttribute(APPLIED_CODING, this.#coding);
+    // The container would commit here. Doing so keeps an error page from mixing with output still in the encoder.
+    if (size < 0 || body.isOmitted) response.flushBuffer();
+    if (size < 0 || !body.isOmitted) return new CompressingSink(this.#coding, out);
+    body.forgetLength();
+    return 'pass';
+  }
+
+  protected needsBody(): boolean {
+    return hasWholeBody(this.response) && this.#suits(this.response.getContentType());
+  }
+
+  protected override editHeader(name: string, request: HttpServletRequest): string[] | null {
+    // A cached copy is good only in a coding that is still acceptable.
+    if (name !== 'if-none-match') return super.editHeader(name, request);
+    return request.getHeaders(name).map((line) => line.replaceAll(`--${this.#coding.name}"`, '"'));
+  }
+
+  #suits(type: string | null): boolean {
+    const { response } = this;
+    if (type === null || isEncoded(response) || hasCacheDirective(response, 'no-transform')) return false;
+    return this.#policy.isCompressible(essenceOf(type));
+  }
+
+  #codedTag(): string | null {
+    return this.response.getHeader('ETag')?.replace(/^(".*)"$/, `$1--${this.#coding.name}"`) ?? null;
+  }
+
+  /** A 304 has no body to judge by. It names the copy that the client has, or failing that the likely one. */
+  #repeatTag(): void {
+    const coded = this.#codedTag();
+    if (coded === null) return;
+    const known = opaqueTags(this.getRequest().getHeaders('If-None-Match').join(','));
+    const isCoded = known.length > 0 ? known.includes(coded) : this.#suits(this.expectedType());
+    if (isCoded) this.response.setHeader('ETag', coded);
+  }
+}
+
+/** A change may be made on the strength of any coding's tag, whatever this request accepts. */
+export class PlainlyTaggedRequest extends EditedRequest {
+  protected editHeader(name: string, request: HttpServletRequest): string[] | null {
+    return name === 'if-match' ? request.getHeaders(name).map((line) => line.replace(/--(br|gzip)"/g, '"')) : null;
+  }
+}

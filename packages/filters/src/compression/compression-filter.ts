@@ -1,0 +1,95 @@
+import type compressible from 'compressible';
+import type Negotiator from 'negotiator';
+import type { FilterChain, HttpServletRequest, HttpServletResponse } from 'servletry';
+import { anInteger, listOf, mediaTypeList, oneOf } from '../base/rules';
+import { BodyFilter, type Treatment } from '../body/body-filter';
+import { mergeVary } from '../http/headers';
+import { mediaTypeMatcher } from '../http/media-types';
+import { brotli, gzip, type Coding } from './codings';
+import { CompressedExchange, PlainlyTaggedRequest, type CompressionPolicy } from './compressed-exchange';
+
+/** The options of `CompressionFilter`. */
+export interface CompressionFilterOptions {
+  /** The codings on offer. Among those that a client likes equally, the first wins. Default `['br', 'gzip']`. */
+  encodings?: readonly ('br' | 'gzip')[];
+  /** A body known to have fewer bytes is left alone. Default 1024. */
+  minSize?: number;
+  /** The types to compress, such as `text/*`. Default: those that mime-db lists as compressible. */
+  mediaTypes?: readonly string[];
+  /** From 1 (fast) to 9 (small). Default 6. */
+  gzipLevel?: number;
+  /** From 0 (fast) to 11 (small, and far too slow for most responses). Default 4. */
+  brotliQuality?: number;
+}
+
+const VARY = ['Accept-Encoding'];
+
+/** Compresses responses with brotli or gzip, as they are written and off the event loop. */
+export class CompressionFilter extends BodyFilter<CompressionFilterOptions> {
+  #codings: Coding[] = [];
+  #policy!: CompressionPolicy;
+  #Negotiator!: typeof Negotiator;
+
+  constructor(options: CompressionFilterOptions = {}) {
+    super(options, {
+      encodings: listOf(oneOf('br', 'gzip')),
+      minSize: anInteger(0),
+      mediaTypes: mediaTypeList,
+      gzipLevel: anInteger(1, 9),
+      brotliQuality: anInteger(0, 11),
+    });
+  }
+
+  protected override applySettings(): void {
+    const { encodings = ['br', 'gzip'], minSize = 1024, mediaTypes, gzipLevel = 6, brotliQuality = 4 } = this.settings;
+    this.#Negotiator = require('negotiator') as typeof Negotiator;
+    this.#codings = encodings.map((name) => (name === 'br' ? brotli(brotliQuality) : gzip(gzipLevel)));
+    this.#policy = { minSize, isCompressible: mediaTypes ? mediaTypeMatcher(mediaTypes) : listedAsCompressible() };
+  }
+
+  protected override shouldNotFilterErrorDispatch(): boolean {
+    return false;
+  }
+
+  protected override doFilterInternal(
+    req: HttpServletRequest,
+    resp: HttpServletResponse,
+    chain: FilterChain,
+  ): Promise<void> {
+    return super.doFilterInternal(
+      req.getHeader('If-Match') === null ? req : new PlainlyTaggedRequest(req),
+      resp,
+      chain,
+    );
+  }
+
+  /** @internal */
+  protected override treat(request: HttpServletRequest, response: HttpServletResponse): Treatment | null {
+    // On every response, because a 304 does not tell whether its 200 could be compressed.
+    response.beforeCommit(() => mergeVary(response, VARY));
+    const coding = this.#negotiate(request.getHeaders('Accept-Encoding').join(','));
+    if (!coding) return null;
+    const exchange = new CompressedExchange(request, response, coding, this.#policy);
+    // No more is held than the response's own buffer would hold.
+    return { request: exchange, spillThreshold: Infinity, route: (body, size) => exchange.chooseRoute(body, size) };
+  }
+
+  #negotiate(accepted: string): Coding | undefined {
+    if (accepted === '') return undefined;
+    const preferred = [...this.#codings.map(({ name }) => name), 'identity'];
+    const negotiator = new this.#Negotiator({ headers: { 'accept-encoding': accepted } }) as PreferringNegotiator;
+    const best = negotiator.encoding(preferred, { preferred });
+    return this.#codings.find(({ name }) => name === best);
+  }
+}
+
+/** The library's types lack the second argument. */
+interface PreferringNegotiator {
+  encoding(available: string[], options: { preferred: string[] }): string | undefined;
+}
+
+function listedAsCompressible(): (essence: string) => boolean {
+  const isListed = require('compressible') as typeof compressible;
+  // mime-db lists the type of all unknown bytes too, most of which are packed already.
+  return (essence) => essence !== 'application/octet-stream' && isListed(essence) === true;
+}

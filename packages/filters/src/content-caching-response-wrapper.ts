@@ -1,0 +1,85 @@
+import { Readable } from 'node:stream';
+import type { FilterChain, HttpServletRequest, HttpServletResponse } from 'servletry';
+import type { Route } from './body/captured-body';
+import { CapturingResponse } from './body/capturing-response';
+import { finishOnComplete, runChain, type Capture } from './body/run-chain';
+import type { SpillOptions } from './body/spool';
+import { decode, encode } from './http/charsets';
+import { isEventStream } from './http/media-types';
+
+/**
+ * Holds a response's bytes, flushes and declared length, so that a filter can read or replace the body and set headers
+ * after the chain. Only an event stream is passed on as it is written.
+ */
+export class ContentCachingResponseWrapper extends CapturingResponse {
+  constructor(response: HttpServletResponse, options: SpillOptions = {}) {
+    super(response, options);
+  }
+
+  /**
+   * Runs the chain with this wrapper, calls `edit` when the body is whole, and sends it. For an asynchronous request
+   * that is when the request completes. `edit` is skipped after an exception, `sendError` or `sendRedirect`, and for
+   * an event stream.
+   */
+  runChain(request: HttpServletRequest, chain: FilterChain, edit?: () => void | Promise<void>): Promise<void> {
+    return runChain(request, chain, this.#capture(edit));
+  }
+
+  /** Sends what is held, with its true length. If the request is still asynchronous, the rest follows by itself. */
+  copyBodyToResponse(): Promise<void> {
+    const request = this.getOriginalRequest();
+    if (!request.isAsyncStarted() || this.isIncluding()) return Promise.resolve(this.body.send(false));
+    finishOnComplete(request, this.#capture());
+    return Promise.resolve();
+  }
+
+  /** The number of bytes held. */
+  getContentSize(): number {
+    return this.body.spool.size;
+  }
+
+  /** A copy of the bytes held, in memory. For a body of any size, use `getContentInputStream`. */
+  getContentAsByteArray(): Uint8Array {
+    return this.body.spool.read();
+  }
+
+  /** The bytes held, decoded in the response's charset. */
+  getContentAsString(): string {
+    return decode(this.body.spool.read(), this.getCharacterEncoding());
+  }
+
+  /** The bytes held. Each call starts from the beginning. */
+  getContentInputStream(): Readable {
+    return Readable.from(this.body.spool.stream(), { objectMode: false }).on('error', () => {});
+  }
+
+  /** Replaces the body. A string is encoded in the response's charset. */
+  setContent(content: Uint8Array | string): void {
+    const bytes = typeof content === 'string' ? encode(content, this.getCharacterEncoding()) : content;
+    // HEAD of a static file has a length and no bytes. The length of an edit to nothing would be a false one.
+    if (this.body.isOmitted && this.body.declaredLength > 0) return this.body.forgetLength();
+    this.resetBuffer();
+    this.body.spool.append(bytes);
+  }
+
+  /** Drops the body. It can then be written anew with the writer or the stream, even if it had been closed. */
+  override resetBuffer(): void {
+    super.resetBuffer();
+    if (!this.isIncluding()) this.forgetOutput();
+  }
+
+  /** @internal */
+  protected override chooseRoute(): Route {
+    return isEventStream(this) ? 'pass' : 'hold';
+  }
+
+  #capture(edit?: () => void | Promise<void>): Capture {
+    const { body } = this;
+    const finish = async (): Promise<void> => {
+      if (!(await body.settle())) return;
+      await edit?.();
+      await body.send(false);
+    };
+    return { response: this, body, finish };
+  }
+}

@@ -1,0 +1,55 @@
+import type { HttpServletRequest, HttpServletResponse } from 'servletry';
+import { aBoolean, anInteger } from './base/rules';
+import { BodyFilter, TreatedRequest, type Treatment } from './body/body-filter';
+import type { SpillOptions } from './body/spool';
+import { answerConditions, conditionalStatus, entityTagOf, isRead } from './http/conditions';
+import { hasCacheDirective, hasWholeBody } from './http/headers';
+import { isEventStream } from './http/media-types';
+
+/** The options of `EtagFilter`. */
+export interface EtagFilterOptions extends SpillOptions {
+  /** Mark the tags as weak, with `W/`. Default false. */
+  writeWeakETag?: boolean;
+}
+
+/** Tags each successful GET or HEAD with a hash of its bytes, and answers 304 to a client that has them. */
+export class EtagFilter extends BodyFilter<EtagFilterOptions> {
+  constructor(options: EtagFilterOptions = {}) {
+    super(options, { spillThreshold: anInteger(0), writeWeakETag: aBoolean });
+  }
+
+  /** @internal */
+  protected override treat(request: HttpServletRequest, response: HttpServletResponse): Treatment | null {
+    if (!isRead(request)) return null;
+    const { spillThreshold, writeWeakETag } = this.settings;
+    const isAnswerable = (): boolean => isTaggable(response) && conditionalStatus(request, response) !== null;
+    return {
+      request: new TaggedRequest(request, response),
+      spillThreshold,
+      route: () => (needsTag(response) || isAnswerable() ? 'hold' : 'pass'),
+      async edit(body): Promise<void> {
+        // A handler that goes round the request wrapper may still leave out the body of a HEAD.
+        const isUnknown = body.isOmitted && body.declaredLength > 0;
+        if (needsTag(response) && !isUnknown) {
+          response.setHeader('ETag', (writeWeakETag ? 'W/' : '') + (await entityTagOf(body.spool.stream())));
+        }
+        if (isTaggable(response)) answerConditions(request, response);
+      },
+    };
+  }
+}
+
+function isTaggable(response: HttpServletResponse): boolean {
+  const isSuccess = response.getStatus() < 300 && hasWholeBody(response);
+  return isSuccess && !hasCacheDirective(response, 'no-store') && !isEventStream(response);
+}
+
+function needsTag(response: HttpServletResponse): boolean {
+  return !response.containsHeader('ETag') && isTaggable(response);
+}
+
+class TaggedRequest extends TreatedRequest {
+  protected needsBody(): boolean {
+    return needsTag(this.response);
+  }
+}
