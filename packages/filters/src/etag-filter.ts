@@ -1,6 +1,7 @@
 import type { HttpServletRequest, HttpServletResponse } from 'servletry';
 import { aBoolean, anInteger } from './base/rules';
 import { BodyFilter, TreatedRequest, type Treatment } from './body/body-filter';
+import { HANDLED_AS_GET } from './body/captured-body';
 import type { SpillOptions } from './body/spool';
 import { answerConditions, conditionalStatus, entityTagOf, isRead } from './http/conditions';
 import { hasCacheDirective, hasWholeBody } from './http/headers';
@@ -22,15 +23,14 @@ export class EtagFilter extends BodyFilter<EtagFilterOptions> {
   protected override treat(request: HttpServletRequest, response: HttpServletResponse): Treatment | null {
     if (!isRead(request)) return null;
     const { spillThreshold, writeWeakETag } = this.settings;
+    if (request.getMethod() === 'HEAD' && needsTag(response)) request.setAttribute(HANDLED_AS_GET, true);
     const isAnswerable = (): boolean => isTaggable(response) && conditionalStatus(request, response) !== null;
     return {
       request: new TaggedRequest(request, response),
       spillThreshold,
       route: () => (needsTag(response) || isAnswerable() ? 'hold' : 'pass'),
       async edit(body): Promise<void> {
-        // A handler that goes round the request wrapper may still leave out the body of a HEAD.
-        const isUnknown = body.isOmitted && body.declaredLength > 0;
-        if (needsTag(response) && !isUnknown) {
+        if (needsTag(response) && !body.isOmitted) {
           response.setHeader('ETag', (writeWeakETag ? 'W/' : '') + (await entityTagOf(body.spool.stream())));
         }
         if (isTaggable(response)) answerConditions(request, response);

@@ -19,6 +19,9 @@ export interface CaptureHost {
   outsideInclude(action: () => void): void;
 }
 
+/** The request attribute that marks a HEAD which the servlet took for a GET from the start. */
+export const HANDLED_AS_GET = 'servletry.filters.handledAsGet';
+
 /** Output that is held or dropped meets no backpressure, so its writer is asked to pause this often. */
 const BYTES_PER_TURN = 1024 * 1024;
 
@@ -63,8 +66,13 @@ export class CapturedBody {
 
   /** A HEAD whose handler left the body out, so that only the headers can tell its length. */
   get isOmitted(): boolean {
-    const announced = this.declaredLength > 0 || this.flushed || this.stream === null;
-    return this.spool.size === 0 && announced && this.host.request.getMethod() === 'HEAD';
+    if (this.spool.size > 0 || !this.isHead) return false;
+    if (this.declaredLength >= 0) return this.declaredLength > 0;
+    return (this.flushed || this.stream === null) && this.host.request.getAttribute(HANDLED_AS_GET) === null;
+  }
+
+  private get isHead(): boolean {
+    return this.host.request.getMethod() === 'HEAD';
   }
 
   private get sink(): Sink | null {
@@ -210,6 +218,8 @@ export class CapturedBody {
   private decide(size: number): void {
     if (this.route) return;
     if (size < 0) this.followClient();
+    // The response beneath would take an empty body for an omitted one.
+    else if (size === 0 && this.isHead && !this.isOmitted) this.declaredLength = 0;
     this.host.outsideInclude(() => this.follow(this.host.chooseRoute(size), size));
   }
 
