@@ -1,0 +1,26 @@
+import { IllegalArgumentException, type BootstrapOptions } from 'servletry';
+import { MemoryAdapter } from './memory-adapter';
+import { TestClient } from './test-client';
+
+/** How a test client appears to the application. */
+export interface TestClientOptions {
+  /** What paths are resolved against. Default `http://localhost`, or `https://localhost` if the application has `tls`. */
+  origin?: string;
+  /** Default 127.0.0.1. */
+  remoteAddress?: string;
+}
+
+/**
+ * Starts an application in the real container, with no port, and returns a client for it.
+ * @param options Those of `bootstrap`. Those about listening have no effect.
+ */
+export async function createTestClient(
+  options: BootstrapOptions = {},
+  { origin, remoteAddress = '127.0.0.1' }: TestClientOptions = {},
+): Promise<TestClient> {
+  origin ??= 'tls' in options && options.tls ? 'https://localhost' : 'http://localhost';
+  if (!/^https?:/i.test(origin) || !URL.canParse(origin)) {
+    throw new IllegalArgumentException(`The origin ${JSON.stringify(origin)} is not an http or https URL`);
+  }
+  return new TestClient(await MemoryAdapter.start(options), new URL(origin), remoteAddress);
+}
