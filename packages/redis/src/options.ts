@@ -1,0 +1,58 @@
+import { aName, anInteger, check, checkOptions, isRecord, Problems, type Checks } from 'servletry/internal';
+
+/** The part of a client from the `redis` package's `createClient` that the store uses. */
+export interface RedisClient {
+  readonly isOpen: boolean;
+  readonly isReady: boolean;
+  connect(): Promise<unknown>;
+  destroy(): void;
+  sendCommand(args: string[], options?: object): Promise<unknown>;
+  on(event: 'error', listener: (error: unknown) => void): unknown;
+  off(event: 'error', listener: (error: unknown) => void): unknown;
+}
+
+/** Options of `RedisSessionStore`. Give either `url` or `client`. */
+export interface RedisSessionStoreOptions {
+  /** Such as `redis://user:password@host:6379/0`, or `rediss://` for TLS. */
+  url?: string;
+  /** A client of your own. If it is connected already, closing it is left to you. */
+  client?: RedisClient;
+  /** Starts every key, followed by the context path. Default `servletry:`. */
+  prefix?: string;
+  /** How long a request waits for Redis before it is answered with 503. Default 1000. */
+  timeoutMs?: number;
+}
+
+export type RedisSettings = RedisSessionStoreOptions & { prefix: string; timeoutMs: number };
+
+const CHECKS: Checks<RedisSessionStoreOptions> = {
+  // Checked below, by a message that does not show its password.
+  url: check('a URL', () => true),
+  client: check(
+    'a client from createClient() of the redis package',
+    (value) => isRecord(value) && typeof value.sendCommand === 'function' && typeof value.isReady === 'boolean',
+  ),
+  prefix: aName,
+  timeoutMs: anInteger(1, 2 ** 31 - 1),
+};
+
+export function resolveOptions(given: RedisSessionStoreOptions | undefined): RedisSettings {
+  const problems = new Problems();
+  const options = checkOptions('RedisSessionStore', typeof given === 'string' ? {} : given, CHECKS, problems);
+  if (problems.errors.length === 0 && (options.url === undefined) === (options.client === undefined)) {
+    const remedy = "Give exactly one, as in new RedisSessionStore({ url: 'redis://127.0.0.1:6379' }).";
+    problems.add('INVALID_OPTION', 'RedisSessionStore needs either the option "url" or the option "client".', remedy);
+  }
+  if (options.url !== undefined && !isRedisUrl(options.url)) {
+    const remedy = 'Give it a URL such as redis://host:6379/0, or rediss://host:6379/0 for TLS.';
+    problems.add('INVALID_OPTION', 'The option "url" of RedisSessionStore is not a Redis URL.', remedy);
+  }
+  problems.throwIfAny();
+  return { prefix: 'servletry:', timeoutMs: 1000, ...options };
+}
+
+function isRedisUrl(url: unknown): boolean {
+  if (typeof url !== 'string' || !URL.canParse(url)) return false;
+  const { protocol, pathname } = new URL(url);
+  return protocol === 'unix:' || (/^rediss?:$/.test(protocol) && /^\/?\d*$/.test(pathname));
+}
