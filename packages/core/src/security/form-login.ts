@@ -1,9 +1,7 @@
 import { ServletException } from '../api/exceptions';
 import { HttpServlet } from '../api/http-servlet';
-import { refusalOf } from '../api/refusal';
 import type { HttpServletRequest } from '../api/request';
 import type { HttpServletResponse } from '../api/response';
-import type { HttpSession } from '../api/session';
 import type { Deployment } from '../deployment/deployment';
 import type { LoginConfig } from '../deployment/security-settings';
 import { dispatchPath, encodePath } from '../http/paths';
@@ -13,7 +11,7 @@ import { isCrossOrigin, isSubresource } from './fetch-metadata';
 import { PageRequest } from './page-request';
 import { ReplayedRequest } from './replayed-request';
 import { readContent, savedRequestOf, setSavedRequest, type SavedRequest } from './saved-request';
-import { User } from './user';
+import type { User } from './user';
 
 interface Page {
   /** As configured, perhaps with a query. */
@@ -54,6 +52,8 @@ export class FormLogin {
         }
         saved.content = content;
       }
+      // Whoever planted the old id could otherwise swap in a request of their own, to be replayed as this user.
+      if (request.getSession(false)) request.changeSessionId();
       setSavedRequest(request.getSession(), saved);
     }
     await show(this.loginPage, method === 'HEAD' ? method : 'GET', request, response);
@@ -82,12 +82,12 @@ export class FormLogin {
     response.sendRedirect(location, request.getProtocol() === 'HTTP/1.0' ? 302 : 303);
   }
 
-  /** The saved request, once, if this is the GET that follows the redirect after login. */
+  /** The saved request, once, if this is the GET that follows the redirect. Only for a user who has logged in. */
   replay(request: HttpServletRequest, response: HttpServletResponse, path: string): HttpServletRequest | null {
     if (request.getMethod() !== 'GET') return null;
-    const session = reachableSession(request);
+    const session = request.getSession(false);
     const saved = savedRequestOf(session);
-    if (!session || !saved?.content || saved.path !== path || !User.fromSession(session)) return null;
+    if (!session || !saved?.content || saved.path !== path) return null;
     setSavedRequest(session, null);
     return sameQuery(saved.query, request.getQueryString())
       ? new ReplayedRequest(request, response, saved.content)
@@ -112,16 +112,6 @@ function show(page: Page, method: string, request: HttpServletRequest, response:
   // The page stands in for another URL, where a browser must not find it again after the login.
   response.beforeCommit(() => response.setHeader('Cache-Control', 'no-store'));
   return dispatcher.forward(new PageRequest(request, method), response);
-}
-
-/** An outage of the session store is left for the pages that need the session to report. */
-function reachableSession(request: HttpServletRequest): HttpSession | null {
-  try {
-    return request.getSession(false);
-  } catch (error) {
-    if (refusalOf(error)) return null;
-    throw error;
-  }
 }
 
 /** A redirect and a browser may each escape a query further. */

@@ -1,5 +1,6 @@
 import { IllegalStateException, ServletException } from '../api/exceptions';
 import type { Logger } from '../api/logger';
+import { refusalOf } from '../api/refusal';
 import type { HttpServletRequest, Principal } from '../api/request';
 import type { HttpServletResponse } from '../api/response';
 import type { EffectiveConstraint } from '../deployment/security-constraints';
@@ -27,7 +28,7 @@ type Admission = MaybePromise<HttpServletRequest | null>;
 
 /** Who is behind one request, and whether they may make it. */
 export class Identity {
-  /** Undefined until somebody asks, so that an outage of the session store spares the pages that do not. */
+  /** Undefined until the session has been read. */
   private known: User | null | undefined;
   private path = '/';
   private isPrivate = false;
@@ -42,7 +43,8 @@ export class Identity {
   admit(path: string, mappedPath: string): Admission {
     const { constraints, form } = this.policy;
     this.path = path || '/';
-    const request = form?.replay(this.request, this.response, this.path) ?? this.request;
+    this.recallUser();
+    const request = (this.known && form?.replay(this.request, this.response, this.path)) ?? this.request;
     const method = request.getMethod();
     const paths = path === mappedPath ? [path] : [path, mappedPath];
     const rules = paths.map((one) => constraints.find(one, method)).filter((rule) => rule !== null);
@@ -98,6 +100,16 @@ export class Identity {
       throw new IllegalStateException('Cannot ask for a login after the response has been committed');
     }
     return (await this.identify(response)) !== null;
+  }
+
+  /** The user holds for the whole request, even if the application invalidates the session. */
+  private recallUser(): void {
+    try {
+      this.user();
+    } catch (error) {
+      // An outage of the session store is for the pages that need the user to report.
+      if (!refusalOf(error)) throw error;
+    }
   }
 
   private user(): User | null {

@@ -145,6 +145,16 @@ describe('FORM login', () => {
     expect((await client.request('/admin/x')).text).toBe('form');
   });
 
+  test('the request that invalidates the session still knows its user', async () => {
+    const leaving = servlet('/logout', (req, resp) => {
+      req.getSession().invalidate();
+      resp.getWriter().print(who(req));
+    });
+    const { client, logIn } = await start({}, { components: [leaving] });
+    await logIn();
+    expect((await client.request('/logout', form(''))).text).toBe('ada FORM');
+  });
+
   test('authenticate shows the form on a page without a constraint', async () => {
     const page = servlet('/maybe', async (req, resp) => {
       if (await req.authenticate(resp)) resp.getWriter().print(`${who(req)} ${req.getParameter('a')}`);
@@ -189,6 +199,15 @@ describe('a request that the login interrupted', () => {
     await client.request('/admin/front', form('a=1'));
     const [method, , parameters] = JSON.parse((await client.request(await logIn())).text);
     expect([method, parameters]).toEqual(['POST', { a: ['f', '1'] }]);
+  });
+
+  test('cannot be swapped by somebody who knew the session id before', async () => {
+    const { server, client, logIn } = await start();
+    await client.request('/admin/first');
+    const planted = client.cookie;
+    await client.request('/admin/x');
+    await server.request('/admin/echo', form('a=1', { Cookie: planted }));
+    expect(await logIn()).toBe('/admin/x');
   });
 
   test('must pass the constraint on its own method', async () => {
