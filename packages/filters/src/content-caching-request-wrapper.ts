@@ -10,6 +10,7 @@ import {
 import { BLOCK_BYTES, Spool, type SpillOptions } from './body/spool';
 import { decode, encode } from './http/charsets';
 import { EditedRequest } from './http/edited-request';
+import { essenceOf } from './http/media-types';
 
 /** Keeps a request's body as it is read, so that it can be read again. It can also be replaced. */
 export class ContentCachingRequestWrapper extends EditedRequest {
@@ -59,6 +60,8 @@ export class ContentCachingRequestWrapper extends EditedRequest {
   setContent(content: Uint8Array | string): void {
     const bytes = typeof content === 'string' ? encode(content, this.getCharacterEncoding()) : content;
     this.#requireLive();
+    // The container looks to its wrappers for an upload only once its own stream has been taken.
+    if (essenceOf(this.getContentType()) === 'multipart/form-data') super.getInputStream();
     this.#replacements++;
     this.#exhausted = true;
     this.#spool.clear();

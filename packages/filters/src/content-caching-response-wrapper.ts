@@ -28,38 +28,38 @@ export class ContentCachingResponseWrapper extends CapturingResponse {
   /** Sends what is held, with its true length. If the request is still asynchronous, the rest follows by itself. */
   copyBodyToResponse(): Promise<void> {
     const request = this.getOriginalRequest();
-    if (!request.isAsyncStarted() || this.isIncluding()) return Promise.resolve(this.body.send(false));
+    if (!request.isAsyncStarted() || this.isIncluding()) return Promise.resolve(this.#send());
     finishOnComplete(request, this.#capture());
     return Promise.resolve();
   }
 
   /** The number of bytes held. */
   getContentSize(): number {
-    return this.body.spool.size;
+    return this.capturedBody.spool.size;
   }
 
   /** A copy of the bytes held, in memory. For a body of any size, use `getContentInputStream`. */
   getContentAsByteArray(): Uint8Array {
-    return this.body.spool.read();
+    return this.capturedBody.spool.read();
   }
 
   /** The bytes held, decoded in the response's charset. */
   getContentAsString(): string {
-    return decode(this.body.spool.read(), this.getCharacterEncoding());
+    return decode(this.capturedBody.spool.read(), this.getCharacterEncoding());
   }
 
   /** The bytes held. Each call starts from the beginning. */
   getContentInputStream(): Readable {
-    return Readable.from(this.body.spool.stream(), { objectMode: false }).on('error', () => {});
+    return Readable.from(this.capturedBody.spool.stream(), { objectMode: false }).on('error', () => {});
   }
 
   /** Replaces the body. A string is encoded in the response's charset. */
   setContent(content: Uint8Array | string): void {
     const bytes = typeof content === 'string' ? encode(content, this.getCharacterEncoding()) : content;
     // HEAD of a static file has a length and no bytes. The length of an edit to nothing would be a false one.
-    if (this.body.isOmitted && this.body.declaredLength > 0) return this.body.forgetLength();
+    if (this.capturedBody.isOmitted && this.capturedBody.declaredLength > 0) return this.capturedBody.forgetLength();
     this.resetBuffer();
-    this.body.spool.append(bytes);
+    this.capturedBody.spool.append(bytes);
   }
 
   /** Drops the body. It can then be written anew with the writer or the stream, even if it had been closed. */
@@ -73,12 +73,17 @@ export class ContentCachingResponseWrapper extends CapturingResponse {
     return isEventStream(this) ? 'pass' : 'hold';
   }
 
+  /** A body in memory stays uncommitted, so that an exception on its way out still gives the error page. */
+  #send(): void | Promise<void> {
+    return this.capturedBody.send(!this.capturedBody.spool.hasSpilled);
+  }
+
   #capture(edit?: () => void | Promise<void>): Capture {
-    const { body } = this;
+    const body = this.capturedBody;
     const finish = async (): Promise<void> => {
       if (!(await body.settle())) return;
       await edit?.();
-      await body.send(false);
+      await this.#send();
     };
     return { response: this, body, finish };
   }

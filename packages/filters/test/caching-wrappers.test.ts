@@ -166,6 +166,20 @@ describe.each(Object.keys(styles))('ContentCachingResponseWrapper with %s', (sty
   });
 });
 
+test('copying out in a finally block does not hide an exception', async () => {
+  const doFilter: Filter['doFilter'] = (req, resp, chain) => {
+    const cached = new ContentCachingResponseWrapper(resp);
+    return chain.doFilter(req, cached).finally(() => cached.copyBodyToResponse());
+  };
+  const { request } = await serveWith([{ doFilter }], (req, resp) => {
+    resp.getOutputStream().write(BYTES);
+    resp.flushBuffer();
+    if (req.getQueryString()) throw new Error('broken');
+  });
+  expect((await request('/')).headers['content-length']).toBe('200000');
+  expect((await request('/?fail')).status).toBe(500);
+});
+
 describe('replacing a response', () => {
   test.each<[string, (cached: ContentCachingResponseWrapper) => unknown]>([
     ['setContent', (cached) => cached.setContent(`é${cached.getContentAsString()}`)],
@@ -225,13 +239,16 @@ describe('ContentCachingRequestWrapper', () => {
     expect(JSON.parse(text)).toEqual([{ was: 'é' }, 12, 12, null]);
   });
 
-  test('an upload that a filter has read still has its parts', async () => {
+  test.each<[string, (cached: ContentCachingRequestWrapper) => unknown, string]>([
+    ['read', (cached) => cached.bytes(), '4'],
+    ['replaced', (cached) => cached.setContent(multipart({ file: 'longer' }).body), '6'],
+  ])('an upload that a filter has %s has its parts', async (_name, look, size) => {
     const upload = servlet('/upload', async (req, resp) =>
       resp.getWriter().print((await req.getPart('file'))!.getSize()),
     );
     MultipartConfig({})(upload);
-    const { request } = await serveWith([reading((cached) => cached.bytes())], {}, { components: [upload] });
-    expect((await request('/upload', multipart({ file: 'four' }))).text).toBe('4');
+    const { request } = await serveWith([reading(look)], {}, { components: [upload] });
+    expect((await request('/upload', multipart({ file: 'four' }))).text).toBe(size);
   });
 
   test.each(['bodyBytes', 'uploadBytes'])('keeps to limits.%s', async (limit) => {

@@ -40,19 +40,23 @@ class TreatedResponse extends CapturingResponse {
   }
 
   run(chain: FilterChain): Promise<void> {
-    return runChain(this.#treatment.request, chain, { response: this, body: this.body, finish: () => this.#finish() });
+    return runChain(this.#treatment.request, chain, {
+      response: this,
+      body: this.capturedBody,
+      finish: () => this.#finish(),
+    });
   }
 
   override isCommitted(): boolean {
-    return this.body.closed || this.body.isSealed || super.isCommitted();
+    return this.capturedBody.closed || this.capturedBody.isSealed || super.isCommitted();
   }
 
   protected override chooseRoute(size: number): Route {
-    return this.#treatment.route(this.body, size);
+    return this.#treatment.route(this.capturedBody, size);
   }
 
   async #finish(): Promise<void> {
-    const { body } = this;
+    const body = this.capturedBody;
     if (!(await body.settle())) return;
     const { wouldBeOpen } = body;
     await this.#treatment.edit?.(body);

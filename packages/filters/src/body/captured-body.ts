@@ -199,7 +199,8 @@ export class CapturedBody {
       return;
     }
     if (isBlank(target) && !needsChunks(target)) {
-      if (leaveOpen) target.setBufferSize(Math.max(target.getBufferSize(), spool.size));
+      if (leaveOpen && (spool.size > 0 || !this.isHead))
+        target.setBufferSize(Math.max(target.getBufferSize(), spool.size));
       else target.setContentLengthLong(spool.size);
     }
     if (spool.size > BLOCK_BYTES) return outputOf(target).transferFrom(this.emptied());

@@ -15,13 +15,13 @@ const isLength = (name: string): boolean => isNamed(name, 'content-length');
 /** Takes the body and its declared length from the servlet, and shows it the manners of the container's response. */
 export abstract class CapturingResponse extends HttpServletResponseWrapper {
   /** @internal */
-  protected readonly body: CapturedBody;
+  protected readonly capturedBody: CapturedBody;
   /** What the servlet chose to write with. A writer fixes the charset. */
   #output: { stream: ServletOutputStream; writer?: PrintWriter; charset?: string } | null = null;
 
   constructor(response: HttpServletResponse, options: SpillOptions) {
     super(response);
-    this.body = new CapturedBody(
+    this.capturedBody = new CapturedBody(
       {
         request: this.getOriginalRequest(),
         target: () => this.getResponse(),
@@ -38,14 +38,14 @@ export abstract class CapturingResponse extends HttpServletResponseWrapper {
   }
 
   override getOutputStream(): ServletOutputStream {
-    const stream = this.body.open(this);
+    const stream = this.capturedBody.open(this);
     if (this.#output?.stream !== stream) this.#output = { stream };
     if (this.#output.writer) throw new IllegalStateException('getWriter() has already been called for this response');
     return stream;
   }
 
   override getWriter(): PrintWriter {
-    const stream = this.body.open(this);
+    const stream = this.capturedBody.open(this);
     if (this.#output?.stream !== stream) {
       const charset = this.getCharacterEncoding();
       this.#output = { stream, writer: new PrintWriter(stream, charset), charset };
@@ -73,7 +73,7 @@ export abstract class CapturingResponse extends HttpServletResponseWrapper {
     if (!Number.isSafeInteger(length)) {
       throw new IllegalArgumentException(`A Content-Length must be a whole number, not ${length}`);
     }
-    this.body.declareLength(Math.max(length, -1));
+    this.capturedBody.declareLength(Math.max(length, -1));
   }
 
   override setHeader(name: string, value: string | null): void {
@@ -112,32 +112,32 @@ export abstract class CapturingResponse extends HttpServletResponseWrapper {
 
   override getHeaderNames(): string[] {
     const names = super.getHeaderNames();
-    return this.body.declaredLength < 0 || names.some(isLength) ? names : [...names, 'Content-Length'];
+    return this.capturedBody.declaredLength < 0 || names.some(isLength) ? names : [...names, 'Content-Length'];
   }
 
   override setBufferSize(size: number): void {
     if (this.isIncluding()) return;
-    if (this.body.hasContent)
+    if (this.capturedBody.hasContent)
       throw new IllegalStateException('setBufferSize() cannot be called after the body has begun');
     super.setBufferSize(size);
   }
 
   override flushBuffer(): void {
-    this.body.flush();
+    this.capturedBody.flush();
   }
 
   override resetBuffer(): void {
     this.#requireUncommitted('resetBuffer');
     super.resetBuffer();
-    this.body.restart();
+    this.capturedBody.restart();
   }
 
   override reset(): void {
     this.#requireUncommitted('reset');
     if (this.isIncluding()) return;
     super.reset();
-    this.body.restart();
-    this.body.declaredLength = -1;
+    this.capturedBody.restart();
+    this.capturedBody.declaredLength = -1;
     this.forgetOutput();
   }
 
@@ -145,7 +145,7 @@ export abstract class CapturingResponse extends HttpServletResponseWrapper {
     if (this.isIncluding()) return;
     this.#requireUncommitted('sendError');
     super.sendError(status, message);
-    this.body.discard();
+    this.capturedBody.discard();
   }
 
   override sendRedirect(location: string, status?: number | boolean, clearBuffer = true): void {
@@ -154,7 +154,7 @@ export abstract class CapturingResponse extends HttpServletResponseWrapper {
     const keepsBody = !clearBuffer || status === false;
     if (keepsBody) this.#passIntoBuffer();
     super.sendRedirect(location, typeof status === 'number' ? status : undefined, !keepsBody);
-    this.body.discard();
+    this.capturedBody.discard();
   }
 
   /** @internal Lets the next caller choose between writer and stream anew. */
@@ -163,14 +163,14 @@ export abstract class CapturingResponse extends HttpServletResponseWrapper {
   }
 
   #passIntoBuffer(): void {
-    const { size } = this.body.spool;
+    const { size } = this.capturedBody.spool;
     if (size > super.getBufferSize()) super.setBufferSize(size);
-    this.body.declaredLength = -1;
-    this.body.release();
+    this.capturedBody.declaredLength = -1;
+    this.capturedBody.release();
   }
 
   #withheld(name: string): string | null {
-    const { declaredLength } = this.body;
+    const { declaredLength } = this.capturedBody;
     return declaredLength >= 0 && isLength(name) ? String(declaredLength) : null;
   }
 

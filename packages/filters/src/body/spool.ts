@@ -42,6 +42,10 @@ export class Spool {
     return this.fileSize + this.tailSize;
   }
 
+  get hasSpilled(): boolean {
+    return this.file !== null;
+  }
+
   append(bytes: Uint8Array): void {
     const needed = this.tailSize + bytes.length;
     if (needed > (this.file ? BLOCK_BYTES : this.threshold)) {
