@@ -71,7 +71,7 @@ export class CapturedBody {
     return (this.flushed || this.stream === null) && this.host.request.getAttribute(HANDLED_AS_GET) === null;
   }
 
-  private get isHead(): boolean {
+  get isHead(): boolean {
     return this.host.request.getMethod() === 'HEAD';
   }
 

@@ -9,6 +9,9 @@ import { essenceOf } from '../http/media-types';
 import { APPLIED_CODING, type Coding } from './codings';
 import { CompressingSink } from './compressing-sink';
 
+/** HEAD reports the compressed length, unless the body is known to be too large to compress just for that. */
+const MAX_MEASURED_BYTES = 1024 * 1024;
+
 /** What is worth compressing. */
 export interface CompressionPolicy {
   readonly minSize: number;
@@ -48,9 +51,10 @@ export class CompressedExchange extends TreatedRequest {
     response.setHeader('ETag', this.#codedTag());
     this.setAttribute(APPLIED_CODING, this.#coding);
     // The container would commit here. Doing so keeps an error page from mixing with output still in the encoder.
-    if (size < 0 || body.isOmitted) response.flushBuffer();
+    if (size < 0 && (!body.isHead || body.declaredLength > MAX_MEASURED_BYTES)) response.flushBuffer();
     if (size < 0 || !body.isOmitted) return new CompressingSink(this.#coding, out);
     body.forgetLength();
+    response.flushBuffer();
     return 'pass';
   }
 
