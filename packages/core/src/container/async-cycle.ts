@@ -155,6 +155,8 @@ export class AsyncCycle implements AsyncContext {
     this.state = 'over';
     await showError(scope, failure);
     await this.fire('onComplete');
+    // A wrapper that sends its body from onComplete can still fail.
+    await showError(scope, null);
   }
 
   /** Waits for `complete`, `dispatch`, an error or the timeout. */

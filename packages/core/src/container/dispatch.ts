@@ -86,7 +86,7 @@ export function dispatch(
 
 /** Section 9.4: the target's answer is final. A wrapper's output is closed, and the wrapper decides what that means. */
 function endForward(scope: RequestScope, response: ServletResponse): void {
-  if (scope.asyncUnderWay) return;
+  if (scope.asyncStarted) return;
   if (response === scope.response && !scope.including) scope.response.body.suspend('a forward');
   else scope.outsideInclude(() => closeOutput(response));
 }

@@ -136,12 +136,8 @@ export class RequestScope implements RequestHost, ResponseHost, CallObserver {
     return this.abandoned || this.exchange.aborted;
   }
 
-  get asyncStarted(): boolean {
-    return this.async?.started === true;
-  }
-
   /** `startAsync` was called in this dispatch, even if `complete` or `dispatch` has followed it. */
-  get asyncUnderWay(): boolean {
+  get asyncStarted(): boolean {
     return this.async?.underWay === true;
   }
 

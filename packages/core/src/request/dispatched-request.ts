@@ -4,7 +4,7 @@ import type { HttpServletRequest, ServletRequest } from '../api/request';
 import { ServletRequestWrapper } from '../api/request-wrapper';
 import type { ServletMatch } from '../mapping/servlet-mapper';
 import { attributeName } from '../support/attributes';
-import { addEncoded, addParameter, copyParameters, type Parameters } from './parameters';
+import { addEncoded, addParameter, copyParameters, type Parameters } from '../http/parameters';
 import { dispatcherFrom } from './request';
 import { requestUrl } from './target';
 

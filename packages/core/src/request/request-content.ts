@@ -11,7 +11,7 @@ import { firstHeader } from '../http/header-list';
 import { parseContentType, type ParsedContentType } from '../http/media-type';
 import type { Upload } from '../multipart/upload';
 import { BodyStream, collectBody } from './body-source';
-import { addEncoded, addParameter, checkParameterCount, countEncoded, type Parameters } from './parameters';
+import { addEncoded, addParameter, checkParameterCount, countEncoded, type Parameters } from '../http/parameters';
 import type { RequestHost } from './request-host';
 
 export function declaredLength({ rawHeaders }: Exchange): number {

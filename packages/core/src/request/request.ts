@@ -13,7 +13,7 @@ import { encodePath } from '../http/paths';
 import type { ServletMatch } from '../mapping/servlet-mapper';
 import { Attributes } from '../support/attributes';
 import { RequestMessage } from './message';
-import { copyParameters } from './parameters';
+import { copyParameters } from '../http/parameters';
 import { RequestContent } from './request-content';
 import type { RequestHost } from './request-host';
 import type { RequestTarget } from './target';

@@ -236,7 +236,12 @@ export class ResponseBody extends PrintTarget {
   private sendHead(length: number): void {
     const { head } = this;
     if (!this.statusHasBody || this.host.exchange.protocol === 'HTTP/1.0' || this.isHead) head.trailers = null;
-    this.host.exchange.writeHead(head.status, head.toWire(this.statusHasBody ? length : head.status === 205 ? 0 : -1));
+    const headers = head.toWire(this.statusHasBody ? length : head.status === 205 ? 0 : -1);
+    // HEAD names the framing that GET would have: with none, some clients do not reuse the connection.
+    if (this.isHead && length < 0 && this.statusHasBody && this.host.exchange.protocol === 'HTTP/1.1') {
+      headers.push('Transfer-Encoding', 'chunked');
+    }
+    this.host.exchange.writeHead(head.status, headers);
     this.headSent = true;
   }
 
