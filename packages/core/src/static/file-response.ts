@@ -1,6 +1,7 @@
 import type { Stats } from 'node:fs';
 import type { HttpServletRequest } from '../api/request';
 import type { HttpServletResponse } from '../api/response';
+import { scopeOf } from '../api/response-scope';
 import { parseHttpDate } from '../http/dates';
 import type { MaybePromise } from '../support/promises';
 import { printFile, streamFor, wholeFile, writeSegments } from './file-body';
@@ -46,7 +47,8 @@ export function sendContent(
   const out = streamFor(resp, offer.type);
   // The writer may change the charset, so neither the length nor any position is known.
   if (out === null) return printFile(resp.getWriter(), content);
-  if (fragment) return writeSegments(out, content, wholeFile(content));
+  // After a filter's own output, the file's length would cut the body short.
+  if (fragment || scopeOf(resp)?.hasContent) return writeSegments(out, content, wholeFile(content));
 
   const { size } = content.stats;
   if (validators) resp.setHeader('Accept-Ranges', 'bytes');
