@@ -13,6 +13,11 @@ export class ExternalSession extends Session {
   private storedId: string | null = null;
   private intervalChanged = false;
   private touchedAt = performance.now();
+  /**
+   * After a failed save this copy is never written again, only deleted. Its client was told that nothing was saved,
+   * and a new id that reached the store later would lock that client out.
+   */
+  private failure: Error | null = null;
   private readonly tracker: ValueTracker;
 
   constructor(
@@ -52,18 +57,19 @@ export class ExternalSession extends Session {
 
   save(): Promise<void> | undefined {
     // A save that is under way may carry this caller's changes, so the caller must learn how it ends.
-    if (this.turns.idle && !this.hasChanges()) return undefined;
-    return this.source.track(this.turns.take('save', () => this.write(false)));
+    if (this.turns.idle && !this.failure && !this.hasChanges()) return undefined;
+    return this.source.track(this.turns.take(this, () => this.write()));
   }
 
   /** Keeps it from expiring under a request that outlasts its timeout. */
   keepAlive(): void {
     const due = this.maxInactiveInterval > 0 && performance.now() - this.touchedAt > this.maxInactiveInterval * 250;
     if (!due || this.storedId === null || !this.turns.idle) return;
-    this.inBackground(this.source.track(this.turns.take('touch', () => this.write(true))));
+    this.inBackground(this.source.track(this.turns.take('touch', () => this.touch())));
   }
 
   protected checkValue(kind: ValueKind, name: string, value: unknown): void {
+    if (this.failure) throw this.failure;
     serializeValue(kind, name, value);
   }
 
@@ -96,7 +102,7 @@ export class ExternalSession extends Session {
   }
 
   private inBackground(saving: Promise<void> | undefined): void {
-    // The failure is logged, and the changes stay pending for a request's own save.
+    // A failed save is logged, and reaches each request that holds the session through that request's own save.
     saving?.catch(() => {});
   }
 
@@ -105,12 +111,14 @@ export class ExternalSession extends Session {
     return this.storedId !== this.id || this.intervalChanged || this.tracker.hasChanges();
   }
 
-  private async write(touchOnly: boolean): Promise<void> {
+  private async write(): Promise<void> {
+    if (this.failure && this.valid) throw this.failure;
     try {
-      if (touchOnly) await this.touch();
-      else if (this.hasChanges()) await (this.valid ? this.writeChanges() : this.delete());
+      if (this.hasChanges()) await (this.valid ? this.writeChanges() : this.delete());
     } catch (error) {
-      throw this.source.failure('saved', error);
+      this.failure = this.source.failure('saved', error);
+      this.source.discard(this);
+      throw this.failure;
     }
   }
 
@@ -125,27 +133,17 @@ export class ExternalSession extends Session {
   }
 
   private async writeChanges(): Promise<void> {
-    let values: Map<string, string | null>;
-    try {
-      values = this.tracker.takeChanges();
-    } finally {
-      if (this.users > 0) this.tracker.activate();
-    }
+    const values = this.tracker.takeChanges();
+    if (this.users > 0) this.tracker.activate();
     const { id, storedId, creationTime, lastAccessedTime, maxInactiveInterval, intervalChanged } = this;
     const { connection } = this.source;
     this.intervalChanged = false;
-    try {
-      if (storedId === null) {
-        const present = new Map([...values].filter((entry): entry is [string, string] => entry[1] !== null));
-        await connection.create({ id, creationTime, lastAccessedTime, maxInactiveInterval, values: present });
-      } else {
-        const changes = { values, ...(id !== storedId && { id }), ...(intervalChanged && { maxInactiveInterval }) };
-        if (!(await connection.update(storedId, changes))) return this.vanish();
-      }
-    } catch (error) {
-      this.tracker.restore(values);
-      this.intervalChanged ||= intervalChanged;
-      throw error;
+    if (storedId === null) {
+      const present = new Map([...values].filter((entry): entry is [string, string] => entry[1] !== null));
+      await connection.create({ id, creationTime, lastAccessedTime, maxInactiveInterval, values: present });
+    } else {
+      const changes = { values, ...(id !== storedId && { id }), ...(intervalChanged && { maxInactiveInterval }) };
+      if (!(await connection.update(storedId, changes))) return this.vanish();
     }
     this.storedId = id;
     this.touchedAt = performance.now();

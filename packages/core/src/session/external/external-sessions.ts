@@ -107,6 +107,15 @@ export class ExternalSessions implements SessionSource {
     if (use) this.dropIfUnused(use);
   }
 
+  /** Makes the next request start afresh from the store, even while others still hold this copy. */
+  discard(session: ExternalSession): void {
+    const use = this.uses.get(session);
+    if (!use) return;
+    this.uses.delete(session);
+    use.session = null;
+    this.dropIfUnused(use);
+  }
+
   expectExpiryIn(seconds: number): void {
     if (seconds > 0) this.poller?.within(seconds * 1000);
   }

@@ -51,7 +51,7 @@ export class ValueTracker {
     this.activate();
   }
 
-  /** Serializes what has changed, and counts it as saved until `restore` says otherwise. */
+  /** Serializes what has changed, and from then on counts it as saved. */
   takeChanges(): Map<string, string | null> {
     for (const key of this.lent.keys()) if (this.changedInPlace(key)) this.written.add(key);
     for (const key of new Set(this.written)) {
@@ -65,11 +65,6 @@ export class ValueTracker {
       if (text !== null && typeof this.valueAt(key) === 'object') this.lent.set(key, text);
     }
     return changes;
-  }
-
-  /** The save of these changes failed. */
-  restore(changes: ReadonlyMap<string, unknown>): void {
-    for (const key of changes.keys()) this.written.add(key);
   }
 
   /** Readies values that were just read, or that stay in use after being saved. */
