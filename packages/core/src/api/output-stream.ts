@@ -21,6 +21,7 @@ export interface ServletOutputStreamOptions extends WritableOptions {
  */
 export class ServletOutputStream extends Writable {
   readonly #response: ServletResponse | undefined;
+  #pipes = 0;
 
   constructor(options: ServletOutputStreamOptions = {}) {
     // Without autoDestroy, `pipeline` is content with a 'finish' event, which an include can give and stay open.
@@ -69,7 +70,7 @@ export class ServletOutputStream extends Writable {
 
   /** Ends the response. Ignored inside an include. */
   close(): void {
-    this.end();
+    if (!scopeOf(this.#response)?.including) this.end();
   }
 
   /** The same as `close`, after an optional last write. */
@@ -82,9 +83,11 @@ export class ServletOutputStream extends Writable {
     if (chunk != null && typeof chunk !== 'function')
       this.write(chunk, typeof encoding === 'string' ? encoding : 'utf8');
     if (!scopeOf(this.#response)?.including) return super.end(callback);
+    const pipes = this.#pipes;
     process.nextTick(() => {
       callback?.();
-      this.emit('finish');
+      // A pipe that has begun since would take the event for its own, and let go.
+      if (pipes === this.#pipes) this.emit('finish');
     });
     return this;
   }
@@ -131,6 +134,7 @@ export class ServletOutputStream extends Writable {
   #followPipe(source: Readable): void {
     const scope = scopeOf(this.#response);
     if (!scope) return;
+    this.#pipes++;
     const piped = new Promise<void>((resolve) => {
       finished(source, { writable: false }, (error) => {
         if (error) this.destroy(error);

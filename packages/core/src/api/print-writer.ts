@@ -31,7 +31,8 @@ class StreamTarget extends PrintTarget {
   }
 
   close(): void {
-    this.stream.end();
+    if (this.stream instanceof ServletOutputStream) this.stream.close();
+    else this.stream.end();
   }
 
   drain(): Promise<void> {

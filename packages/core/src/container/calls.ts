@@ -29,7 +29,7 @@ class Call extends Promise<void> {
 
   static {
     // `await` and `then` both read `constructor`. Answering Promise keeps `await` on its fast path.
-    Object.defineProperty(this.prototype, 'constructor', {
+    void Object.defineProperty(this.prototype, 'constructor', {
       get(this: Call): PromiseConstructor {
         this.awaited = true;
         return Promise;

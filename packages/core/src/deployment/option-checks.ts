@@ -30,7 +30,8 @@ export function anInteger(min: number, max = Number.MAX_SAFE_INTEGER): Check {
 }
 
 export function oneOf(...values: readonly unknown[]): Check {
-  return check(`one of ${values.map(describeValue).join(', ')}`, (value) => values.includes(value));
+  const expected = `${values.length > 1 ? 'one of ' : ''}${values.map(describeValue).join(', ')}`;
+  return check(expected, (value) => values.includes(value));
 }
 
 export function listOf(item: Check): Check {
@@ -88,6 +89,8 @@ export function suggest(name: string, known: readonly string[]): string {
 }
 
 function editDistance(from: string, to: string): number {
+  // Swapped letters are the commonest slip, and would otherwise count twice.
+  if (from !== to && [...from].sort().join('') === [...to].sort().join('')) return 1;
   let row = Array.from({ length: to.length + 1 }, (_, index) => index);
   for (let i = 0; i < from.length; i++) {
     const next = [i + 1];

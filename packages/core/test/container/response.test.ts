@@ -170,6 +170,7 @@ describe('the output stream', () => {
         servlet('/part', async (_req, resp) => {
           await pipeline(Readable.from(['a']), resp.getOutputStream());
           resp.getOutputStream().close();
+          resp.getOutputStream().end();
         }),
       ],
     });
