@@ -1,0 +1,8 @@
+// #region url
+import { bootstrap } from 'servletry';
+import { RedisSessionStore } from 'servletry/redis';
+
+await bootstrap({
+  session: { store: new RedisSessionStore({ url: 'redis://127.0.0.1:6379' }) },
+});
+// #endregion

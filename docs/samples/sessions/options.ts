@@ -1,0 +1,11 @@
+import { bootstrap } from 'servletry';
+
+// #region options
+await bootstrap({
+  session: {
+    timeoutSeconds: 3600,
+    cookie: { name: 'sid', sameSite: 'Strict' },
+    persistTo: 'data/sessions.jsonl',
+  },
+});
+// #endregion
