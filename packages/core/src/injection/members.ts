@@ -63,6 +63,15 @@ function injectionPoint(member: Member<InjectionRequest>, problems: Problems): I
     problems.add('INVALID_INJECTION', `${request.decorator} on ${subject} cannot inject anything there.`, remedy);
     return null;
   }
+  if (kind === 'field' && hidesMethod(owner, name)) {
+    const message = `${request.decorator} on ${label} would replace the method of that name.`;
+    problems.add(
+      'INVALID_INJECTION',
+      message,
+      'Rename the field: unlike in Java, fields and methods share their names.',
+    );
+    return null;
+  }
   const declaredType: unknown =
     kind === 'method'
       ? Reflect.getOwnMetadata('design:paramtypes', prototype, name)?.[0]
@@ -78,6 +87,12 @@ function injectionPoint(member: Member<InjectionRequest>, problems: Problems): I
     else (instance as Properties)[name] = value;
   };
   return dependency && { ...dependency, assign };
+}
+
+function hidesMethod(type: AbstractClass<unknown>, name: string | symbol): boolean {
+  return lineageOf(type).some(
+    ({ prototype }) => typeof Object.getOwnPropertyDescriptor(prototype, name)?.value === 'function',
+  );
 }
 
 /** `pool` for the field `pool` or `#pool`, and for the method `setPool`. */

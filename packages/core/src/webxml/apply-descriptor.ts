@@ -1,0 +1,69 @@
+import { resolve } from 'node:path';
+import type { WebListenerOptions } from '../api/listeners';
+import { LISTENER_CHECKS } from '../deployment/component-options';
+import { componentInfo, type Deployment, type ListenerInfo, type Source } from '../deployment/deployment';
+import { checkOptions, toList } from '../deployment/option-checks';
+import type { BootstrapOptions } from '../deployment/options';
+import type { Problems } from '../deployment/problems';
+import type { ExportedClass } from '../deployment/scan';
+import { webListeners } from '../registry/decorators';
+import { describeValue } from '../support/describe';
+import { ClassFinder } from './class-finder';
+import { mergeEnvEntries } from './env-entries';
+import { mergeErrorPages } from './error-pages';
+import { mergeFilters } from './filters';
+import type { Merge } from './merging';
+import { readDescriptor } from './read-descriptor';
+import { mergeSecurity } from './security';
+import { mergeServlets } from './servlets';
+import { mergeSessionConfig } from './session-config';
+import { mergeSettings } from './settings';
+import { reportUnsupported } from './unsupported';
+
+export interface DescriptorSource {
+  readonly file: string;
+  readonly options: BootstrapOptions;
+  readonly exports: readonly ExportedClass[];
+}
+
+/** Merges a web.xml into a deployment that holds the options and the decorated components (section 8.2.3). */
+export function applyDescriptor(deployment: Deployment, source: DescriptorSource, problems: Problems): void {
+  const webApp = readDescriptor(resolve(source.file), deployment.limits.nesting, problems);
+  if (!webApp) return;
+  const merge: Merge = {
+    webApp,
+    deployment,
+    options: source.options,
+    classes: new ClassFinder(deployment.components, source.exports),
+    isComplete: webApp.booleanAttribute('metadata-complete') ?? false,
+  };
+  if (merge.isComplete) dropDecorated(deployment);
+  mergeSettings(merge);
+  mergeListeners(merge);
+  mergeFilters(merge, mergeServlets(merge));
+  mergeErrorPages(merge);
+  mergeSessionConfig(merge);
+  mergeEnvEntries(merge);
+  mergeSecurity(merge);
+  reportUnsupported(webApp);
+}
+
+function dropDecorated(deployment: Deployment): void {
+  const stays = ({ source }: { source: Source }): boolean => source !== 'decorator';
+  deployment.servlets = deployment.servlets.filter(stays);
+  deployment.filters = deployment.filters.filter(stays);
+  deployment.filterMappings = deployment.filterMappings.filter(stays);
+  deployment.listeners = deployment.listeners.filter(stays);
+}
+
+/** A listener has no name: however often its class is declared, there is one instance. */
+function mergeListeners({ webApp, deployment, classes }: Merge): void {
+  const types = new Set(webApp.all('listener').flatMap((one) => classes.find(one.required('listener-class')) ?? []));
+  const declared = [...types].map((type): ListenerInfo => {
+    // A descriptor cannot say whose attributes a listener follows, so that much is always the decorator's to say.
+    const [owner, [given]] = [`@WebListener on ${describeValue(type)}`, webListeners.own(type)];
+    const { attributes } = checkOptions<WebListenerOptions>(owner, given, LISTENER_CHECKS, webApp.problems);
+    return { ...componentInfo<object>(type, 'descriptor'), attributes: toList(attributes) };
+  });
+  deployment.listeners = [...declared, ...deployment.listeners.filter(({ type }) => !types.has(type))];
+}

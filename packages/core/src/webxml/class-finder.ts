@@ -1,0 +1,79 @@
+import type { AbstractClass, Class } from '../api/types';
+import { suggest } from '../deployment/option-checks';
+import type { ExportedClass } from '../deployment/scan';
+import { describeValue } from '../support/describe';
+import type { Element } from './element';
+
+/** `CartServlet` for `com.example.web.CartServlet`, and for the nested `com.example.Shop$CartServlet`. */
+export function simpleName(javaName: string): string {
+  return javaName.replace(/^.*[.$](?=.)/s, '');
+}
+
+/** Finds the classes that a descriptor names, among the components and the exports of scanned modules. */
+export class ClassFinder {
+  /** For each name, the classes that go by it, and where each was found. */
+  private readonly byName = new Map<string, Map<Class, string>>();
+
+  constructor(components: readonly Class[], exports: readonly ExportedClass[]) {
+    for (const { type, exportName, file } of exports) {
+      for (const name of [exportName, type.name]) this.add(name, type, `exported by ${file}`);
+    }
+    for (const [index, type] of components.entries()) this.add(type.name, type, `components[${index}]`);
+  }
+
+  has(javaName: string): boolean {
+    return this.byName.has(simpleName(javaName));
+  }
+
+  /** The one class that the element's text names. */
+  find(element: Element | undefined): Class | undefined {
+    const javaName = element?.word();
+    if (!element || javaName === undefined) return undefined;
+    const name = simpleName(javaName);
+    const found = [...(this.byName.get(name) ?? [])];
+    if (found.length === 1) return found[0]![0];
+    if (found.length === 0) {
+      const message = `${element.label} names ${javaName}, but there is no class ${name}. ${this.candidatesFor(name)}`;
+      const remedy = 'List the class in "components", or export it from a module under "scan".';
+      element.problems.add('UNKNOWN_CLASS', message, remedy);
+    } else {
+      const candidates = found.map(([type, place]) => `${describeValue(type)} (${place})`).join(', ');
+      const message = `${element.label} names ${javaName}, which fits ${found.length} classes: ${candidates}.`;
+      const remedy = 'The package is not looked at. Rename one class, or export it under another name and use that.';
+      element.problems.add('AMBIGUOUS_CLASS', message, remedy);
+    }
+    return undefined;
+  }
+
+  /** As `find`, for a class whose instances need `method`. */
+  findWith<T>(element: Element | undefined, method: keyof T & string, remedy: string): Class<T> | undefined {
+    const type = this.find(element);
+    if (!type || hasMember(type, method)) return type as Class<T> | undefined;
+    const message = `${element!.label} names ${describeValue(type)}, which has no ${method} method.`;
+    element!.problems.add('INVALID_COMPONENT', message, remedy);
+    return undefined;
+  }
+
+  private candidatesFor(name: string): string {
+    const names = [...this.byName.keys()];
+    if (names.length === 0) return 'The application has no classes at all.';
+    const hint = suggest(name, names);
+    return hint.startsWith('Did you mean') ? hint : `The candidates are: ${names.join(', ')}.`;
+  }
+
+  private add(name: string, type: Class, place: string): void {
+    if (name === '' || name === 'default') return;
+    const classes = this.byName.get(name) ?? new Map<Class, string>();
+    if (!classes.has(type)) this.byName.set(name, classes.set(type, place));
+  }
+}
+
+/** A method may be a field that holds a function. Short of making an instance, only the source shows that. */
+function hasMember(type: AbstractClass, name: string): boolean {
+  if (name in type.prototype) return true;
+  const assignment = new RegExp(`\\b${name}\\b\\s*[=;"']`);
+  for (let next: unknown = type; typeof next === 'function'; next = Object.getPrototypeOf(next)) {
+    if (assignment.test(Function.prototype.toString.call(next))) return true;
+  }
+  return false;
+}
