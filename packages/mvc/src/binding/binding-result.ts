@@ -1,0 +1,148 @@
+import { ResponseStatusException } from '../http/exceptions';
+import { contextType, type ContextType, type Resolver } from './binding';
+
+/** One fault in a form or body. */
+export class FieldError {
+  constructor(
+    /** A path such as `items[0].quantity`. It is empty for a fault of the whole object. */
+    readonly field: string,
+    /** `typeMismatch` from conversion, `invalid` from a schema, or what `rejectValue` was given. */
+    readonly code: string,
+    readonly message: string,
+    /** What the client sent. */
+    readonly rejectedValue: unknown = null,
+  ) {}
+
+  getField(): string {
+    return this.field;
+  }
+
+  getDefaultMessage(): string {
+    return this.message;
+  }
+}
+
+/** The faults of the form or body in the parameter just before it. With it, the handler runs despite them. */
+export interface BindingResult {
+  hasErrors(): boolean;
+  getErrorCount(): number;
+  getAllErrors(): FieldError[];
+  /** The faults of the object as a whole. */
+  getGlobalErrors(): FieldError[];
+  /** Without a name, for any field. */
+  hasFieldErrors(field?: string): boolean;
+  getFieldErrors(field?: string): FieldError[];
+  getFieldError(field?: string): FieldError | null;
+  /** What to show in the field again: the rejected text if there is one, and otherwise the bound value. */
+  getFieldValue(field: string): unknown;
+  /** Adds a fault of the object as a whole. */
+  reject(code: string, message?: string): void;
+  rejectValue(field: string, code: string, message?: string): void;
+}
+
+export class Errors implements BindingResult {
+  target: unknown = null;
+  private readonly errors: FieldError[] = [];
+
+  add(error: FieldError): void {
+    this.errors.push(error);
+  }
+
+  /** Records a value that is not of its field's type. */
+  mismatch(field: string, expected: string, rejectedValue: unknown): void {
+    this.add(new FieldError(field, 'typeMismatch', `must be ${expected}`, rejectedValue));
+  }
+
+  hasErrors(): boolean {
+    return this.errors.length > 0;
+  }
+
+  getErrorCount(): number {
+    return this.errors.length;
+  }
+
+  getAllErrors(): FieldError[] {
+    return [...this.errors];
+  }
+
+  getGlobalErrors(): FieldError[] {
+    return this.errors.filter(({ field }) => field === '');
+  }
+
+  hasFieldErrors(field?: string): boolean {
+    return this.getFieldError(field) !== null;
+  }
+
+  getFieldErrors(field?: string): FieldError[] {
+    return this.errors.filter((error) => (field === undefined ? error.field !== '' : error.field === field));
+  }
+
+  getFieldError(field?: string): FieldError | null {
+    return this.getFieldErrors(field)[0] ?? null;
+  }
+
+  getFieldValue(field: string): unknown {
+    return this.getFieldError(field)?.rejectedValue ?? valueAt(this.target, field.match(/[^.[\]]+/g) ?? []) ?? null;
+  }
+
+  reject(code: string, message = code): void {
+    this.add(new FieldError('', code, message));
+  }
+
+  rejectValue(field: string, code: string, message = code): void {
+    this.add(new FieldError(field, code, message, this.getFieldValue(field)));
+  }
+}
+
+export function valueAt(root: unknown, path: readonly PropertyKey[]): unknown {
+  const step = (value: unknown, key: PropertyKey): unknown =>
+    typeof value === 'object' && value !== null && Object.hasOwn(value, key) ? Reflect.get(value, key) : undefined;
+  return path.reduce(step, root);
+}
+
+export function childPath(parent: string, key: PropertyKey): string {
+  if (typeof key === 'number') return `${parent}[${key}]`;
+  return parent === '' ? String(key) : `${parent}.${String(key)}`;
+}
+
+const latestResult: Resolver = (call) => call.bindingResult;
+
+/** Binds the `BindingResult` of the `ModelAttribute`, `RequestBody` or `RequestPart` just before it. */
+export const BindingResult: ContextType<BindingResult> = contextType(Errors, {
+  name: 'BindingResult',
+  role: 'result',
+  compile({ previous, label, services }) {
+    if (previous?.role === 'bound') return latestResult;
+    const remedy = 'Put it right after a ModelAttribute, RequestBody or RequestPart.';
+    services.problems.add('INVALID_BINDING', `The BindingResult in ${label} follows nothing that it reports on.`, remedy);
+    return null;
+  },
+});
+
+/** Keeps a problem small, however many faults a request has. */
+const MAX_LISTED = 100;
+const MAX_SUMMARISED = 3;
+
+/** 400: a form or body has faults, and the handler takes no `BindingResult`. */
+export class MethodArgumentNotValidException extends ResponseStatusException {
+  override name = 'MethodArgumentNotValidException';
+
+  constructor(private readonly bindingResult: BindingResult) {
+    super(400, summarise(bindingResult.getAllErrors()));
+    const listed = bindingResult.getAllErrors().slice(0, MAX_LISTED);
+    this.getBody().setProperty(
+      'errors',
+      listed.map(({ field, message }) => ({ field, message })),
+    );
+  }
+
+  getBindingResult(): BindingResult {
+    return this.bindingResult;
+  }
+}
+
+function summarise(errors: readonly FieldError[]): string {
+  const faults = errors.slice(0, MAX_SUMMARISED).map(({ field, message }) => (field ? `${field}: ${message}` : message));
+  if (errors.length > MAX_SUMMARISED) faults.push(`and ${errors.length - MAX_SUMMARISED} more`);
+  return `The request is not valid: ${faults.join('; ')}`;
+}

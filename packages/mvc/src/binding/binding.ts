@@ -1,0 +1,103 @@
+import { IllegalArgumentException } from 'servletry';
+import { MemberAnnotation } from 'servletry/internal';
+import type { Call } from '../dispatch/call';
+import type { Services } from '../dispatch/vocabulary';
+import type { PathPattern } from '../routing/path-pattern';
+import { decoratesMember, type AnyClass, type MethodKey } from '../support/annotation';
+
+declare const BOUND: unique symbol;
+
+/** Says where a parameter's value comes from. It is a parameter decorator, and an argument of `@Args`. */
+export interface Binding<T = unknown> {
+  (target: object, method: string | symbol | undefined, index: number): void;
+  /** Only for the compiler. */
+  readonly [BOUND]: () => T;
+}
+
+/** A binding that needs no arguments, and works with or without parentheses. */
+export interface ContextBinding<T> extends Binding<T> {
+  (): Binding<T>;
+}
+
+/** A class that is also the binding for its instances. With emitted type metadata, the parameter's type is enough. */
+export interface ContextType<T> extends ContextBinding<T> {
+  new (): T;
+}
+
+/** Gives one argument, or a promise of it. @param earlier The arguments before it. */
+export type Resolver = (call: Call, earlier: readonly unknown[]) => unknown;
+
+/** What a method's parameters ask of the request's handling. */
+export type Need = 'uploads' | 'response' | 'model' | 'flash';
+
+/** One parameter, as its binding sees it at start-up. */
+export interface Site {
+  /** Such as `parameter 1 of Users.find`. */
+  readonly label: string;
+  /** The class whose declaration of the method has the bindings. */
+  readonly owner: AnyClass;
+  readonly key: MethodKey;
+  readonly index: number;
+  /** The compiler's type metadata. */
+  readonly emitted: unknown;
+  /** `null` for a method that serves many mappings. */
+  readonly patterns: readonly PathPattern[] | null;
+  readonly previous: BindingSpec | undefined;
+  readonly next: BindingSpec | undefined;
+  readonly needs: Set<Need>;
+  readonly services: Services;
+}
+
+export interface BindingSpec {
+  readonly name: string;
+  /** `bound` values can be followed by the `result` of binding them. */
+  readonly role?: 'bound' | 'result';
+  readonly body?: 'required' | 'optional';
+  /** `null` once it has reported a mistake. */
+  compile(site: Site): Resolver | null;
+}
+
+const specs = new WeakMap<object, BindingSpec>();
+export const parameterBindings = new MemberAnnotation<BindingSpec>();
+
+export function specOf(binding: unknown): BindingSpec | undefined {
+  return specs.get(binding as object);
+}
+
+export function defineSpec<K extends object>(key: K, spec: BindingSpec): K {
+  specs.set(key, spec);
+  return key;
+}
+
+export function createBinding<T>(spec: BindingSpec): ContextBinding<T> {
+  const binding = (...target: unknown[]): unknown => {
+    if (target.length === 0) return binding;
+    if (decoratesMember(target)) return parameterBindings.add(target, spec);
+    throw new IllegalArgumentException(`${spec.name} takes no arguments`);
+  };
+  return defineSpec(binding, spec) as unknown as ContextBinding<T>;
+}
+
+/** A function that makes bindings. Used as a decorator without parentheses, it acts as if they were empty. */
+export function bindingFactory<F>(specFor: (...args: unknown[]) => BindingSpec): F {
+  const factory = (...args: unknown[]): unknown =>
+    decoratesMember(args) ? parameterBindings.add(args, specFor()) : createBinding(specFor(...args));
+  return factory as F;
+}
+
+/** For a value that is there for the taking. */
+export function contextSpec(name: string, resolver: Resolver, ...needs: Need[]): BindingSpec {
+  return {
+    name,
+    compile(site) {
+      for (const need of needs) site.needs.add(need);
+      return resolver;
+    },
+  };
+}
+
+export function contextType<T>(type: AnyClass, spec: BindingSpec): ContextType<T> {
+  const binding = createBinding(spec);
+  const callable = new Proxy(type, { apply: (_type, _this, args) => Reflect.apply(binding, undefined, args) });
+  return defineSpec(callable, spec) as unknown as ContextType<T>;
+}

@@ -1,0 +1,65 @@
+import { HttpServletRequest, HttpServletResponse, type HttpSession, type Principal } from 'servletry';
+import { evaluatePreconditions } from 'servletry/internal';
+import type { Call } from '../dispatch/call';
+import { quoteETag } from '../http/http-headers';
+import { contextSpec, contextType, createBinding, defineSpec, type ContextBinding } from './binding';
+
+const requestSpec = contextSpec('CurrentRequest', (call) => call.request);
+const responseSpec = contextSpec('CurrentResponse', (call) => call.response, 'response');
+defineSpec(HttpServletRequest, requestSpec);
+defineSpec(HttpServletResponse, responseSpec);
+
+/** Binds the request. */
+export const CurrentRequest: ContextBinding<HttpServletRequest> = createBinding(requestSpec);
+
+/** Binds the response. A handler that takes it and returns nothing gets no view. */
+export const CurrentResponse: ContextBinding<HttpServletResponse> = createBinding(responseSpec);
+
+/** Binds the session, and creates one if there is none. */
+export const CurrentSession: ContextBinding<HttpSession> = createBinding(
+  contextSpec('CurrentSession', (call) => call.request.getSession()),
+);
+
+/** Binds the user who is logged in, or `null`. */
+export const CurrentPrincipal: ContextBinding<Principal | null> = createBinding(
+  contextSpec('CurrentPrincipal', (call) => call.request.getUserPrincipal()),
+);
+
+export const exceptionSpec = contextSpec('CurrentException', (call) => call.error);
+
+/** Binds what an `@ExceptionHandler` has caught. A first parameter without a binding gets it too. */
+export const CurrentException: ContextBinding<never> = createBinding(exceptionSpec);
+
+/** Lets a handler answer a conditional request before it does the work. */
+export interface WebRequest {
+  /**
+   * True if the response is settled, as 304 or 412, and the handler should return nothing. For GET and HEAD it also
+   * sets the ETag and Last-Modified headers.
+   */
+  checkNotModified(etag: string | null, lastModified?: number | Date): boolean;
+  checkNotModified(lastModified: number | Date): boolean;
+}
+
+class ConditionalRequest implements WebRequest {
+  constructor(private readonly call: Call) {}
+
+  checkNotModified(first: string | number | Date | null, second?: number | Date): boolean {
+    const { request, response } = this.call;
+    const etag = typeof first === 'string' ? quoteETag(first) : null;
+    const date = Number((typeof first === 'string' ? null : first) ?? second ?? -1);
+    const lastModified = date >= 0 ? date : null;
+    if (['GET', 'HEAD'].includes(request.getMethod())) {
+      if (etag !== null) response.setHeader('ETag', etag);
+      if (lastModified !== null) response.setDateHeader('Last-Modified', lastModified);
+    }
+    const status = evaluatePreconditions(request, { etag, lastModified });
+    if (status !== null) response.setStatus(status);
+    return (this.call.settled = status !== null);
+  }
+}
+
+/** Binds the `WebRequest`. */
+export const WebRequest: ContextBinding<WebRequest> = contextType(
+  ConditionalRequest,
+  contextSpec('WebRequest', (call) => new ConditionalRequest(call)),
+);

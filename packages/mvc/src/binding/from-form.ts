@@ -1,0 +1,119 @@
+import type { Limits } from 'servletry';
+import { isRecord } from 'servletry/internal';
+import { childPath, FieldError, type Errors } from './binding-result';
+import { tooManyValues, type FormNode } from './form-tree';
+import { BOOLEAN, splitList, STRING, type Scalar } from './scalars';
+import { UNKNOWN, type ListShape, type ObjectShape, type RecordShape, type Shape } from './shapes';
+
+const MAX_ELEMENTS = 256;
+const INDEX = /^\d+$/;
+
+/** Binds one request's form. Its methods give `undefined` to leave a field as it is. */
+export class FormBinder {
+  private grown = 0;
+
+  constructor(
+    private readonly errors: Errors,
+    private readonly limits: Readonly<Limits>,
+  ) {}
+
+  fill(target: Record<string, unknown>, { fields }: ObjectShape, node: FormNode, path: string): object {
+    for (const [name, child] of node.children) {
+      const field = fields.get(name);
+      if (!field) continue;
+      const fieldPath = childPath(path, name);
+      if (field.shape === UNKNOWN && child.children.size > 0) {
+        this.errors.add(new FieldError(fieldPath, 'typeMismatch', 'takes text, as it has no declared type'));
+        continue;
+      }
+      const value = this.bind(field.shape, child, target[name], fieldPath, field.nullable);
+      if (value !== undefined) target[name] = value;
+    }
+    return target;
+  }
+
+  /** The form as plain data with text in its leaves, laid over a copy of `existing`. A marker leaves `undefined`. */
+  plain(node: FormNode, existing: unknown, path: string): unknown {
+    const { values, children } = node;
+    if (children.size === 0) return values?.length === 1 ? values[0] : (values?.slice() ?? undefined);
+    if (path !== '' && !isRecord(existing) && [...children.keys()].every((key) => INDEX.test(key))) {
+      return this.bindIndexed(UNKNOWN, node, existing, path);
+    }
+    return this.plainRecord(node, existing, path);
+  }
+
+  plainRecord(node: FormNode, existing: unknown, path: string): Record<string, unknown> {
+    const record = isRecord(existing) ? { ...existing } : {};
+    for (const [key, child] of node.children) {
+      record[key] = this.plain(child, Object.hasOwn(record, key) ? record[key] : undefined, childPath(path, key));
+    }
+    return record;
+  }
+
+  private bind(shape: Shape, node: FormNode, existing: unknown, path: string, nullable: boolean): unknown {
+    const { values, children } = node;
+    switch (shape.kind) {
+      case 'unknown':
+        return this.plain(node, existing, path) ?? null;
+      case 'scalar':
+        if (values) return this.convert(shape, shape === STRING ? values.join(',') : values[0]!, path, nullable);
+        return children.size > 0 ? undefined : emptyValueOf(shape, nullable);
+      case 'list':
+        return this.bindList(shape, node, existing, path);
+      case 'record':
+        return this.bindRecord(shape, node, existing, path);
+      case 'object':
+        if (children.size > 0) return this.fill(isRecord(existing) ? existing : shape.create(), shape, node, path);
+        if (values?.[0]) return void this.errors.mismatch(path, 'sent field by field', values[0]);
+        return nullable ? null : undefined;
+    }
+  }
+
+  private convert(scalar: Scalar, text: string, path: string, nullable: boolean): unknown {
+    if (nullable && scalar !== STRING && text.trim() === '') return null;
+    return scalar.parse(text) ?? void this.errors.mismatch(path, scalar.expected, text);
+  }
+
+  private bindList({ item, isSet }: ListShape, node: FormNode, existing: unknown, path: string): unknown {
+    let items: unknown[] | undefined;
+    if (node.children.size > 0) items = this.bindIndexed(item, node, existing, path);
+    else if (item.kind === 'scalar' || item.kind === 'unknown' || node.values === null) {
+      const scalar = item.kind === 'scalar' ? item : STRING;
+      items = splitList(node.values ?? []).map((text) => this.convert(scalar, text, path, false));
+      if (items.includes(undefined)) return undefined;
+    } else this.errors.mismatch(path, 'sent field by field', node.values[0]);
+    return items && isSet ? new Set(items) : items;
+  }
+
+  private bindIndexed(item: Shape, node: FormNode, existing: unknown, path: string): unknown[] {
+    const items = Array.isArray(existing) || existing instanceof Set ? [...(existing as Iterable<unknown>)] : [];
+    for (const [key, child] of node.children) {
+      const index = INDEX.test(key) ? Number(key) : Infinity;
+      if (index >= Math.max(MAX_ELEMENTS, items.length)) {
+        const message = `must have an index from 0 to ${MAX_ELEMENTS - 1}: a list grows to ${MAX_ELEMENTS} elements`;
+        this.errors.add(new FieldError(`${path}[${key}]`, 'invalidIndex', message));
+        continue;
+      }
+      while (items.length <= index) {
+        if (++this.grown > this.limits.parameters + MAX_ELEMENTS) throw tooManyValues(this.limits);
+        items.push(item.kind === 'object' ? item.create() : null);
+      }
+      const value = this.bind(item, child, items[index], childPath(path, index), false);
+      if (value !== undefined) items[index] = value;
+    }
+    return items;
+  }
+
+  private bindRecord({ isMap }: RecordShape, node: FormNode, existing: unknown, path: string): unknown {
+    const kept = node.children.size === 0 ? {} : existing instanceof Map ? Object.fromEntries(existing) : existing;
+    if (node.children.size === 0 && node.values) return void this.errors.mismatch(path, 'sent by key', node.values[0]);
+    const record = this.plainRecord(node, kept, path);
+    return isMap ? new Map(Object.entries(record)) : record;
+  }
+}
+
+function emptyValueOf(scalar: Scalar, nullable: boolean): unknown {
+  if (scalar === BOOLEAN) return false;
+  if (nullable) return null;
+  return scalar === STRING ? '' : undefined;
+}

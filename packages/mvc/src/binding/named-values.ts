@@ -1,0 +1,124 @@
+import type { HttpServletRequest } from 'servletry';
+import { aName, isRecord, type Checks } from 'servletry/internal';
+import type { Call } from '../dispatch/call';
+import { MissingRequestValueException } from '../http/exceptions';
+import { bindingFactory, type Binding, type BindingSpec, type Resolver, type Site } from './binding';
+import { isUploadType, partResolver } from './parts';
+import { textConverter, type Texts } from './text-values';
+import {
+  asOptions,
+  BINDING_CHECKS,
+  readOptions,
+  type BindingOptions,
+  type BoundValue,
+  type ValueOf,
+  type ValueType,
+} from './value-type';
+
+/** Makes the binding for a value that the request has under a name. `Untyped` is what it gives without a type. */
+export interface NamedBinding<Untyped = never> {
+  (name: string): Binding<Untyped>;
+  <const T extends ValueType>(name: string, type: T): Binding<ValueOf<T>>;
+  <const O extends BindingOptions>(name: string, options: O): Binding<BoundValue<O, Untyped>>;
+  <const O extends BindingOptions & { name: string }>(options: O): Binding<BoundValue<O, Untyped>>;
+}
+
+export type NamedOptions = BindingOptions & { name: string };
+
+const NAMED_CHECKS: Checks<NamedOptions> = { ...BINDING_CHECKS, name: aName };
+
+export function namedBinding<F>(
+  binding: string,
+  compile: (options: NamedOptions, site: Site) => Resolver | null,
+  role?: BindingSpec['role'],
+): F {
+  return bindingFactory<F>((first, second) => ({
+    name: binding,
+    role,
+    compile(site) {
+      const given = isRecord(first) ? first : { ...asOptions(second), name: first };
+      const options = readOptions(binding, given, NAMED_CHECKS, site);
+      if (options.name !== undefined) return compile(options as NamedOptions, site);
+      const remedy = `Write ${binding}('name'): the names of parameters do not survive compilation.`;
+      site.services.problems.add('INVALID_BINDING', `${binding} on ${site.label} has no name.`, remedy);
+      return null;
+    },
+  }));
+}
+
+export function pathTexts(call: Call, name: string): Texts {
+  const value = call.pathVariable(name);
+  return value === null ? null : [value];
+}
+
+export function headerTexts(request: HttpServletRequest, name: string): Texts {
+  const values = request.getHeaders(name);
+  return values.length > 0 ? values : null;
+}
+
+export function cookieTexts(request: HttpServletRequest, name: string): Texts {
+  const value = request.getCookie(name)?.getValue();
+  return value == null ? null : [value];
+}
+
+/** Reports a variable that the method's patterns lack. An optional one needs to be in just one of them. */
+export function checkPathVariable({ name, required, defaultValue }: NamedOptions, site: Site): void {
+  const lacking = site.patterns?.filter(({ variables }) => !variables.includes(name)) ?? [];
+  const isOptional = required === false || defaultValue !== undefined;
+  if (lacking.length === 0 || (isOptional && lacking.length < site.patterns!.length)) return;
+  const message = `The path variable "${name}" of ${site.label} is not in ${lacking[0]!.text}.`;
+  site.services.problems.add('MISSING_PATH_VARIABLE', message, `Add {${name}} to the path, or correct the name.`);
+}
+
+function textResolver(
+  binding: string,
+  kind: string,
+  options: NamedOptions,
+  site: Site,
+  read: (call: Call, name: string) => Texts,
+): Resolver | null {
+  const { name } = options;
+  const convert = textConverter({ ...options, binding, kind, rules: 'spring' }, site);
+  return convert && ((call) => convert(read(call, name)));
+}
+
+/** Binds a `{variable}` of the mapping's path. */
+export const PathVariable: NamedBinding = namedBinding('PathVariable', (options, site) => {
+  checkPathVariable(options, site);
+  return textResolver('PathVariable', 'path variable', options, site, pathTexts);
+});
+
+/** Binds a parameter of the query or form. With the type `MultipartFile`, it binds an upload. */
+export const RequestParam: NamedBinding = namedBinding('RequestParam', (options, site) => {
+  const type = options.type ?? (site.emitted as ValueType);
+  if (isUploadType(type)) return partResolver({ ...options, type }, site);
+  return textResolver('RequestParam', 'parameter', options, site, (call, name) => call.request.getParameterValues(name));
+});
+
+/** Binds a request header. */
+export const RequestHeader: NamedBinding = namedBinding('RequestHeader', (options, site) =>
+  textResolver('RequestHeader', 'header', options, site, (call, name) => headerTexts(call.request, name)),
+);
+
+/** Binds the value of a cookie. */
+export const CookieValue: NamedBinding = namedBinding('CookieValue', (options, site) =>
+  textResolver('CookieValue', 'cookie', options, site, (call, name) => cookieTexts(call.request, name)),
+);
+
+function attributeBinding(binding: string, kind: string, read: (call: Call, name: string) => unknown): NamedBinding {
+  return namedBinding(binding, ({ name, required = true, defaultValue }) => (call) => {
+    const value = read(call, name) ?? defaultValue;
+    if (value !== undefined || !required) return value ?? null;
+    throw new MissingRequestValueException(kind, name);
+  });
+}
+
+/** Binds an attribute of the session, as it is: a type only informs the compiler. It creates no session. */
+export const SessionAttribute: NamedBinding = attributeBinding('SessionAttribute', 'session attribute', (call, name) =>
+  call.request.getSession(false)?.getAttribute(name),
+);
+
+/** Binds an attribute of the request, as a filter or interceptor left it: a type only informs the compiler. */
+export const RequestAttribute: NamedBinding = attributeBinding('RequestAttribute', 'request attribute', (call, name) =>
+  call.request.getAttribute(name),
+);

@@ -1,0 +1,84 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { aBoolean, check, checkOptions, isRecord, type Checks } from 'servletry/internal';
+import type { Site } from './binding';
+
+/** `String`, `Number`, `Boolean`, `Date`, `BigInt`, a class, a Standard Schema, or a list of one such as `[Number]`. */
+export type ValueType = StandardSchemaV1 | { readonly prototype: unknown } | readonly [ValueType];
+
+/** The TypeScript type of a `ValueType`. `Object` is not checked, so it fits any parameter. */
+export type ValueOf<T> = T extends StandardSchemaV1
+  ? StandardSchemaV1.InferOutput<T>
+  : T extends readonly [infer Item]
+    ? ValueOf<Item>[]
+    : T extends StringConstructor
+      ? string
+      : T extends NumberConstructor
+        ? number
+        : T extends BooleanConstructor
+          ? boolean
+          : T extends BigIntConstructor
+            ? bigint
+            : T extends ObjectConstructor
+              ? never
+              : T extends BufferConstructor
+                ? Buffer
+                : T extends { readonly prototype: infer Instance }
+                  ? Instance
+                  : never;
+
+/** What a binding takes in place of a bare type. */
+export interface BindingOptions {
+  /** Default: the compiler's type metadata. */
+  type?: ValueType;
+  /** Default true. An optional value that is absent gives `null`. */
+  required?: boolean;
+  /** For a value that is absent or empty. A string is converted as the client's text would be. */
+  defaultValue?: unknown;
+}
+
+/** The value that a binding with these options gives. `Untyped` stands where they name no type. */
+export type BoundValue<Options, Untyped = never> =
+  | (Options extends { type: infer T } ? ValueOf<T> : Untyped)
+  | (Options extends { defaultValue: NonNullable<unknown> }
+      ? never
+      : Options extends { required: false } | { defaultValue: null }
+        ? null
+        : never);
+
+export function isSchema(type: unknown): type is StandardSchemaV1 {
+  return Object(type) === type && '~standard' in (type as object);
+}
+
+export function isValueType(type: unknown): type is ValueType {
+  if (Array.isArray(type)) return type.length === 1 && isValueType(type[0]);
+  return isSchema(type) || (typeof type === 'function' && type.prototype !== undefined);
+}
+
+export const aValueType = check('String, Number, Boolean, Date, a class, a schema, or a list like [Number]', isValueType);
+
+export const BINDING_CHECKS: Checks<BindingOptions> = {
+  type: aValueType,
+  required: aBoolean,
+  defaultValue: check('a value', () => true),
+};
+
+/** A bare type, or options, as options. */
+export function asOptions(given: unknown): Record<string, unknown> {
+  return isRecord(given) && !isSchema(given) ? given : { type: given };
+}
+
+export function readOptions<T>(binding: string, given: unknown, checks: Checks<T>, site: Site): Partial<T> {
+  return checkOptions<T>(`${binding} on ${site.label}`, given, checks, site.services.problems);
+}
+
+/** The declared type, or else the emitted one. `undefined` once it has reported that there is neither. */
+export function typeAt(site: Site, declared: unknown, example: string): unknown {
+  if (declared !== undefined) return declared;
+  const { emitted } = site;
+  if (typeof emitted === 'function' && ![Object, Array, Function].includes(emitted as ObjectConstructor)) return emitted;
+  const remedy =
+    `Give the binding a type, as in ${example}. Or compile with "experimentalDecorators" and ` +
+    '"emitDecoratorMetadata", and declare the parameter as a string, number, boolean, Date or class.';
+  site.services.problems.add('UNKNOWN_PARAMETER_TYPE', `The type of ${site.label} is not known.`, remedy);
+  return undefined;
+}

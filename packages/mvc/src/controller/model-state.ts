@@ -1,0 +1,88 @@
+import type { AbstractClass, Class } from 'servletry';
+import { aClass, aName, andThen, checkOptions, describeValue, oneOrMore, toList, type MaybePromise } from 'servletry/internal';
+import { modelMethods, refusedForms } from '../binding/model-attribute';
+import { Invoker } from '../binding/parameters';
+import type { Call } from '../dispatch/call';
+import type { Services } from '../dispatch/vocabulary';
+import { inTurn } from '../support/flow';
+import { sessionAttributes } from './annotations';
+import { attributesOf } from './return-values';
+
+/** A `@ModelAttribute` method. */
+export interface ModelMethod {
+  readonly name: string | undefined;
+  readonly invoker: Invoker;
+}
+
+export function modelMethodsOf(type: Class, services: Services): ModelMethod[] {
+  return modelMethods.methodsOf(type, services.problems).map((key) => ({
+    name: modelMethods.ofMethod(type, key)[0] as string | undefined,
+    invoker: new Invoker(services.instanceOf(type), type, key, services),
+  }));
+}
+
+/** A method whose attribute is there already, from the session or a flash, does not run. */
+export function runModelMethods(call: Call, methods: readonly ModelMethod[]): MaybePromise<unknown> {
+  const { model } = call;
+  return inTurn(methods, ({ name, invoker }) => {
+    if (name !== undefined && model.containsAttribute(name)) return undefined;
+    return andThen(invoker.invoke(call), (value) => {
+      if (name === undefined) model.addAllAttributes(attributesOf(value));
+      else model.addAttribute(name, value);
+    });
+  });
+}
+
+/** Which model attributes a controller keeps in the session. */
+export interface SessionAttributesOptions {
+  names?: string | readonly string[];
+  /** Attributes of exactly these classes, whatever their names. */
+  types?: AbstractClass<unknown> | readonly AbstractClass<unknown>[];
+}
+
+/** Carries the `@SessionAttributes` of one controller between the session and the model. */
+export class SessionBackedModel {
+  private constructor(
+    private readonly names: readonly string[],
+    private readonly types: readonly unknown[],
+  ) {}
+
+  static of(type: Class, { problems }: Services): SessionBackedModel | null {
+    const given = sessionAttributes.ofClass(type);
+    if (given === undefined) return null;
+    const checks = { names: oneOrMore(aName), types: oneOrMore(aClass) };
+    const owner = `@SessionAttributes on ${describeValue(type)}`;
+    const { names, types } = checkOptions<SessionAttributesOptions>(owner, given, checks, problems);
+    return new SessionBackedModel(toList(names), toList(types));
+  }
+
+  restore(call: Call): void {
+    call.sessionNames = this.names;
+    for (const [name, value] of this.stored(call)) {
+      if (!call.model.containsAttribute(name)) call.model.addAttribute(name, value);
+    }
+  }
+
+  save(call: Call, model: ReadonlyMap<string, unknown>): void {
+    const { request } = call;
+    if (call.sessionStatus?.isComplete()) {
+      for (const [name] of this.stored(call)) request.getSession().removeAttribute(name);
+      return;
+    }
+    for (const [name, value] of model) {
+      if (this.covers(name, value) && !refusedForms.has(value as object)) request.getSession().setAttribute(name, value);
+    }
+  }
+
+  private stored({ request }: Call): [string, unknown][] {
+    const session = request.getSession(false);
+    if (!session) return [];
+    const names = this.types.length > 0 ? session.getAttributeNames() : this.names;
+    const entries = names.map((name): [string, unknown] => [name, session.getAttribute(name)]);
+    return entries.filter(([name, value]) => this.covers(name, value));
+  }
+
+  private covers(name: string, value: unknown): boolean {
+    return value != null && (this.names.includes(name) || this.types.includes(value.constructor));
+  }
+}

@@ -1,0 +1,63 @@
+import type { AbstractClass, Class } from 'servletry';
+import { aClass, aNumber, checkOptions, describeValue, lineageOf, oneOrMore, toList } from 'servletry/internal';
+import type { Runtime, Services, Vocabulary } from '../dispatch/vocabulary';
+import { advices } from './annotations';
+import { ControllerEndpoint, type Surroundings } from './endpoint';
+import { ExceptionHandlers } from './exception-handlers';
+import { controllerMappings } from './mappings';
+import { modelMethodsOf, SessionBackedModel, type ModelMethod } from './model-state';
+
+/** Options of `@ControllerAdvice`. */
+export interface ControllerAdviceOptions {
+  /** Lower is asked earlier. Those without one come last, as declared. */
+  order?: number;
+  /** Limits it to these controllers and their subclasses. */
+  assignableTypes?: AbstractClass<unknown> | readonly AbstractClass<unknown>[];
+}
+
+interface Advice {
+  readonly order: number;
+  readonly targets: readonly AbstractClass<unknown>[];
+  readonly modelMethods: readonly ModelMethod[];
+  readonly handlers: ExceptionHandlers;
+}
+
+export const SPRING_VOCABULARY: Vocabulary = { mappingsOf: controllerMappings, start };
+
+function start(classes: readonly Class[], services: Services): Runtime {
+  const all = classes
+    .filter((type) => advices.classes.own(type).length > 0)
+    .map((type) => adviceOf(type, services))
+    .sort((a, b) => a.order - b.order);
+  const globalExceptionHandlers = all.filter(({ targets }) => targets.length === 0).map(({ handlers }) => handlers);
+  const flash = { used: false };
+  const known = new Map<Class, Surroundings>();
+  const surround = (type: Class): Surroundings => {
+    const applicable = all.filter(({ targets }) => targets.length === 0 || lineageOf(type).some((one) => targets.includes(one)));
+    return {
+      modelMethods: [...applicable.flatMap((advice) => advice.modelMethods), ...modelMethodsOf(type, services)],
+      session: SessionBackedModel.of(type, services),
+      exceptionHandlers: [new ExceptionHandlers(type, services), ...applicable.map(({ handlers }) => handlers)],
+      globalExceptionHandlers,
+      flash,
+    };
+  };
+  return {
+    endpointFor(routes) {
+      const [{ type }] = routes;
+      if (!known.has(type)) known.set(type, surround(type));
+      return new ControllerEndpoint(routes, known.get(type)!, services);
+    },
+  };
+}
+
+function adviceOf(type: Class, services: Services): Advice {
+  const { order = Number.MAX_SAFE_INTEGER, assignableTypes } = checkOptions<ControllerAdviceOptions>(
+    `@ControllerAdvice on ${describeValue(type)}`,
+    advices.ofClass(type),
+    { order: aNumber, assignableTypes: oneOrMore(aClass) },
+    services.problems,
+  );
+  const handlers = new ExceptionHandlers(type, services);
+  return { order, targets: toList(assignableTypes), modelMethods: modelMethodsOf(type, services), handlers };
+}

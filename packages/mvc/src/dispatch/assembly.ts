@@ -1,0 +1,136 @@
+import { DeploymentError, type Class, type Logger, type ServletContext } from 'servletry';
+import { ClassAnnotation, deploymentOf, describeValue, injectorOf, Problems } from 'servletry/internal';
+import { Shapes } from '../binding/shapes';
+import { parseMediaRange } from '../http/media-range';
+import { JSON_CONVERTER, type HttpMessageConverter, type RegisteredConverter } from '../output/converters';
+import { checkDistinct } from '../routing/route';
+import type { ViewResolver } from '../view/model-and-view';
+import { InternalResourceViewResolver } from '../view/resource-views';
+import type { InstanceOrClass, WebMvcConfigurer } from './configurer';
+import type { HandlerAdapter, HandlerMapping } from './handler';
+import { MappedInterceptor } from './interceptors';
+import { ROUTE_ADAPTER, RouteMapping } from './route-mapping';
+import { mappingsOf, vocabulariesOf, type Runtime, type Services, type Vocabulary } from './vocabulary';
+
+export const configurations = new ClassAnnotation<true>();
+
+/** The parts that one application's requests go through. */
+export interface Assembly {
+  readonly routeMapping: RouteMapping;
+  readonly mappings: readonly HandlerMapping[];
+  readonly adapters: readonly HandlerAdapter[];
+  readonly interceptors: readonly MappedInterceptor[];
+  readonly viewResolvers: readonly ViewResolver[];
+  readonly beforeMatching: Runtime['beforeMatching'];
+  readonly logger: Logger;
+}
+
+/** Makes the controllers, resolves everything that can be known before a request, and reports all mistakes together. */
+export async function assemble(context: ServletContext): Promise<Assembly> {
+  const problems = new Problems();
+  const deployment = deploymentOf(context);
+  const { components, limits } = deployment;
+  const logger = context.getLogger();
+  const instances = new Instances(context, problems);
+  const instanceOf = instances.of.bind(instances);
+
+  const configurers = components
+    .filter((type) => configurations.own(type).length > 0)
+    .map((type) => instanceOf(type) as WebMvcConfigurer);
+  await instances.prepare();
+  const configured = <T extends object>(
+    list: InstanceOrClass<T>[],
+    method: keyof WebMvcConfigurer & `configure${string}`,
+  ): T[] => {
+    for (const configurer of configurers) configurer[method]?.(list as never);
+    return list.map(instanceOf);
+  };
+  const interceptors: MappedInterceptor[] = [];
+  const textConverters = new Map<unknown, (text: string) => unknown>();
+  for (const configurer of configurers) {
+    configurer.addFormatters?.({ addConverter: (type, convert) => void textConverters.set(type, convert) });
+    configurer.addInterceptors?.({
+      addInterceptor(interceptor) {
+        interceptors.push(new MappedInterceptor(instanceOf(interceptor), problems));
+        return interceptors.at(-1)!;
+      },
+    });
+  }
+  const routeMapping = new RouteMapping();
+  const mappings = configured<HandlerMapping>([routeMapping], 'configureHandlerMappings');
+  const adapters = configured([ROUTE_ADAPTER], 'configureHandlerAdapters');
+  const viewResolvers = configured<ViewResolver>([], 'configureViewResolvers');
+  if (viewResolvers.length === 0) viewResolvers.push(new InternalResourceViewResolver());
+  const messageConverters = configured([JSON_CONVERTER], 'configureMessageConverters');
+  await instances.prepare();
+
+  const converters = messageConverters.map((converter) => register(converter, problems));
+  const shapes = new Shapes(textConverters, problems);
+  const runtimes = startVocabularies(components, { problems, limits, logger, shapes, converters, instanceOf });
+  const routes = mappingsOf(components, problems).flatMap((mapping) => {
+    const endpoint = runtimes.get(mapping.vocabulary)!.endpointFor(mapping.routes);
+    return mapping.routes.map((route) => ({ ...route, endpoint }));
+  });
+  checkDistinct(routes, problems);
+  routeMapping.deploy(routes, deployment, problems);
+  await instances.prepare();
+
+  interceptors.sort((a, b) => a.rank - b.rank);
+  const beforeMatching = [...runtimes.values()].find((runtime) => runtime.beforeMatching)?.beforeMatching;
+  return { routeMapping, mappings, adapters, interceptors, viewResolvers, beforeMatching, logger };
+}
+
+function startVocabularies(components: readonly Class[], services: Services): Map<Vocabulary, Runtime> {
+  const runtimes = new Map<Vocabulary, Runtime>();
+  for (const vocabulary of new Set(components.flatMap(vocabulariesOf))) {
+    const classes = components.filter((type) => vocabulariesOf(type).includes(vocabulary));
+    for (const type of classes) services.instanceOf(type);
+    runtimes.set(vocabulary, vocabulary.start(classes, services));
+  }
+  return runtimes;
+}
+
+function register(converter: HttpMessageConverter, problems: Problems): RegisteredConverter {
+  const ranges = converter.getSupportedMediaTypes().flatMap((text) => {
+    const range = parseMediaRange(text);
+    const message = `The media type ${describeValue(text)} of ${describeValue(converter.constructor)} is not valid.`;
+    if (!range) problems.add('INVALID_MEDIA_TYPE', message, 'Write it like text/csv or application/*+xml.');
+    return range ?? [];
+  });
+  return { converter, ranges };
+}
+
+/** One injected instance of each class. */
+class Instances {
+  private readonly made = new Map<unknown, object>();
+
+  constructor(
+    private readonly context: ServletContext,
+    private readonly problems: Problems,
+  ) {}
+
+  of<T extends object>(given: InstanceOrClass<T>): T {
+    if (!this.made.has(given)) this.made.set(given, typeof given === 'function' ? this.create(given as Class) : given);
+    return this.made.get(given) as T;
+  }
+
+  /** Runs `@PostConstruct` on those that are new, unless the start has already failed. */
+  async prepare(): Promise<void> {
+    this.problems.throwIfAny();
+    for (const instance of this.made.values()) {
+      // The built-in parts are shared by all applications, and have nothing to inject.
+      if (instance !== JSON_CONVERTER && instance !== ROUTE_ADAPTER) await injectorOf(this.context).prepare(instance);
+    }
+  }
+
+  private create(type: Class): object {
+    try {
+      return injectorOf(this.context).create(type);
+    } catch (error) {
+      if (!(error instanceof DeploymentError)) throw error;
+      for (const { code, message, remedy } of error.problems) this.problems.add(code, message, remedy);
+      // A stand-in that never serves, so that the class's other mistakes are found in the same run.
+      return Object.create(type.prototype as object) as object;
+    }
+  }
+}

@@ -1,0 +1,116 @@
+import { HttpServlet, ServletException, type HttpServletRequest, type HttpServletResponse } from 'servletry';
+import {
+  andThen,
+  describeValue,
+  isThenable,
+  MULTIPART_CONFIG,
+  type MaybePromise,
+  type MultipartSettings,
+} from 'servletry/internal';
+import { lookupPath } from '../routing/lookup-path';
+import { isAutomaticOptions } from '../routing/mismatch-answers';
+import { attempt } from '../support/flow';
+import { render } from '../view/render';
+import { dispatchTo } from '../view/resource-views';
+import { assemble, type Assembly } from './assembly';
+import { Call, type Exchange } from './call';
+import { InterceptorChain } from './interceptors';
+import { answerWithStatus } from './statuses';
+import type { Outcome } from './vocabulary';
+
+/** However many dispatchers an application has, its controllers are made once. */
+const assemblies = new WeakMap<object, Promise<Assembly>>();
+
+/**
+ * Sends requests to controllers: a handler mapping finds the handler, an adapter runs it, and a message converter or
+ * a view writes the result. It is added at `/`, unless the application deploys it, or a subclass, itself.
+ */
+export class DispatcherServlet extends HttpServlet {
+  #parts: Assembly | undefined;
+
+  /** A subclass that overrides it must await `super.init()`. */
+  override async init(): Promise<void> {
+    const context = this.getServletContext();
+    if (!assemblies.has(context)) assemblies.set(context, assemble(context));
+    this.#parts = await assemblies.get(context);
+  }
+
+  override service(request: HttpServletRequest, response: HttpServletResponse): void | Promise<void> {
+    const parts = this.#parts;
+    if (!parts) throw new ServletException(`${this.constructor.name}.init must await super.init()`);
+    if (!parts.beforeMatching) return dispatch(parts, request, response);
+    return andThen(parts.beforeMatching(request, response), (changed) =>
+      changed ? dispatch(parts, changed, response) : undefined,
+    );
+  }
+
+  /** @internal */
+  [MULTIPART_CONFIG](request: HttpServletRequest): MultipartSettings | null {
+    return this.#parts?.routeMapping.uploadSettingsFor(request) ?? null;
+  }
+}
+
+function dispatch(parts: Assembly, request: HttpServletRequest, response: HttpServletResponse): MaybePromise {
+  for (const mapping of parts.mappings) {
+    const handler = mapping.getHandler(request, response);
+    if (!handler) continue;
+    const exchange = handler instanceof Call ? handler : plainExchange(request, response);
+    const isRefused = handler instanceof Call && handler.mismatch && !isAutomaticOptions(handler.mismatch, request);
+    const isIntercepted = parts.interceptors.length > 0 && !isRefused;
+    return isIntercepted ? runIntercepted(parts, exchange, handler) : run(parts, exchange, handler);
+  }
+  return dispatchTo(request.getServletContext().getNamedDispatcher('default')!, request, response);
+}
+
+/** The path of most requests, so it makes no closure until a handler has returned a promise. */
+function run(parts: Assembly, exchange: Exchange, handler: object): MaybePromise {
+  let outcome: MaybePromise<Outcome>;
+  try {
+    outcome = handle(parts, exchange, handler);
+  } catch (error) {
+    outcome = recover(exchange, error);
+    return andThen(outcome, (recovered) => finish(parts, exchange, recovered));
+  }
+  if (!isThenable(outcome)) return finish(parts, exchange, outcome);
+  return Promise.resolve(outcome).then(
+    (settled) => finish(parts, exchange, settled),
+    (error) => andThen(recover(exchange, error), (recovered) => finish(parts, exchange, recovered)),
+  );
+}
+
+function runIntercepted(parts: Assembly, exchange: Exchange, handler: object): MaybePromise {
+  const chain = new InterceptorChain(parts.interceptors, exchange, handler);
+  const handleAndPost = (): MaybePromise<Outcome> =>
+    andThen(handle(parts, exchange, handler), (outcome) => andThen(chain.postHandle(outcome ?? null), () => outcome));
+  const answer = (): MaybePromise => {
+    const outcome = attempt(
+      () => andThen(chain.preHandle(), (proceed) => (proceed ? handleAndPost() : null)),
+      (error) => recover(exchange, error),
+    );
+    return andThen(outcome, (settled) => finish(parts, exchange, settled));
+  };
+  const failures: unknown[] = [];
+  const answered = attempt(answer, (error) => void failures.push(error));
+  const completed = andThen(answered, () => chain.afterCompletion(failures[0] ?? null, parts.logger));
+  return andThen(completed, () => {
+    if (failures.length > 0) throw failures[0];
+  });
+}
+
+function handle({ adapters }: Assembly, { request, response }: Exchange, handler: object): MaybePromise<Outcome> {
+  for (const adapter of adapters) if (adapter.supports(handler)) return adapter.handle(request, response, handler);
+  throw new ServletException(`No HandlerAdapter supports the handler ${describeValue(handler)}`);
+}
+
+function recover(exchange: Exchange, error: unknown): MaybePromise<Outcome> {
+  if (exchange instanceof Call) return exchange.route.endpoint.recover(exchange, error);
+  return answerWithStatus(exchange, error, false);
+}
+
+function finish({ viewResolvers }: Assembly, exchange: Exchange, outcome: Outcome): MaybePromise {
+  return outcome ? render(outcome, viewResolvers, exchange) : undefined;
+}
+
+export function plainExchange(request: HttpServletRequest, response: HttpServletResponse): Exchange {
+  return { request, response, path: lookupPath(request), redirectAttributes: null, getPathVariables: () => new Map() };
+}

@@ -1,0 +1,107 @@
+import type { Logger } from 'servletry';
+import { andThen, describeValue, type MaybePromise, type Problems } from 'servletry/internal';
+import type { PathPattern } from '../routing/path-pattern';
+import { PathTrie } from '../routing/path-trie';
+import { compilePattern } from '../routing/route';
+import { attempt, inTurn } from '../support/flow';
+import type { ModelAndView } from '../view/model-and-view';
+import { Call, type Exchange } from './call';
+import type { InterceptorRegistration } from './configurer';
+import type { HandlerInterceptor } from './handler';
+
+export class MappedInterceptor implements InterceptorRegistration {
+  rank = 0;
+  private readonly patterns = { included: [] as { pattern: PathPattern }[], excluded: [] as { pattern: PathPattern }[] };
+  private included: PathTrie<{ pattern: PathPattern }> | null = null;
+  private excluded: PathTrie<{ pattern: PathPattern }> | null = null;
+
+  constructor(
+    readonly interceptor: HandlerInterceptor,
+    private readonly problems: Problems,
+  ) {}
+
+  addPathPatterns(...patterns: string[]): this {
+    this.included = this.extend(this.patterns.included, patterns);
+    return this;
+  }
+
+  excludePathPatterns(...patterns: string[]): this {
+    this.excluded = this.extend(this.patterns.excluded, patterns);
+    return this;
+  }
+
+  order(order: number): this {
+    this.rank = order;
+    return this;
+  }
+
+  /** @param spellings The paths that reach one handler. If any is covered, all are. */
+  appliesTo(spellings: readonly string[]): boolean {
+    const { included, excluded } = this;
+    if (excluded && excluded.find(spellings[0]!).length > 0) return false;
+    return !included || spellings.some((path) => included.find(path).length > 0);
+  }
+
+  private extend(known: { pattern: PathPattern }[], texts: readonly string[]): PathTrie<{ pattern: PathPattern }> | null {
+    const owner = `the interceptor ${describeValue(this.interceptor.constructor)}`;
+    for (const text of texts.flat()) {
+      const pattern = compilePattern(text.startsWith('/') ? text : `/${text}`, 'spring', owner, this.problems);
+      if (pattern) known.push({ pattern });
+    }
+    return known.length > 0 ? new PathTrie(known) : null;
+  }
+}
+
+/** The interceptors of one request. */
+export class InterceptorChain {
+  private readonly applicable: readonly HandlerInterceptor[];
+  /** Those whose `preHandle` has passed, last first. */
+  private readonly entered: HandlerInterceptor[] = [];
+
+  constructor(
+    all: readonly MappedInterceptor[],
+    private readonly exchange: Exchange,
+    private readonly handler: object,
+  ) {
+    const { path } = exchange;
+    const hasTwin = handler instanceof Call && handler.route.pattern.ignoresFinalSlash && path !== '/';
+    const spellings = hasTwin ? [path, twinOf(path)] : [path];
+    this.applicable = all.filter((mapped) => mapped.appliesTo(spellings)).map(({ interceptor }) => interceptor);
+  }
+
+  preHandle(): MaybePromise<boolean> {
+    const { request, response } = this.exchange;
+    return inTurn(this.applicable, (interceptor) =>
+      andThen(interceptor.preHandle ? interceptor.preHandle(request, response, this.handler) : true, (verdict) => {
+        if (typeof verdict !== 'boolean') {
+          const name = describeValue(interceptor.constructor);
+          throw new TypeError(`${name}.preHandle must return true or false, not ${describeValue(verdict)}`);
+        }
+        if (verdict) this.entered.unshift(interceptor);
+        return verdict;
+      }),
+    );
+  }
+
+  postHandle(result: ModelAndView | null): MaybePromise<unknown> {
+    const { request, response } = this.exchange;
+    return inTurn(this.entered, (interceptor) =>
+      andThen(interceptor.postHandle?.(request, response, this.handler, result), () => {}),
+    );
+  }
+
+  afterCompletion(error: unknown, logger: Logger): MaybePromise<unknown> {
+    const { request, response } = this.exchange;
+    return inTurn(this.entered, (interceptor) =>
+      attempt(
+        () => andThen(interceptor.afterCompletion?.(request, response, this.handler, error), () => {}),
+        (err) => logger.error({ err }, `${describeValue(interceptor.constructor)}.afterCompletion failed`),
+      ),
+    );
+  }
+}
+
+/** The same path with a final slash added or taken away. */
+export function twinOf(path: string): string {
+  return path.endsWith('/') ? path.slice(0, -1) : `${path}/`;
+}

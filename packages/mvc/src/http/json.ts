@@ -1,0 +1,37 @@
+import { types } from 'node:util';
+import { parseJson } from 'servletry/internal';
+
+/** Like `JSON.stringify`, but a Map is an object, a Set is an array, and a BigInt is a string of digits. */
+export function toJson(value: unknown): string {
+  // A replacer makes every value slow, so it runs only on a sign of need: a Map or Set comes out as {}, a BigInt throws.
+  try {
+    const text = JSON.stringify(value) ?? 'null';
+    if (!text.includes('{}')) return text;
+  } catch (error) {
+    if (!/BigInt/.test(String((error as Error | null)?.message))) throw error;
+  }
+  return JSON.stringify(value, withCollections);
+}
+
+function withCollections(_key: string, value: unknown): unknown {
+  if (typeof value === 'bigint') return String(value);
+  if (typeof value !== 'object') return value;
+  if (types.isMap(value)) return Object.fromEntries(value);
+  return types.isSet(value) ? [...value] : value;
+}
+
+/** Parses a client's JSON, less the keys that would reach a prototype if the result were merged into another object. */
+export function fromJson(text: string, nesting: number): unknown {
+  const value = parseJson(text, nesting);
+  if (text.includes('proto') || text.includes('\\u')) dropPrototypeKeys(value);
+  return value;
+}
+
+function dropPrototypeKeys(value: unknown): void {
+  if (typeof value !== 'object' || value === null) return;
+  for (const [key, child] of Object.entries(value)) {
+    const isDangerous = key === '__proto__' || (key === 'constructor' && Object.hasOwn(Object(child), 'prototype'));
+    if (isDangerous) delete (value as Record<string, unknown>)[key];
+    else dropPrototypeKeys(child);
+  }
+}

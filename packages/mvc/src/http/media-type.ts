@@ -1,0 +1,21 @@
+/** Common media types. They are strings, so Spring's `APPLICATION_JSON_VALUE` is `APPLICATION_JSON` here. */
+export const MediaType = {
+  ALL: '*/*',
+  WILDCARD: '*/*',
+  APPLICATION_FORM_URLENCODED: 'application/x-www-form-urlencoded',
+  APPLICATION_JSON: 'application/json',
+  APPLICATION_NDJSON: 'application/x-ndjson',
+  APPLICATION_OCTET_STREAM: 'application/octet-stream',
+  APPLICATION_PDF: 'application/pdf',
+  APPLICATION_PROBLEM_JSON: 'application/problem+json',
+  APPLICATION_XML: 'application/xml',
+  IMAGE_GIF: 'image/gif',
+  IMAGE_JPEG: 'image/jpeg',
+  IMAGE_PNG: 'image/png',
+  MULTIPART_FORM_DATA: 'multipart/form-data',
+  SERVER_SENT_EVENTS: 'text/event-stream',
+  TEXT_EVENT_STREAM: 'text/event-stream',
+  TEXT_HTML: 'text/html',
+  TEXT_PLAIN: 'text/plain',
+  TEXT_XML: 'text/xml',
+} as const;

@@ -1,0 +1,25 @@
+/** The engine, for Servletry's own packages. Not for applications: anything here may change in any release. */
+export * from './binding/binding';
+export { bodySpec } from './binding/body';
+export * from './binding/named-values';
+export { Invoker, type Signature } from './binding/parameters';
+export { isUploadType, partResolver } from './binding/parts';
+export { textConverter, type Texts } from './binding/text-values';
+export { nearestByClass } from './controller/exception-handlers';
+export type { Call, Exchange } from './dispatch/call';
+export { plainExchange } from './dispatch/dispatcher-servlet';
+export { deployWithDispatcher } from './dispatch/initializer';
+export * from './dispatch/route-report';
+export { canRecover, clearBody, statusOf } from './dispatch/statuses';
+export type { Endpoint, Outcome, Runtime, Services, Vocabulary } from './dispatch/vocabulary';
+export { quoteETag } from './http/http-headers';
+export { requireStatus } from './http/http-status';
+export { BodyWriter } from './output/body-writer';
+export { discard } from './output/streams';
+export { lookupPath } from './routing/lookup-path';
+export { errorFor, isAutomaticOptions, optionsHeaders } from './routing/mismatch-answers';
+export { joinPaths } from './routing/path-pattern';
+export { rangesOf, type MappingDeclaration, type Route } from './routing/route';
+export * from './support/annotation';
+export * from './support/flow';
+export { MODEL_AND_VIEW_ATTRIBUTE } from './view/render';

@@ -1,0 +1,190 @@
+import { types } from 'node:util';
+import { IllegalStateException, type HttpServletResponse } from 'servletry';
+import { andThen, describeValue, evaluatePreconditions, parseHttpDate, type MaybePromise } from 'servletry/internal';
+import type { Exchange } from '../dispatch/call';
+import { HttpMediaTypeNotAcceptableException } from '../http/exceptions';
+import { FileResource } from '../http/file-resource';
+import type { HttpHeaders } from '../http/http-headers';
+import { toJson } from '../http/json';
+import { OCTET_STREAM, parseMediaRange, PLAIN_TEXT, type MediaRange } from '../http/media-range';
+import { ProblemDetail } from '../http/problem-detail';
+import { SseEmitter } from '../http/sse';
+import { attempt } from '../support/flow';
+import type { RegisteredConverter } from './converters';
+import { writeFile } from './files';
+import { Negotiator, withCharset, type Offer } from './negotiation';
+import { bytesOf, discard, EVENT_STREAM, isBytes, isStream, writeEvents, writeStream, writeStreamingBody, type StreamingResponseBody } from './streams';
+import { writeWhole } from './whole-body';
+
+/** What a handler answers with. */
+export interface Reply {
+  /** `null` keeps the response's own. */
+  readonly status: number | null;
+  readonly headers: HttpHeaders | null;
+  readonly body: unknown;
+}
+
+/** Whether a value can only be a response body, and never a view or a model. */
+export function isRawBody(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return typeof value === 'function';
+  return value instanceof FileResource || value instanceof SseEmitter || isBytes(value) || isStream(value);
+}
+
+/** Sends what one handler returns. */
+export class BodyWriter {
+  private readonly negotiator: Negotiator;
+
+  /** @param insistent For errors: a type that the client did not ask for is better than hiding them behind a 406. */
+  constructor(
+    produces: readonly MediaRange[],
+    converters: readonly RegisteredConverter[],
+    private readonly insistent = false,
+  ) {
+    this.negotiator = new Negotiator(produces, converters);
+  }
+
+  write(exchange: Exchange, reply: Reply): MaybePromise {
+    const { request, response } = exchange;
+    let { body } = reply;
+    if (body == null) return void begin(exchange, reply, null, true);
+    if (body instanceof ProblemDetail) return writeProblem(exchange, reply, body);
+    // The type of an including page says nothing of its fragments.
+    const raw = request.getDispatcherType() === 'INCLUDE' ? null : response.getContentType();
+    const chosen = concrete(reply.headers?.getFirst('content-type')) ?? concrete(raw);
+    const accept = request.getHeader('accept') ?? '';
+    if (chosen === null && typeof body !== 'function' && this.negotiator.agreed(accept) === null) {
+      discard(body, exchange);
+      if ((reply.status ?? response.getStatus()) >= 400) return void begin(exchange, reply, null, false);
+      throw new HttpMediaTypeNotAcceptableException(this.negotiator.typesFor(body));
+    }
+    if (types.isAnyArrayBuffer(body)) body = new Uint8Array(body);
+    if (typeof body === 'string') return sendWhole(exchange, reply, chosen ?? this.textType(accept, PLAIN_TEXT), body);
+    if (!isRawBody(body)) return this.writeObject(exchange, reply, chosen, accept);
+    if (isBytes(body)) {
+      return sendWhole(exchange, reply, chosen ?? (this.produced(accept) ?? OCTET_STREAM).text, bytesOf(body));
+    }
+    return this.writeLong(exchange, reply, chosen, accept);
+  }
+
+  /** The type that `produces` calls for. Without it, the client has no say: users' text must not become HTML. */
+  private produced(accept: string, natural?: MediaRange): MediaRange | null {
+    if (!this.negotiator.isConstrained) return null;
+    const agreed = this.negotiator.agreed(accept) ?? [];
+    const type = agreed.find((one) => one.isConcrete || (natural && one.includes(natural)));
+    return type?.isConcrete ? type : null;
+  }
+
+  private textType(accept: string, natural: MediaRange): string {
+    const type = this.produced(accept, natural) ?? natural;
+    return type === PLAIN_TEXT ? 'text/plain;charset=UTF-8' : withCharset(type);
+  }
+
+  private writeObject(exchange: Exchange, reply: Reply, chosen: string | null, accept: string): MaybePromise {
+    const { negotiator } = this;
+    const { body } = reply;
+    let offer = capable(chosen === null ? negotiator.offers(accept) : negotiator.offersFor(parseMediaRange(chosen)!), body);
+    if (!offer && chosen === null && this.insistent) offer = capable(negotiator.offers(''), body);
+    if (!offer && chosen === null && !negotiator.isConstrained) {
+      throw new HttpMediaTypeNotAcceptableException(negotiator.typesFor(body));
+    }
+    if (!offer) {
+      const type = chosen ?? negotiator.agreed(accept)?.[0]?.text ?? negotiator.typesFor(body).join(', ');
+      throw new IllegalStateException(`No HttpMessageConverter can write ${describeValue(Object(body).constructor)} as ${type}`);
+    }
+    const header = chosen ?? offer.header;
+    return andThen(offer.converter.write!(body, header), (content) => sendWhole(exchange, reply, header, content));
+  }
+
+  private writeLong(exchange: Exchange, reply: Reply, chosen: string | null, accept: string): MaybePromise {
+    const { body } = reply;
+    const produced = this.produced(accept);
+    let type = chosen ?? produced?.text ?? null;
+    if (chosen === null && body instanceof SseEmitter) type = withCharset(EVENT_STREAM);
+    else if (chosen === null && produced && !(body instanceof FileResource)) type = withCharset(produced);
+    else if (typeof body === 'function') type ??= OCTET_STREAM.text;
+    const send = (): MaybePromise => {
+      if (!begin(exchange, reply, type, !(body instanceof FileResource))) return discard(body, exchange);
+      if (body instanceof FileResource) return writeFile(exchange, body);
+      if (body instanceof SseEmitter) return writeEvents(exchange, body);
+      if (typeof body === 'function') return writeStreamingBody(exchange, body as StreamingResponseBody);
+      return writeStream(exchange, body as AsyncIterable<unknown>);
+    };
+    return attempt(send, (error) => {
+      discard(body, exchange);
+      // They describe a body that will not come: a Cache-Control would keep the error for as long.
+      for (const [name] of exchange.response.isCommitted() ? [] : (reply.headers ?? [])) {
+        if (!isCumulative(name)) exchange.response.setHeader(name, null);
+      }
+      throw error;
+    });
+  }
+}
+
+function concrete(header: string | null | undefined): string | null {
+  return header && parseMediaRange(header)?.isConcrete ? header : null;
+}
+
+function capable(offers: readonly Offer[], value: unknown): Offer | undefined {
+  for (const offer of offers) if (offer.converter.canWrite?.(value) ?? true) return offer;
+  return undefined;
+}
+
+function sendWhole(exchange: Exchange, reply: Reply, type: string, content: string | Uint8Array): void {
+  const { request, response } = exchange;
+  if (!begin(exchange, reply, type, false)) return;
+  const isFragment = request.getDispatcherType() === 'INCLUDE';
+  writeWhole(response, content, isFragment ? response.getCharacterEncoding() : parseMediaRange(type)?.parameters.charset);
+}
+
+/** A problem is JSON whatever the client accepts. */
+export function writeProblem(exchange: Exchange, reply: Omit<Reply, 'body'>, problem: ProblemDetail): void {
+  const json = problem.toJSON();
+  json.instance ??= exchange.request.getRequestURI();
+  const type = concrete(reply.headers?.getFirst('content-type')) ?? 'application/problem+json';
+  sendWhole(exchange, { ...reply, status: reply.status ?? problem.status, body: problem }, type, toJson(json));
+}
+
+/** Sets the status and headers. False if the request's conditions leave no body to send. */
+function begin({ request, response }: Exchange, reply: Reply, type: string | null, keepLength: boolean): boolean {
+  const { status, headers } = reply;
+  if (status !== null) response.setStatus(status);
+  if (headers !== null) {
+    applyHeaders(response, headers, keepLength);
+    const etag = headers.getFirst('etag');
+    const date = headers.getFirst('last-modified');
+    const isConditional = (etag ?? date) !== null && response.getStatus() === 200 && /^(GET|HEAD)$/.test(request.getMethod());
+    const isWhole = request.getDispatcherType() !== 'INCLUDE' && request.getDispatcherType() !== 'ERROR';
+    const lastModified = date === null ? null : parseHttpDate(date);
+    const unmet = isConditional && isWhole ? evaluatePreconditions(request, { etag, lastModified }) : null;
+    if (unmet !== null) {
+      response.setStatus(unmet);
+      response.setContentLength(-1);
+      return false;
+    }
+    type ??= concrete(headers.getFirst('content-type'));
+  }
+  if (type !== null) response.setContentType(type);
+  return true;
+}
+
+function isCumulative(name: string): boolean {
+  return /^(set-cookie|vary)$/i.test(name);
+}
+
+/** All but the Content-Type. */
+export function applyHeaders(response: HttpServletResponse, headers: HttpHeaders, keepLength = false): void {
+  for (const [name, values] of headers) {
+    const key = name.toLowerCase();
+    if (key === 'content-type' || (key === 'content-length' && !keepLength)) continue;
+    if (key === 'vary') response.setHeader(name, mergeVary([...response.getHeaders(name), ...values]));
+    else {
+      if (key !== 'set-cookie' && response.containsHeader(name)) response.setHeader(name, null);
+      for (const value of values) response.addHeader(name, value);
+    }
+  }
+}
+
+function mergeVary(values: readonly string[]): string {
+  const names = values.flatMap((value) => value.split(',')).map((name) => name.trim());
+  return [...new Map(names.map((name) => [name.toLowerCase(), name])).values()].join(', ');
+}

@@ -1,0 +1,130 @@
+import { Readable } from 'node:stream';
+import type { ServletOutputStream } from 'servletry';
+import { encodeText } from 'servletry/internal';
+import type { Exchange } from '../dispatch/call';
+import { toJson } from '../http/json';
+import { OCTET_STREAM, parseMediaRange, PLAIN_TEXT, type MediaRange } from '../http/media-range';
+import { SseEmitter, SseEventBuilder, toEvent } from '../http/sse';
+import { withCharset } from './negotiation';
+
+/** A body that the handler writes itself, once the status and headers are set. */
+export type StreamingResponseBody = (out: ServletOutputStream) => unknown;
+
+export const EVENT_STREAM = parseMediaRange('text/event-stream')!;
+const JSON_LINES = parseMediaRange('application/x-ndjson')!;
+
+export function isStream(value: object): value is AsyncIterable<unknown> {
+  return Symbol.asyncIterator in value;
+}
+
+export function isBytes(value: unknown): value is ArrayBufferView {
+  return ArrayBuffer.isView(value);
+}
+
+export function bytesOf(view: ArrayBufferView): Uint8Array {
+  return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+}
+
+/** Frees a body that will not be sent. */
+export function discard(body: unknown, exchange: Exchange): void {
+  if (body instanceof SseEmitter) release(body, exchange);
+  else if (body instanceof Readable) body.on('error', () => {}).destroy();
+  else if (typeof body === 'object' && body !== null && isStream(body)) close(body[Symbol.asyncIterator](), exchange);
+}
+
+export async function writeStreamingBody({ request, response }: Exchange, write: StreamingResponseBody): Promise<void> {
+  // Committing keeps the container from announcing a length of zero.
+  if (request.getMethod() === 'HEAD') response.flushBuffer();
+  else await write(response.getOutputStream());
+}
+
+export async function writeEvents(exchange: Exchange, emitter: SseEmitter): Promise<void> {
+  try {
+    await writeStream(exchange, emitter.events());
+  } finally {
+    release(emitter, exchange);
+  }
+}
+
+/** Sends each item as it comes. Without a Content-Type, the first item decides it. */
+export async function writeStream(exchange: Exchange, source: AsyncIterable<unknown>): Promise<void> {
+  const { request, response } = exchange;
+  const { signal } = request;
+  const iterator = source[Symbol.asyncIterator]();
+  const isHead = request.getMethod() === 'HEAD';
+  let type = parseMediaRange(response.getContentType() ?? '');
+  let leave = (): void => {};
+  const onAbort = (): void => leave();
+  // A source that is waiting for data must not hold the request after the client has gone.
+  const next = (): Promise<IteratorResult<unknown>> =>
+    new Promise((resolve, reject) => {
+      leave = () => resolve({ done: true, value: undefined });
+      if (signal.aborted) leave();
+      else Promise.resolve(iterator.next()).then(resolve, reject);
+    });
+  signal.addEventListener('abort', onAbort);
+  try {
+    // The client of an event stream waits for the headers, and the first event may be far off.
+    if (type?.essence === EVENT_STREAM.essence) {
+      if (!response.containsHeader('Cache-Control')) response.setHeader('Cache-Control', 'no-cache');
+      response.flushBuffer();
+      if (isHead) return;
+    }
+    // Until the first item has come, a failure can still be answered properly.
+    let step = await next();
+    if (!type) response.setContentType(withCharset((type = naturalType(step.value))));
+    if (isHead) return step.done ? undefined : response.flushBuffer();
+    const format = formatFor(type, step);
+    const out = response.getOutputStream();
+    for (let index = 0; !step.done && !out.writableEnded; index++, step = await next()) {
+      const ready = out.write(format.item(step.value, index));
+      out.flush();
+      if (!ready) await out.drain();
+    }
+    if (format.end) out.write(format.end);
+  } finally {
+    signal.removeEventListener('abort', onAbort);
+    if (source instanceof Readable) discard(source, exchange);
+    else close(iterator, exchange);
+  }
+}
+
+function naturalType(first: unknown): MediaRange {
+  if (first instanceof SseEventBuilder) return EVENT_STREAM;
+  if (typeof first === 'string') return PLAIN_TEXT;
+  return first === undefined || isBytes(first) ? OCTET_STREAM : JSON_LINES;
+}
+
+interface Format {
+  item(item: unknown, index: number): string | Uint8Array;
+  readonly end?: string;
+}
+
+function formatFor(type: MediaRange, first: IteratorResult<unknown>): Format {
+  if (type.essence === EVENT_STREAM.essence) {
+    return { item: (item) => (isBytes(item) ? bytesOf(item) : String(toEvent(item))) };
+  }
+  if (type.isJson && typeof first.value !== 'string' && !isBytes(first.value)) {
+    return { item: (item, index) => (index === 0 ? '[' : ',') + toJson(item), end: first.done ? '[]' : ']' };
+  }
+  const charset = type.parameters.charset ?? 'UTF-8';
+  const textOf = (item: unknown): string => (typeof item === 'string' ? item : `${toJson(item)}\n`);
+  return { item: (item) => (isBytes(item) ? bytesOf(item) : encodeText(textOf(item), charset)) };
+}
+
+function close(iterator: AsyncIterator<unknown>, exchange: Exchange): void {
+  void runLogged(() => iterator.return?.(), exchange);
+}
+
+function release(emitter: SseEmitter, exchange: Exchange): void {
+  for (const callback of emitter.release()) void runLogged(callback, exchange);
+}
+
+async function runLogged(cleanUp: () => unknown, { request }: Exchange): Promise<void> {
+  const logger = request.getServletContext().getLogger();
+  try {
+    await cleanUp();
+  } catch (err) {
+    logger.error({ err }, 'Cleaning up after a streamed response failed');
+  }
+}

@@ -1,0 +1,15 @@
+const MAX_ENTRIES = 200;
+const MAX_KEY_LENGTH = 300;
+
+/** Remembers results by header value. Clients choose the keys, so both their number and their length are bounded. */
+export function memoize<T>(compute: (key: string) => T): (key: string) => T {
+  const cache = new Map<string, T>();
+  return (key) => {
+    let value = cache.get(key);
+    if (value !== undefined) return value;
+    value = compute(key);
+    if (cache.size >= MAX_ENTRIES) cache.clear();
+    if (key.length <= MAX_KEY_LENGTH) cache.set(key, value);
+    return value;
+  };
+}
