@@ -114,7 +114,11 @@ export const BindingResult: ContextType<BindingResult> = contextType(Errors, {
   compile({ previous, label, services }) {
     if (previous?.role === 'bound') return latestResult;
     const remedy = 'Put it right after a ModelAttribute, RequestBody or RequestPart.';
-    services.problems.add('INVALID_BINDING', `The BindingResult in ${label} follows nothing that it reports on.`, remedy);
+    services.problems.add(
+      'INVALID_BINDING',
+      `The BindingResult in ${label} follows nothing that it reports on.`,
+      remedy,
+    );
     return null;
   },
 });
@@ -142,7 +146,9 @@ export class MethodArgumentNotValidException extends ResponseStatusException {
 }
 
 function summarise(errors: readonly FieldError[]): string {
-  const faults = errors.slice(0, MAX_SUMMARISED).map(({ field, message }) => (field ? `${field}: ${message}` : message));
+  const faults = errors
+    .slice(0, MAX_SUMMARISED)
+    .map(({ field, message }) => (field ? `${field}: ${message}` : message));
   if (errors.length > MAX_SUMMARISED) faults.push(`and ${errors.length - MAX_SUMMARISED} more`);
   return `The request is not valid: ${faults.join('; ')}`;
 }

@@ -41,7 +41,9 @@ export function concluding(site: Site, bind: (call: Call, errors: Errors) => May
 /** Turns the container's refusal of a body into an exception that handlers can name. */
 export function unreadable(error: unknown): never {
   const refusal = refusalOf(error);
-  throw refusal && refusal.status < 500 ? new HttpMessageNotReadableException(refusal.message, error, refusal.status) : error;
+  throw refusal && refusal.status < 500
+    ? new HttpMessageNotReadableException(refusal.message, error, refusal.status)
+    : error;
 }
 
 /** @param extraSchema Checks a value that a class has bound. */

@@ -49,7 +49,9 @@ export function formTree(parameters: Iterable<[string, readonly string[]]>, limi
 const STEPS_PER_PARAMETER = 10;
 
 export function tooManyValues({ parameters }: Readonly<Limits>): Error {
-  return new HttpMessageNotReadableException(`The form makes more values than limits.parameters (${parameters}) allows`);
+  return new HttpMessageNotReadableException(
+    `The form makes more values than limits.parameters (${parameters}) allows`,
+  );
 }
 
 /** `a.b[0]['c.d']` gives a, b, 0 and c.d. `tags[]` gives just tags. */

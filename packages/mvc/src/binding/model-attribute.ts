@@ -12,7 +12,16 @@ import { formTree, type FormNode } from './form-tree';
 import { FormBinder } from './from-form';
 import { recordIssues, validateText } from './schemas';
 import type { ObjectShape } from './shapes';
-import { asOptions, aValueType, isSchema, readOptions, typeAt, type BoundValue, type ValueOf, type ValueType } from './value-type';
+import {
+  asOptions,
+  aValueType,
+  isSchema,
+  readOptions,
+  typeAt,
+  type BoundValue,
+  type ValueOf,
+  type ValueType,
+} from './value-type';
 
 /** Options of `ModelAttribute` on a parameter. */
 export interface ModelAttributeOptions {

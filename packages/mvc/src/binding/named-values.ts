@@ -92,7 +92,9 @@ export const PathVariable: NamedBinding = namedBinding('PathVariable', (options,
 export const RequestParam: NamedBinding = namedBinding('RequestParam', (options, site) => {
   const type = options.type ?? (site.emitted as ValueType);
   if (isUploadType(type)) return partResolver({ ...options, type }, site);
-  return textResolver('RequestParam', 'parameter', options, site, (call, name) => call.request.getParameterValues(name));
+  return textResolver('RequestParam', 'parameter', options, site, (call, name) =>
+    call.request.getParameterValues(name),
+  );
 });
 
 /** Binds a request header. */

@@ -28,7 +28,10 @@ export function signatureOf(type: Class, key: MethodKey, problems: Problems): Si
   const [list, secondList] = argumentLists.own(owner).filter(isOurs);
   const decorated = parameterBindings.own(owner).filter(isOurs);
   if (list && (secondList || decorated.length > 0)) {
-    invalid(`${name} has @Args and other bindings too.`, 'Bind all its parameters in one @Args, or each with a decorator.');
+    invalid(
+      `${name} has @Args and other bindings too.`,
+      'Bind all its parameters in one @Args, or each with a decorator.',
+    );
   }
   const specs = (list?.value ?? []).map((binding, index) => {
     const spec = specOf(binding);
@@ -77,7 +80,11 @@ export class Invoker {
     this.name = methodName(type, key);
     this.method = (instance as Record<MethodKey, Method>)[key]!;
     if (specs.filter((spec) => spec?.body).length > 1) {
-      problems.add('INVALID_BINDING', `${this.name} binds the body twice.`, 'Give each other parameter its own binding.');
+      problems.add(
+        'INVALID_BINDING',
+        `${this.name} binds the body twice.`,
+        'Give each other parameter its own binding.',
+      );
     }
     this.resolvers = specs.flatMap((spec, index) => {
       const label = `parameter ${index + 1} of ${this.name}`;

@@ -101,7 +101,8 @@ export class Shapes {
       for (const { name, value: declared } of fieldTypes.own(ancestor)) {
         const owner = methodName(ancestor, name);
         if (typeof name !== 'string' || isForbiddenKey(name) || !isValueType(declared) || hasSchema(declared)) {
-          const remedy = 'Put it on a public field, with a class or a list like [Number]. A schema goes in the binding.';
+          const remedy =
+            'Put it on a public field, with a class or a list like [Number]. A schema goes in the binding.';
           this.problems.add('INVALID_BINDING', `@Field on ${owner} cannot take ${describeValue(declared)}.`, remedy);
         } else {
           const nullable = (sample as Record<string, unknown>)[name] == null;

@@ -42,7 +42,8 @@ export function textConverter(value: TextValue, site: Site): ((texts: Texts) => 
   if (typeof defaultValue === 'string') {
     absent = () => convert([defaultValue]);
     if (!schema) checkDefault(absent, defaultValue, site);
-  } else if (defaultValue !== undefined) absent = () => (Array.isArray(defaultValue) ? [...defaultValue] : defaultValue);
+  } else if (defaultValue !== undefined)
+    absent = () => (Array.isArray(defaultValue) ? [...defaultValue] : defaultValue);
   else {
     const nothing = required ? missing : (): unknown => emptyValue(type, scalar, value);
     // A schema may have a default of its own, or be optional.
@@ -52,7 +53,8 @@ export function textConverter(value: TextValue, site: Site): ((texts: Texts) => 
   }
 
   const emptyIsAbsent = rules === 'spring' && (defaultValue !== undefined || (!required && isNeverEmpty(type, scalar)));
-  return (texts) => (texts === null || (emptyIsAbsent && texts.length === 1 && texts[0] === '') ? absent() : convert(texts));
+  return (texts) =>
+    texts === null || (emptyIsAbsent && texts.length === 1 && texts[0] === '') ? absent() : convert(texts);
 }
 
 function isNeverEmpty(type: unknown, scalar: Scalar | null): boolean {

@@ -54,7 +54,10 @@ export function isValueType(type: unknown): type is ValueType {
   return isSchema(type) || (typeof type === 'function' && type.prototype !== undefined);
 }
 
-export const aValueType = check('String, Number, Boolean, Date, a class, a schema, or a list like [Number]', isValueType);
+export const aValueType = check(
+  'String, Number, Boolean, Date, a class, a schema, or a list like [Number]',
+  isValueType,
+);
 
 export const BINDING_CHECKS: Checks<BindingOptions> = {
   type: aValueType,
@@ -75,7 +78,8 @@ export function readOptions<T>(binding: string, given: unknown, checks: Checks<T
 export function typeAt(site: Site, declared: unknown, example: string): unknown {
   if (declared !== undefined) return declared;
   const { emitted } = site;
-  if (typeof emitted === 'function' && ![Object, Array, Function].includes(emitted as ObjectConstructor)) return emitted;
+  if (typeof emitted === 'function' && ![Object, Array, Function].includes(emitted as ObjectConstructor))
+    return emitted;
   const remedy =
     `Give the binding a type, as in ${example}. Or compile with "experimentalDecorators" and ` +
     '"emitDecoratorMetadata", and declare the parameter as a string, number, boolean, Date or class.';

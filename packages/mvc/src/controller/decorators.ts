@@ -4,7 +4,14 @@ import { configurations } from '../dispatch/assembly';
 import { deployWithDispatcher } from '../dispatch/initializer';
 import { responseStatuses } from '../dispatch/statuses';
 import { decoratesMember, flexible, type AnyClass, type FlexibleDecorator } from '../support/annotation';
-import { advices, controllers, exceptionHandlers, requestMappings, responseBodies, sessionAttributes } from './annotations';
+import {
+  advices,
+  controllers,
+  exceptionHandlers,
+  requestMappings,
+  responseBodies,
+  sessionAttributes,
+} from './annotations';
 import type { RequestMappingOptions } from './mappings';
 import type { SessionAttributesOptions } from './model-state';
 import { SPRING_VOCABULARY, type ControllerAdviceOptions } from './vocabulary';
@@ -88,7 +95,11 @@ export function ResponseStatus(code: number | { code: number }, reason?: string)
 }
 
 /** Lets a method answer errors of these classes and their subclasses. Without any, it takes them from type metadata. */
-export function ExceptionHandler(target: object, context: string | symbol | DecoratorContext, descriptor?: unknown): void;
+export function ExceptionHandler(
+  target: object,
+  context: string | symbol | DecoratorContext,
+  descriptor?: unknown,
+): void;
 export function ExceptionHandler(
   ...types: (AbstractClass<unknown> | readonly AbstractClass<unknown>[])[]
 ): ClassOrMethodDecorator;

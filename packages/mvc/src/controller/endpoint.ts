@@ -46,7 +46,8 @@ export class ControllerEndpoint implements Endpoint {
     const writer = new BodyWriter(rangesOf(produces), services.converters);
     this.returns = new ReturnValues(type, key, this.invoker, writer, services);
     this.needs = new Set([...this.invoker.needs, ...around.modelMethods.flatMap(({ invoker }) => [...invoker.needs])]);
-    this.usesModel = !this.returns.isBody || this.needs.has('model') || around.modelMethods.length > 0 || !!around.session;
+    this.usesModel =
+      !this.returns.isBody || this.needs.has('model') || around.modelMethods.length > 0 || !!around.session;
     around.flash.used ||= this.needs.has('flash') || around.exceptionHandlers.some(({ usesFlash }) => usesFlash);
   }
 
@@ -55,7 +56,9 @@ export class ControllerEndpoint implements Endpoint {
     if (mismatch && isAutomaticOptions(mismatch, request)) return applyHeaders(call.response, optionsHeaders(mismatch));
     if (mismatch) throw errorFor(mismatch, request);
     const value = this.usesModel ? this.invokeWithModel(call) : this.invoker.invoke(call);
-    return isThenable(value) ? Promise.resolve(value).then((settled) => this.answer(call, settled)) : this.answer(call, value);
+    return isThenable(value)
+      ? Promise.resolve(value).then((settled) => this.answer(call, settled))
+      : this.answer(call, value);
   }
 
   recover(call: Call, error: unknown): MaybePromise<Outcome> {

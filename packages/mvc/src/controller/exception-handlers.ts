@@ -107,6 +107,10 @@ function caughtTypes(type: Class, key: MethodKey, { problems }: Services): unkno
   const caught = declared.length > 0 ? declared : signatureOf(type, key, problems).emitted.filter(isErrorClass);
   if (caught.length > 0 && caught.every(aClass.accepts)) return caught;
   const remedy = 'Name them, as in @ExceptionHandler(NotFoundError). An import cycle can leave a class undefined.';
-  problems.add('INVALID_HANDLER', `@ExceptionHandler on ${methodName(type, key)} does not say which classes it handles.`, remedy);
+  problems.add(
+    'INVALID_HANDLER',
+    `@ExceptionHandler on ${methodName(type, key)} does not say which classes it handles.`,
+    remedy,
+  );
   return [];
 }

@@ -53,7 +53,10 @@ const CHECKS: Checks<RequestMappingOptions> = {
   path: oneOrMore(aString),
   value: oneOrMore(aString),
   method: oneOrMore(
-    check("an HTTP method in capitals, such as 'GET'", (name) => typeof name === 'string' && isToken(name) && !/[a-z]/.test(name)),
+    check(
+      "an HTTP method in capitals, such as 'GET'",
+      (name) => typeof name === 'string' && isToken(name) && !/[a-z]/.test(name),
+    ),
   ),
   params: oneOrMore(aName),
   headers: oneOrMore(aName),
@@ -87,7 +90,9 @@ function classConditions(type: Class, problems: Problems): Conditions {
     problems.add('INVALID_OPTION', message, 'Keep one of them. It can take an array of paths.');
   }
   const merged = (kind: keyof Conditions): [string, string[]] => [kind, all.flatMap((conditions) => conditions[kind])];
-  return Object.fromEntries((['paths', 'methods', 'params', 'headers', 'consumes', 'produces'] as const).map(merged)) as Conditions;
+  return Object.fromEntries(
+    (['paths', 'methods', 'params', 'headers', 'consumes', 'produces'] as const).map(merged),
+  ) as Conditions;
 }
 
 function conditionsOf(

@@ -1,5 +1,14 @@
 import type { AbstractClass, Class } from 'servletry';
-import { aClass, aName, andThen, checkOptions, describeValue, oneOrMore, toList, type MaybePromise } from 'servletry/internal';
+import {
+  aClass,
+  aName,
+  andThen,
+  checkOptions,
+  describeValue,
+  oneOrMore,
+  toList,
+  type MaybePromise,
+} from 'servletry/internal';
 import { modelMethods, refusedForms } from '../binding/model-attribute';
 import { Invoker } from '../binding/parameters';
 import type { Call } from '../dispatch/call';
@@ -70,7 +79,8 @@ export class SessionBackedModel {
       return;
     }
     for (const [name, value] of model) {
-      if (this.covers(name, value) && !refusedForms.has(value as object)) request.getSession().setAttribute(name, value);
+      if (this.covers(name, value) && !refusedForms.has(value as object))
+        request.getSession().setAttribute(name, value);
     }
   }
 

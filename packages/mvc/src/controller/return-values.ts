@@ -53,7 +53,11 @@ export class ReturnValues {
     }
     if (value instanceof ResponseEntityBuilder) value = value.build();
     if (value instanceof ResponseEntity) {
-      return this.writer.write(call, { status: value.getStatusCode(), headers: value.headersIfAny(), body: value.getBody() });
+      return this.writer.write(call, {
+        status: value.getStatusCode(),
+        headers: value.headersIfAny(),
+        body: value.getBody(),
+      });
     }
     const code = status === undefined || value instanceof ProblemDetail ? null : status.code;
     // A handler that writes the response itself may have committed it.

@@ -33,7 +33,9 @@ function start(classes: readonly Class[], services: Services): Runtime {
   const flash = { used: false };
   const known = new Map<Class, Surroundings>();
   const surround = (type: Class): Surroundings => {
-    const applicable = all.filter(({ targets }) => targets.length === 0 || lineageOf(type).some((one) => targets.includes(one)));
+    const applicable = all.filter(
+      ({ targets }) => targets.length === 0 || lineageOf(type).some((one) => targets.includes(one)),
+    );
     return {
       modelMethods: [...applicable.flatMap((advice) => advice.modelMethods), ...modelMethodsOf(type, services)],
       session: SessionBackedModel.of(type, services),

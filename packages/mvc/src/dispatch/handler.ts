@@ -41,5 +41,10 @@ export interface HandlerInterceptor {
     modelAndView: ModelAndView | null,
   ): unknown;
   /** Always, if `preHandle` let the request through. `error` is one that nothing has handled, or `null`. */
-  afterCompletion?(request: HttpServletRequest, response: HttpServletResponse, handler: object, error: unknown): unknown;
+  afterCompletion?(
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    handler: object,
+    error: unknown,
+  ): unknown;
 }

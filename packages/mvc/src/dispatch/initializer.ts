@@ -18,7 +18,8 @@ class DispatcherInitializer implements ServletContainerInitializer {
     if (registration?.addMapping('/').length === 0) return;
     const taken = registration ? 'the pattern "/"' : `the name "${SERVLET_NAME}"`;
     const message = `Controllers need a DispatcherServlet, but another servlet has ${taken}.`;
-    const remedy = "Change that servlet, or map the controllers yourself: @WebServlet('/api/*') class Api extends DispatcherServlet {}";
+    const remedy =
+      "Change that servlet, or map the controllers yourself: @WebServlet('/api/*') class Api extends DispatcherServlet {}";
     throw new DeploymentError([{ code: 'DUPLICATE_MAPPING', message, remedy }]);
   }
 }

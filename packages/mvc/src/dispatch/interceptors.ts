@@ -11,7 +11,10 @@ import type { HandlerInterceptor } from './handler';
 
 export class MappedInterceptor implements InterceptorRegistration {
   rank = 0;
-  private readonly patterns = { included: [] as { pattern: PathPattern }[], excluded: [] as { pattern: PathPattern }[] };
+  private readonly patterns = {
+    included: [] as { pattern: PathPattern }[],
+    excluded: [] as { pattern: PathPattern }[],
+  };
   private included: PathTrie<{ pattern: PathPattern }> | null = null;
   private excluded: PathTrie<{ pattern: PathPattern }> | null = null;
 
@@ -42,7 +45,10 @@ export class MappedInterceptor implements InterceptorRegistration {
     return !included || spellings.some((path) => included.find(path).length > 0);
   }
 
-  private extend(known: { pattern: PathPattern }[], texts: readonly string[]): PathTrie<{ pattern: PathPattern }> | null {
+  private extend(
+    known: { pattern: PathPattern }[],
+    texts: readonly string[],
+  ): PathTrie<{ pattern: PathPattern }> | null {
     const owner = `the interceptor ${describeValue(this.interceptor.constructor)}`;
     for (const text of texts.flat()) {
       const pattern = compilePattern(text.startsWith('/') ? text : `/${text}`, 'spring', owner, this.problems);

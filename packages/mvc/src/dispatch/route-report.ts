@@ -65,7 +65,8 @@ export function explainRoute(
     return { ...unmatched, status: statusOf(error)?.getStatusCode() ?? 500, reason: `${messageOf(error)}.` };
   }
   const variables = Object.fromEntries(match.entry.pattern.variables.map((name, at) => [name, match.variables[at]!]));
-  const reason = others.length > 0 ? 'It is the best of the mappings that fit the path.' : 'Only its pattern fits the path.';
+  const reason =
+    others.length > 0 ? 'It is the best of the mappings that fit the path.' : 'Only its pattern fits the path.';
   return { route: describe(match.entry), variables, status: null, reason, others };
 }
 
@@ -78,7 +79,12 @@ function routesOf(classes: readonly Class[]): Route[] {
 }
 
 function describe(route: Route): RouteDescription {
-  return { methods: route.methods, pattern: route.pattern.text, conditions: describeConditions(route), handler: route.name };
+  return {
+    methods: route.methods,
+    pattern: route.pattern.text,
+    conditions: describeConditions(route),
+    handler: route.name,
+  };
 }
 
 function whyNot(route: Route, winner: Route | null | undefined, request: RequestFacts): string {

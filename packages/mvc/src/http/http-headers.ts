@@ -32,7 +32,7 @@ export class HttpHeaders implements Iterable<[name: string, values: string[]]> {
 
   addAll(headers: HttpHeadersInit): void {
     for (const [name, values] of headers instanceof HttpHeaders ? headers : Object.entries(headers)) {
-      for (const value of toList(values)) this.add(name, value);
+      for (const value of toList<string>(values)) this.add(name, value);
     }
   }
 

@@ -13,7 +13,17 @@ import { attempt } from '../support/flow';
 import type { RegisteredConverter } from './converters';
 import { writeFile } from './files';
 import { Negotiator, withCharset, type Offer } from './negotiation';
-import { bytesOf, discard, EVENT_STREAM, isBytes, isStream, writeEvents, writeStream, writeStreamingBody, type StreamingResponseBody } from './streams';
+import {
+  bytesOf,
+  discard,
+  EVENT_STREAM,
+  isBytes,
+  isStream,
+  writeEvents,
+  writeStream,
+  writeStreamingBody,
+  type StreamingResponseBody,
+} from './streams';
 import { writeWhole } from './whole-body';
 
 /** What a handler answers with. */
@@ -82,14 +92,19 @@ export class BodyWriter {
   private writeObject(exchange: Exchange, reply: Reply, chosen: string | null, accept: string): MaybePromise {
     const { negotiator } = this;
     const { body } = reply;
-    let offer = capable(chosen === null ? negotiator.offers(accept) : negotiator.offersFor(parseMediaRange(chosen)!), body);
+    let offer = capable(
+      chosen === null ? negotiator.offers(accept) : negotiator.offersFor(parseMediaRange(chosen)!),
+      body,
+    );
     if (!offer && chosen === null && this.insistent) offer = capable(negotiator.offers(''), body);
     if (!offer && chosen === null && !negotiator.isConstrained) {
       throw new HttpMediaTypeNotAcceptableException(negotiator.typesFor(body));
     }
     if (!offer) {
       const type = chosen ?? negotiator.agreed(accept)?.[0]?.text ?? negotiator.typesFor(body).join(', ');
-      throw new IllegalStateException(`No HttpMessageConverter can write ${describeValue(Object(body).constructor)} as ${type}`);
+      throw new IllegalStateException(
+        `No HttpMessageConverter can write ${describeValue(Object(body).constructor)} as ${type}`,
+      );
     }
     const header = chosen ?? offer.header;
     return andThen(offer.converter.write!(body, header), (content) => sendWhole(exchange, reply, header, content));
@@ -133,7 +148,11 @@ function sendWhole(exchange: Exchange, reply: Reply, type: string, content: stri
   const { request, response } = exchange;
   if (!begin(exchange, reply, type, false)) return;
   const isFragment = request.getDispatcherType() === 'INCLUDE';
-  writeWhole(response, content, isFragment ? response.getCharacterEncoding() : parseMediaRange(type)?.parameters.charset);
+  writeWhole(
+    response,
+    content,
+    isFragment ? response.getCharacterEncoding() : parseMediaRange(type)?.parameters.charset,
+  );
 }
 
 /** A problem is JSON whatever the client accepts. */
@@ -152,7 +171,8 @@ function begin({ request, response }: Exchange, reply: Reply, type: string | nul
     applyHeaders(response, headers, keepLength);
     const etag = headers.getFirst('etag');
     const date = headers.getFirst('last-modified');
-    const isConditional = (etag ?? date) !== null && response.getStatus() === 200 && /^(GET|HEAD)$/.test(request.getMethod());
+    const isConditional =
+      (etag ?? date) !== null && response.getStatus() === 200 && /^(GET|HEAD)$/.test(request.getMethod());
     const isWhole = request.getDispatcherType() !== 'INCLUDE' && request.getDispatcherType() !== 'ERROR';
     const lastModified = date === null ? null : parseHttpDate(date);
     const unmet = isConditional && isWhole ? evaluatePreconditions(request, { etag, lastModified }) : null;

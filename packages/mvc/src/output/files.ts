@@ -29,5 +29,10 @@ function within(root: string, name: string): string | null {
 
 function dispositionFor(name: string, type: string): string {
   const { create } = require('content-disposition') as typeof ContentDisposition;
-  return create(Buffer.from(name).toString().replace(/[\p{Cc}/\\]/gu, '_'), { type });
+  return create(
+    Buffer.from(name)
+      .toString()
+      .replace(/[\p{Cc}/\\]/gu, '_'),
+    { type },
+  );
 }

@@ -48,7 +48,9 @@ export class Negotiator {
         .filter((type) => accepted.admits(wanted, type))
         .map((type) => ({ quality: wanted.quality, type: wanted.specificity > type.specificity ? wanted : type })),
     );
-    return pairs.sort((a, b) => b.quality - a.quality || b.type.specificity - a.type.specificity).map(({ type }) => type);
+    return pairs
+      .sort((a, b) => b.quality - a.quality || b.type.specificity - a.type.specificity)
+      .map(({ type }) => type);
   });
 
   /** The ways to send an object, best first. */

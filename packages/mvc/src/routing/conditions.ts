@@ -3,7 +3,10 @@ import { OCTET_STREAM, parseAccept, parseMediaRange, type Accepted } from '../ht
 import type { MediaCondition, NameCondition, Route } from './route';
 
 /** What choosing a route needs to know of a request. */
-export type RequestFacts = Pick<HttpServletRequest, 'getMethod' | 'getHeader' | 'getContentType' | 'getParameterValues'>;
+export type RequestFacts = Pick<
+  HttpServletRequest,
+  'getMethod' | 'getHeader' | 'getContentType' | 'getParameterValues'
+>;
 
 /** In the order in which their failures are reported. */
 export const CONDITIONS = ['method', 'consumes', 'produces', 'params', 'headers'] as const;
@@ -42,7 +45,9 @@ export function consumesRank({ consumes, skipConsumes }: Route, request: Request
   const fits = ({ range }: MediaCondition): boolean => range.includes(type) && range.agreesWith(type);
   if (consumes.some((condition) => condition.negated && fits(condition))) return null;
   if (consumes.every(({ negated }) => negated)) return 0;
-  const ranks = consumes.filter(fits).map(({ range }) => range.specificity * 100 + Object.keys(range.parameters).length);
+  const ranks = consumes
+    .filter(fits)
+    .map(({ range }) => range.specificity * 100 + Object.keys(range.parameters).length);
   return ranks.length > 0 ? Math.max(...ranks) : null;
 }
 

@@ -21,7 +21,9 @@ export interface FlexibleDecorator<Arguments extends unknown[] = []> {
 /** Whether a function was called as the decorator of a member or parameter, in either dialect. */
 export function decoratesMember([target, second]: readonly unknown[]): boolean {
   if (typeof second === 'string' || typeof second === 'symbol') return Object(target) === target;
-  return typeof second === 'object' && second !== null && 'addInitializer' in second && !decoratesClass([target, second]);
+  return (
+    typeof second === 'object' && second !== null && 'addInitializer' in second && !decoratesClass([target, second])
+  );
 }
 
 export function decoratesClass([target, context]: readonly unknown[]): boolean {
