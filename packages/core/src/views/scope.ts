@@ -10,6 +10,8 @@ interface Attributes {
   getAttributeNames(): string[];
 }
 
+const NO_ATTRIBUTES: Attributes = { getAttribute: () => null, getAttributeNames: () => [] };
+
 /** The implicit objects of JSP and its expression language. */
 const IMPLICIT = new Map<string, Implicit>(
   Object.entries<Implicit>({
@@ -21,37 +23,14 @@ const IMPLICIT = new Map<string, Implicit>(
     requestScope: attributesOf,
     sessionScope: (req) => attributesOf(sessionOf(req)),
     applicationScope: (req) => attributesOf(req.getServletContext()),
-    param: (req) =>
-      record(
-        (name) => req.getParameter(name),
-        () => req.getParameterNames(),
-      ),
-    paramValues: (req) =>
-      record(
-        (name) => req.getParameterValues(name),
-        () => req.getParameterNames(),
-      ),
-    header: (req) =>
-      record(
-        (name) => req.getHeader(name),
-        () => req.getHeaderNames(),
-      ),
-    headerValues: (req) =>
-      record(
-        (name) => req.getHeaders(name),
-        () => req.getHeaderNames(),
-      ),
-    cookie: (req) =>
-      record(
-        (name) => req.getCookie(name),
-        () => [...new Set(req.getCookies()?.map((cookie) => cookie.getName()))],
-      ),
+    param: (req) => record(req, req.getParameter, req.getParameterNames),
+    paramValues: (req) => record(req, req.getParameterValues, req.getParameterNames),
+    header: (req) => record(req, req.getHeader, req.getHeaderNames),
+    headerValues: (req) => record(req, req.getHeaders, req.getHeaderNames),
+    cookie: (req) => record(req, req.getCookie, () => [...new Set(req.getCookies()?.map((each) => each.getName()))]),
     initParam: (req) => {
       const context = req.getServletContext();
-      return record(
-        (name) => context.getInitParameter(name),
-        () => context.getInitParameterNames(),
-      );
+      return record(context, context.getInitParameter, context.getInitParameterNames);
     },
   }),
 );
@@ -84,19 +63,18 @@ function sessionOf(req: HttpServletRequest): HttpSession | null {
 }
 
 function attributesOf(holder: Attributes | null): object {
-  return record(
-    (name) => holder?.getAttribute(name) ?? null,
-    () => holder?.getAttributeNames() ?? [],
-  );
+  holder ??= NO_ATTRIBUTES;
+  return record(holder, holder.getAttribute, holder.getAttributeNames);
 }
 
 /** A live view that reads like a plain object, and in which names such as `constructor` mean nothing special. */
-function record(get: (name: string) => unknown, names: () => string[]): object {
+function record(owner: object, getValue: (name: string) => unknown, getNames: () => string[]): object {
+  const get = getValue.bind(owner);
   const has = (_: object, name: string | symbol): boolean => typeof name === 'string' && get(name) !== null;
   return new Proxy(Object.create(null) as object, {
     get: (_, name) => (typeof name === 'string' ? get(name) : undefined),
     has,
-    ownKeys: names,
+    ownKeys: () => getNames.call(owner),
     getOwnPropertyDescriptor: (target, name) =>
       has(target, name) ? { value: get(name as string), enumerable: true, configurable: true } : undefined,
   });
