@@ -8,6 +8,7 @@ import { assemble } from '../container/assemble';
 import type { Container } from '../container/container';
 import type { BootstrapOptions } from '../deployment/options';
 import { messageOf } from '../support/describe';
+import { startInterceptor } from './intercept';
 import { startAssembly, startContainer } from './start-container';
 
 /** A running application. */
@@ -25,6 +26,8 @@ export interface Application {
 
 /** Starts an application without listening: pass its `handler` to a server of your own. */
 export async function deploy(options: BootstrapOptions = {}): Promise<Application> {
+  const intercept = startInterceptor();
+  if (intercept) return intercept(options);
   return applicationOf(await startContainer(options));
 }
 
@@ -33,6 +36,8 @@ export async function deploy(options: BootstrapOptions = {}): Promise<Applicatio
  * @throws DeploymentError if it cannot start; nothing is then left running
  */
 export async function bootstrap(options: BootstrapOptions = {}): Promise<Application> {
+  const intercept = startInterceptor();
+  if (intercept) return intercept(options);
   const assembly = await assemble(options);
   const container = await startAssembly(assembly);
   const { host } = assembly.server;
