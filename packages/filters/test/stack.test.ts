@@ -9,7 +9,7 @@ import helmet from 'helmet';
 import iconv from 'iconv-lite';
 import type { Filter, HttpServletRequest, HttpServletResponse } from 'servletry';
 import * as stock from 'servletry/filters';
-import { connect, decoded, defer, folderWith, serveWith, temporaryFiles, until, type Handler } from './support/http';
+import { decoded, defer, folderWith, serveWith, temporaryFiles, until, type Handler } from './support/http';
 
 const rewrite = (text: string) => text.replaceAll('a', '[a]');
 
@@ -120,21 +120,6 @@ async function startStack(filters: Filter[]) {
   return { ...server, play };
 }
 
-/** On a raw connection, because Node's client will not reuse one after a HEAD without a length. */
-async function headThenNext(port: number, coding: string) {
-  const { socket, received } = await connect(port);
-  socket.write(
-    `HEAD /start HTTP/1.1\r\nHost: a\r\nAccept-Encoding: ${coding}\r\n\r\nGET /next HTTP/1.1\r\nHost: a\r\n\r\n`,
-  );
-  await until(() => received().split('\r\n\r\n').length > 2);
-  socket.destroy();
-  const [head, next] = received().split('\r\n\r\n');
-  for (const message of [head, next]) expect(message).toMatch(/^HTTP\/1\.1 200 /);
-  return Object.fromEntries(
-    [...head!.matchAll(/^([\w-]+): (.*)$/gm)].map(([, name, value]) => [name!.toLowerCase(), value]),
-  );
-}
-
 const names = Object.keys(BODY_FILTERS);
 const stacks = [...orders(names), ...names.map((name) => [name])].map(
   (order, index) => [order.join(' > '), index] as const,
@@ -144,7 +129,7 @@ test.each(stacks)('any response survives %s', async (order, index) => {
   const filters = order.split(' > ').map((name) => BODY_FILTERS[name]!());
   const places = noise(8, index);
   otherFilters().forEach((other, at) => filters.splice(places[at]! % (filters.length + 1), 0, other));
-  const { app, port, request, play, logs } = await startStack(filters);
+  const { app, request, play, logs } = await startStack(filters);
   const agent = new http.Agent({ keepAlive: true, maxSockets: 1 });
   defer(() => agent.destroy());
 
@@ -177,7 +162,7 @@ test.each(stacks)('any response survives %s', async (order, index) => {
       const isWorthIt = coding !== 'identity' && scenario.type !== 'image/png' && bytes.length >= 64;
       if (order.includes('compression') && isWorthIt) expect(got.headers['content-encoding']).toBe(coding);
       if (order.includes('etag')) expect(etag).toMatch(/^".+"$/);
-      const headers = await headThenNext(port, coding);
+      const { headers } = await ask('HEAD');
       expect([headers.etag, headers['content-encoding']]).toEqual([etag, got.headers['content-encoding']]);
       if (headers['content-length'] !== undefined) expect(headers['content-length']).toBe(String(got.bytes.length));
       for (const method of etag ? ['GET', 'HEAD'] : []) {

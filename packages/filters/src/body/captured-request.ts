@@ -12,23 +12,16 @@ import {
 export class CapturedRequest extends HttpServletRequestWrapper {
   readonly #response: HttpServletResponse;
   #redirected: AsyncContext | null = null;
-  #wentAsync = false;
 
   constructor(request: HttpServletRequest, response: HttpServletResponse) {
     super(request);
     this.#response = response;
   }
 
-  /** Unlike `isAsyncStarted`, it stays true after `dispatch`, whose output is still to come. */
-  get wentAsync(): boolean {
-    return this.#wentAsync || this.isAsyncStarted();
-  }
-
   override startAsync(request?: ServletRequest, response?: ServletResponse): AsyncContext {
     this.#redirected = null;
-    const context = super.startAsync(request ?? this, response ?? this.#response);
-    this.#wentAsync = true;
-    if (request) return context;
+    if (request && response) return super.startAsync(request, response);
+    const context = super.startAsync(this, this.#response);
     const uri = this.getAttribute<string>(RequestDispatcher.FORWARD_REQUEST_URI);
     return uri === null
       ? context

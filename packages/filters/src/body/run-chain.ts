@@ -20,13 +20,12 @@ export interface Capture {
 
 /** Runs the chain into a capture. If the request goes asynchronous, this returns and `finish` runs at its end. */
 export async function runChain(request: HttpServletRequest, chain: FilterChain, capture: Capture): Promise<void> {
-  const captured = new CapturedRequest(request, capture.response);
   try {
-    await chain.doFilter(captured, capture.response);
-    if (!captured.wentAsync) return await capture.finish();
+    await chain.doFilter(new CapturedRequest(request, capture.response), capture.response);
+    if (!request.isAsyncStarted()) return await capture.finish();
   } catch (error) {
     // An AsyncListener may yet answer in place of the error page.
-    if (captured.wentAsync) finishOnComplete(request, capture);
+    if (request.isAsyncStarted()) finishOnComplete(request, capture);
     else capture.body.discard();
     throw error;
   }
