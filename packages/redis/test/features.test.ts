@@ -1,5 +1,6 @@
 import type { BootstrapOptions } from 'servletry';
 import { CsrfFilter, type CsrfToken } from 'servletry/filters';
+import { Args, Controller, GetMapping, Model, PostMapping, RedirectAttributes, ResponseBody } from 'servletry/mvc';
 import { serve, servlet, type Answer } from '../../core/test/support/serve';
 import { useRedis } from './support/apps';
 
@@ -51,4 +52,26 @@ test('a CSRF token from one process is good in another', async () => {
   const token = (await visit('/form')).text;
   expect((await visit('/form', { _csrf: token })).status).toBe(200);
   expect((await visit('/form', { _csrf: 'guessed' })).status).toBe(403);
+});
+
+test('a flash attribute reaches the redirect’s target in another process, once', async () => {
+  @Controller()
+  class Orders {
+    @PostMapping('/orders')
+    @Args(RedirectAttributes)
+    place(redirect: RedirectAttributes) {
+      redirect.addFlashAttribute('notice', 'Ordered');
+      return 'redirect:/thanks';
+    }
+
+    @GetMapping('/thanks')
+    @ResponseBody()
+    @Args(Model)
+    thanks(model: Model) {
+      return `notice: ${model.getAttribute('notice')}`;
+    }
+  }
+  const visit = await alternatingBrowser(() => ({ components: [Orders] }));
+  expect((await visit('/orders', {})).status).toBe(302);
+  expect([(await visit('/thanks')).text, (await visit('/thanks')).text]).toEqual(['notice: Ordered', 'notice: null']);
 });
