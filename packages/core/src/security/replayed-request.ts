@@ -1,11 +1,19 @@
 import { Readable } from 'node:stream';
 import type { AsyncContext } from '../api/async';
 import { BufferedReader } from '../api/buffered-reader';
-import { decodeText, requireCharset } from '../api/charset';
+import { requireCharset } from '../api/charset';
 import type { HttpServletRequest, ServletRequest } from '../api/request';
 import type { HttpServletResponse, ServletResponse } from '../api/response';
 import { clientCharset } from '../api/whole-body';
 import { parseContentType } from '../http/media-type';
+import {
+  addEncoded,
+  addParameter,
+  checkParameterCount,
+  copyParameters,
+  countEncoded,
+  type Parameters,
+} from '../http/parameters';
 import { PageRequest } from './page-request';
 import type { SavedContent } from './saved-request';
 
@@ -15,7 +23,7 @@ export class ReplayedRequest extends PageRequest {
   readonly #body: Buffer;
   readonly #headers = new Map<string, string>();
   #charset: string | null;
-  #form: [string, string][] | undefined;
+  #form: Parameters | undefined;
   #stream: Readable | undefined;
   #reader: BufferedReader | undefined;
 
@@ -87,9 +95,9 @@ export class ReplayedRequest extends PageRequest {
   }
 
   override getParameterMap(): Map<string, string[]> {
-    const parameters = new Map(super.getParameterMap());
-    for (const [name, value] of (this.#form ??= this.#parseForm())) {
-      parameters.set(name, [...(parameters.get(name) ?? []), value]);
+    const parameters = copyParameters(super.getParameterMap());
+    for (const [name, values] of (this.#form ??= this.#parseForm())) {
+      for (const value of values) addParameter(parameters, name, value);
     }
     return parameters;
   }
@@ -98,20 +106,14 @@ export class ReplayedRequest extends PageRequest {
     return super.startAsync(request, response);
   }
 
-  #parseForm(): [string, string][] {
-    const type = this.getContentType();
-    const isForm = type !== null && parseContentType(type).essence === 'application/x-www-form-urlencoded';
-    if (!isForm || this.getMethod() !== 'POST') return [];
-    const charset = clientCharset(this.getCharacterEncoding());
-    const decode = (text: string): string => {
-      const bytes = text
-        .replaceAll('+', ' ')
-        .replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
-      return decodeText(Buffer.from(bytes, 'latin1'), charset);
-    };
-    return [...this.#body.toString('latin1').matchAll(/([^&=]+)=?([^&]*)/g)].map(([, name, value]) => [
-      decode(name!),
-      decode(value!),
-    ]);
+  #parseForm(): Parameters {
+    const form: Parameters = new Map();
+    const { essence } = parseContentType(this.getContentType() ?? 'application/octet-stream');
+    if (essence !== 'application/x-www-form-urlencoded' || this.getMethod() !== 'POST') return form;
+    const encoded = this.#body.toString('latin1');
+    const limit = this.getServletContext().getLimits().parameters;
+    checkParameterCount(countEncoded(encoded, limit), limit);
+    addEncoded(form, encoded, clientCharset(this.getCharacterEncoding()));
+    return form;
   }
 }

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { GetMapping, RestController } from 'servletry/mvc';
 import { folderWith, servlet } from '../support/serve';
 import { as, serveBasic } from './support';
 
@@ -15,7 +16,16 @@ const PROTECTED = [
   '/home/index.html',
   '/shop/',
   '/shop/index.do',
+  '/api/keys',
 ];
+
+@RestController('/api')
+class Keys {
+  @GetMapping('/keys')
+  list() {
+    return 'SECRET';
+  }
+}
 
 const percent = (text: string) => Buffer.from(text).toString('hex').replace(/../g, '%$&');
 
@@ -70,20 +80,31 @@ const spellings = fc.constantFrom(...PROTECTED).chain((path) => {
     .filter((target) => /^(\/|http:\/\/shop\.example\/)/.test(target));
 });
 
-test('no spelling of a path gets round a constraint', async () => {
+test.each([
+  ['servlets and files', []],
+  ['controllers too', [Keys]],
+])('no spelling of a path gets round a constraint: %s', async (_, controllers) => {
   const secret = (urlPatterns: string[]) => servlet({ urlPatterns }, (_, resp) => resp.getWriter().print('SECRET'));
   const { request } = await serveBasic(
     {
       constraints: [
         {
-          urlPatterns: ['/admin/*', '/exact', '*.do', '/files/secret.txt', '/private/*', '/home/index.html'],
+          urlPatterns: [
+            '/admin/*',
+            '/exact',
+            '*.do',
+            '/files/secret.txt',
+            '/private/*',
+            '/home/index.html',
+            '/api/keys',
+          ],
           roles: 'admin',
         },
       ],
     },
     {
       contextPath: '/app',
-      components: [secret(['/admin/*', '/exact', '*.do'])],
+      components: [secret(['/admin/*', '/exact', '*.do']), ...controllers],
       welcomeFiles: ['index.html', 'index.do'],
       webRoot: folderWith({
         'files/secret.txt': 'SECRET',
@@ -111,6 +132,7 @@ test('no spelling of a path gets round a constraint', async () => {
     { seed: 13, numRuns: 500, examples: PROTECTED.map((path): [string, 'GET'] => [encodeURI(`/app${path}`), 'GET']) },
   );
   // Otherwise the property would hold for a server that refuses everything.
-  expect([...reached]).toEqual(expect.arrayContaining(PROTECTED.map((path) => encodeURI(`/app${path}`))));
+  const served = PROTECTED.filter((path) => controllers.length > 0 || path !== '/api/keys');
+  expect([...reached]).toEqual(expect.arrayContaining(served.map((path) => encodeURI(`/app${path}`))));
   expect(reached.size).toBeGreaterThan(50);
 });
