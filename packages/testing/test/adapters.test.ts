@@ -84,6 +84,7 @@ describe.each(ADAPTERS)('the %s adapter', (_, start) => {
     ['GET', 200, 5, [200, '5', null], 5],
     ['GET', 200, 20_000, [200, null, 'chunked'], 20_000],
     ['HEAD', 200, 5, [200, '5', null], 0],
+    ['HEAD', 200, 20_000, [200, '20000', null], 0],
     ['GET', 204, 5, [204, null, null], 0],
     ['GET', 304, 5, [304, null, null], 0],
     ['GET', 799, 5, [799, '5', null], 5],

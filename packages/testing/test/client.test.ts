@@ -9,8 +9,9 @@ import {
   type HttpServletRequest,
   type HttpServletResponse,
 } from 'servletry';
+import { Controller, GetMapping, ModelAndView } from 'servletry/mvc';
 import { createTestClient } from 'servletry/testing';
-import { servlet, until } from '../../core/test/support/serve';
+import { folderWith, servlet, until } from '../../core/test/support/serve';
 import { clientOf } from './support';
 
 const printing = (pattern: string, value: (req: HttpServletRequest) => unknown) =>
@@ -192,6 +193,20 @@ test('it reports the forward of a servlet and its attributes, for each request a
   expect([plain!.forwardedPath, plain!.model]).toEqual([null, {}]);
 });
 
+test('it reports the view and model that a controller chose', async () => {
+  @Controller()
+  class Products {
+    @GetMapping('/product')
+    show() {
+      return new ModelAndView('product', { product: { name: 'Tea' } });
+    }
+  }
+  const webRoot = folderWith({ 'WEB-INF/views/product.eta': '<%= it.product.name %>' });
+  const response = await (await clientOf({ components: [Products], webRoot })).get('/product');
+  expect([response.viewName, response.model]).toEqual(['product', { product: { name: 'Tea' } }]);
+  expect([response.forwardedPath, await response.text()]).toEqual(['/WEB-INF/views/product.eta', 'Tea']);
+});
+
 test('stop aborts open requests, destroys the servlets and refuses further calls', async () => {
   const events: string[] = [];
   @WebServlet('/wait')
@@ -215,7 +230,7 @@ test('stop aborts open requests, destroys the servlets and refuses further calls
 
 test('it works under fake timers', async () => {
   const client = await clientOf({ components: [printing('/*', (req) => req.text())] });
-  jest.useFakeTimers({ doNotFake: ['nextTick', 'queueMicrotask'] });
+  jest.useFakeTimers();
   try {
     expect(await text(client.post('/', { body: 'hello' }))).toBe('hello');
   } finally {
