@@ -31,7 +31,8 @@ export class Call extends HandlerMethod implements Exchange {
   private attributes: Model | null = null;
 
   constructor(
-    readonly request: HttpServletRequest,
+    /** A JAX-RS filter may put a wrapper in its place. */
+    public request: HttpServletRequest,
     readonly response: HttpServletResponse,
     readonly path: string,
     /** With a mismatch, the route that came nearest. */

@@ -1,0 +1,93 @@
+import { andThen, type MaybePromise } from 'servletry/internal';
+import { ProblemDetail, ResponseEntity } from 'servletry/mvc';
+import {
+  bodySpec,
+  BodyWriter,
+  errorFor,
+  Invoker,
+  isAutomaticOptions,
+  optionsHeaders,
+  rangesOf,
+  specOf,
+  type BindingSpec,
+  type Call,
+  type Endpoint,
+  type Need,
+  type Route,
+  type Services,
+  type Signature,
+} from 'servletry/mvc/internal';
+import type { ContainerRequestFilter } from './filters';
+import type { Providers } from './providers';
+import { bodyOf, contextFor, Responder, runRequestFilters } from './responder';
+import { Response, ResponseBuilder } from './response';
+
+/** A resource method. */
+export class ResourceEndpoint implements Endpoint {
+  readonly instance: object;
+  readonly needs: ReadonlySet<Need>;
+  private readonly invoker: Invoker;
+  private readonly writer: BodyWriter;
+  private readonly requestFilters: readonly ContainerRequestFilter[];
+  private readonly responder: Responder;
+
+  /** @param unmatched For requests that reach no method, and so no name-bound filter. */
+  constructor(
+    routes: readonly [Route, ...Route[]],
+    providers: Providers,
+    private readonly unmatched: Responder,
+    services: Services,
+  ) {
+    const [route] = routes;
+    const filters = providers.filtersFor(route);
+    const patterns = routes.map(({ pattern }) => pattern);
+    this.instance = services.instanceOf(route.type);
+    this.invoker = new Invoker(this.instance, route.type, route.key, services, { patterns, implicit: entityParameter });
+    this.needs = this.invoker.needs;
+    this.writer = new BodyWriter(rangesOf(route.produces), services.converters);
+    this.requestFilters = filters.request;
+    this.responder = new Responder(filters.response, providers, services);
+  }
+
+  handle(call: Call): MaybePromise {
+    const { mismatch, request } = call;
+    if (mismatch) {
+      if (!isAutomaticOptions(mismatch, request)) throw errorFor(mismatch, request);
+      return this.unmatched.send(call, new Response(200, null, optionsHeaders(mismatch), []));
+    }
+    if (this.requestFilters.length === 0) return this.invoke(call);
+    const context = contextFor(call, 'request');
+    return andThen(runRequestFilters(this.requestFilters, context), () => {
+      call.request = context.getRequest();
+      return context.aborted ? this.responder.send(call, context.aborted) : this.invoke(call);
+    });
+  }
+
+  recover(call: Call, error: unknown): MaybePromise {
+    return (call.mismatch ? this.unmatched : this.responder).recover(call, error);
+  }
+
+  private invoke(call: Call): MaybePromise {
+    return andThen(this.invoker.invoke(call), (value) => {
+      if (value instanceof ResponseBuilder) value = value.build();
+      if (value instanceof ResponseEntity)
+        value = new Response(value.getStatusCode(), value.getBody(), value.getHeaders(), []);
+      if (value instanceof Response) return this.responder.send(call, value, this.writer);
+      // A method that takes the servlet response may have answered through it.
+      if (value == null && call.response.isCommitted()) return undefined;
+      const status = this.statusFor(call, value);
+      if (this.responder.hasFilters)
+        return this.responder.send(call, Response.status(status).entity(value).build(), this.writer);
+      return this.writer.write(call, { status, headers: null, body: bodyOf(value) });
+    });
+  }
+
+  private statusFor({ response }: Call, value: unknown): number {
+    if (value instanceof ProblemDetail) return value.status;
+    return value == null && !this.needs.has('response') ? 204 : response.getStatus();
+  }
+}
+
+function entityParameter(index: number, { emitted }: Signature): BindingSpec | undefined {
+  return specOf(emitted[index]) ? undefined : bodySpec('Entity');
+}
