@@ -9,7 +9,7 @@ export function mergeSecurity({ webApp, deployment: { security }, options }: Mer
   const roles = webApp.all('security-role').flatMap((role) => words(role.oneOrMore('role-name')));
   security.declaredRoles = [...new Set([...security.declaredRoles, ...roles])];
 
-  const explicit = (options.security ?? {}) as { login?: unknown; denyUncoveredMethods?: boolean };
+  const explicit = options.security ?? {};
   const deny = webApp.optional('deny-uncovered-http-methods');
   if (deny && !/^(true)?$/i.test(deny.text())) deny.reject('takes no text', 'Leave it empty, or remove it.');
   if (deny) security.denyUncoveredMethods = explicit.denyUncoveredMethods ?? true;

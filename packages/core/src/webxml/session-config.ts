@@ -14,7 +14,7 @@ export function mergeSessionConfig({ webApp, deployment: { session }, options }:
 
   const cookie = config.optional('cookie-config');
   if (!cookie) return;
-  const explicit = ((options.session ?? {}) as { cookie?: Record<string, unknown> }).cookie ?? {};
+  const explicit: Record<string, unknown> = { ...options.session?.cookie };
   const { attributes, ...fields } = readCookie(cookie);
   for (const [field, value] of Object.entries(fields)) {
     if (value !== undefined && explicit[field] === undefined) Object.assign(session.cookie, { [field]: value });
