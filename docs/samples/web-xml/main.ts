@@ -1,0 +1,11 @@
+// #region start
+import { bootstrap } from 'servletry';
+import { CorsFilter } from 'servletry/filters';
+
+await bootstrap({
+  webXml: 'webapp/WEB-INF/web.xml',
+  webRoot: 'webapp',
+  scan: 'src/web',
+  components: [CorsFilter], // classes from outside the scanned folder
+});
+// #endregion
