@@ -1,0 +1,3 @@
+import { bootstrap } from 'servletry';
+
+void bootstrap({ webRoot: process.env.FOLDER });
