@@ -1,0 +1,51 @@
+import { Inject } from 'servletry';
+import {
+  GetMapping,
+  HttpStatus,
+  PathVariable,
+  PostMapping,
+  RequestBody,
+  RequestParam,
+  ResponseStatusException,
+  RestController,
+} from 'servletry/mvc';
+import { z } from 'zod';
+import { MAX_QUANTITY, totalCentsOf, type Line } from '../cart/cart';
+import type { Product } from '../catalogue/product';
+import { ProductRepository } from '../catalogue/product-repository';
+
+const quoteRequest = z.object({
+  items: z.array(z.object({ id: z.string(), quantity: z.int().min(1).max(MAX_QUANTITY) })).max(100),
+});
+
+interface Quote {
+  lines: Line[];
+  totalCents: number;
+}
+
+@RestController('/api')
+export class ShopApi {
+  constructor(@Inject(ProductRepository) private readonly products: ProductRepository) {}
+
+  @GetMapping('/products')
+  search(@RequestParam('q', { defaultValue: '' }) query: string): Product[] {
+    return this.products.search(query);
+  }
+
+  @GetMapping('/products/{id}')
+  find(@PathVariable('id') id: string): Product {
+    return this.productOr(HttpStatus.NOT_FOUND, id);
+  }
+
+  @PostMapping({ path: '/quotes', consumes: 'application/json' })
+  quote(@RequestBody(quoteRequest) { items }: z.infer<typeof quoteRequest>): Quote {
+    const lines = items.map(({ id, quantity }) => ({ product: this.productOr(HttpStatus.BAD_REQUEST, id), quantity }));
+    return { lines, totalCents: totalCentsOf(lines) };
+  }
+
+  private productOr(status: number, id: string): Product {
+    const product = this.products.find(id);
+    if (!product) throw new ResponseStatusException(status, `We have no product called "${id}".`);
+    return product;
+  }
+}

@@ -1,0 +1,35 @@
+import { HttpServlet, Inject, WebServlet, type HttpServletRequest, type HttpServletResponse } from 'servletry';
+import { ProductRepository } from '../catalogue/product-repository';
+import { pathId } from '../site/path-id';
+import { Cart, MAX_QUANTITY } from './cart';
+
+/** Forms reach doPut and doDelete through HiddenHttpMethodFilter. */
+@WebServlet('/cart/items/*')
+export class CartItemServlet extends HttpServlet {
+  @Inject(ProductRepository) private readonly products!: ProductRepository;
+
+  override doPost(req: HttpServletRequest, resp: HttpServletResponse): void {
+    this.changeQuantity(req, resp, (current) => current + 1);
+  }
+
+  override doPut(req: HttpServletRequest, resp: HttpServletResponse): void {
+    const quantity = req.getParameter('quantity') ?? '';
+    if (!/^\d+$/.test(quantity)) return resp.sendError(400, 'The quantity must be a whole number.');
+    this.changeQuantity(req, resp, () => Number(quantity));
+  }
+
+  override doDelete(req: HttpServletRequest, resp: HttpServletResponse): void {
+    this.changeQuantity(req, resp, () => 0);
+  }
+
+  private changeQuantity(req: HttpServletRequest, resp: HttpServletResponse, change: (current: number) => number): void {
+    const product = this.products.find(pathId(req));
+    if (!product) return resp.sendError(404, `We have no product called "${pathId(req)}".`);
+
+    const cart = Cart.of(req.getSession());
+    const quantity = change(cart.quantityOf(product));
+    if (quantity > MAX_QUANTITY) return resp.sendError(400, `We sell at most ${MAX_QUANTITY} of a product at once.`);
+    cart.setQuantity(product, quantity);
+    resp.sendRedirect(`${req.getContextPath()}/cart`);
+  }
+}

@@ -1,0 +1,72 @@
+import { HttpServletRequest, Inject } from 'servletry';
+import {
+  BindingResult,
+  Controller,
+  GetMapping,
+  Model,
+  ModelAttribute,
+  PostMapping,
+  RedirectAttributes,
+  SessionAttributes,
+  SessionStatus,
+} from 'servletry/mvc';
+import { Cart } from '../cart/cart';
+import { addressSchema, isComplete, type Address } from './address';
+import { OrderRepository } from './order-repository';
+
+const FROM_MODEL = { binding: false };
+
+/** A form in two steps. The address waits in the session until the order is placed. */
+@Controller('/checkout')
+@SessionAttributes('address')
+export class CheckoutController {
+  constructor(@Inject(OrderRepository) private readonly orders: OrderRepository) {}
+
+  @ModelAttribute('cart')
+  cart(req: HttpServletRequest): Cart {
+    return Cart.of(req.getSession());
+  }
+
+  /** Runs only while the session has no address. */
+  @ModelAttribute('address')
+  blankAddress(): Partial<Address> {
+    return {};
+  }
+
+  @GetMapping('/address')
+  showAddress(@ModelAttribute('cart', FROM_MODEL) cart: Cart): string {
+    return cart.itemCount === 0 ? 'redirect:/cart' : 'checkout/address';
+  }
+
+  @PostMapping('/address')
+  saveAddress(@ModelAttribute('address', addressSchema) _address: Address, result: BindingResult): string {
+    return result.hasErrors() ? 'checkout/address' : 'redirect:/checkout/review';
+  }
+
+  @GetMapping('/review')
+  review(
+    @ModelAttribute('cart', FROM_MODEL) cart: Cart,
+    @ModelAttribute('address', FROM_MODEL) address: Partial<Address>,
+  ): string {
+    return cart.itemCount === 0 || !isComplete(address) ? 'redirect:/checkout/address' : 'checkout/review';
+  }
+
+  @PostMapping('/review')
+  placeOrder(
+    @ModelAttribute('cart', FROM_MODEL) cart: Cart,
+    @ModelAttribute('address', FROM_MODEL) address: Partial<Address>,
+    status: SessionStatus,
+    redirect: RedirectAttributes,
+  ): string {
+    if (cart.itemCount === 0 || !isComplete(address)) return 'redirect:/checkout/address';
+    redirect.addFlashAttribute('order', this.orders.place(address, cart.lines));
+    cart.clear();
+    status.setComplete();
+    return 'redirect:/checkout/thanks';
+  }
+
+  @GetMapping('/thanks')
+  thanks(model: Model): string {
+    return model.containsAttribute('order') ? 'checkout/thanks' : 'redirect:/cart';
+  }
+}

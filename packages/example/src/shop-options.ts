@@ -1,0 +1,41 @@
+import { join } from 'node:path';
+import { hashPassword, ScryptRealm, type BootstrapOptions } from 'servletry';
+import {
+  AccessLogFilter,
+  CompressionFilter,
+  CorsFilter,
+  CsrfFilter,
+  EtagFilter,
+  HiddenHttpMethodFilter,
+  SecurityHeadersFilter,
+} from 'servletry/filters';
+import { ProductRepository } from './catalogue/product-repository';
+import { STOCK } from './catalogue/stock';
+
+const FEATURES = ['admin', 'api', 'cart', 'catalogue', 'checkout', 'site'];
+
+/** The whole application, in place of a web.xml. The port and host come from PORT and HOST. */
+export async function shopOptions(adminPassword: string): Promise<BootstrapOptions> {
+  return {
+    scan: FEATURES.map((folder) => join(__dirname, folder)),
+    webRoot: join(__dirname, '../web'),
+    providers: [{ provide: ProductRepository, useValue: new ProductRepository(STOCK) }],
+    errorPages: [{ location: '/error' }],
+    filters: [
+      new AccessLogFilter(),
+      new SecurityHeadersFilter({ contentSecurityPolicy: "default-src 'self'" }),
+      new CompressionFilter(),
+      { filter: new CorsFilter(), urlPatterns: '/api/*' },
+      { filter: new EtagFilter(), urlPatterns: ['/api/*', '/pictures/*'] },
+      // The API uses no session, so there is nothing to forge.
+      { filter: new CsrfFilter(), excludeUrlPatterns: '/api/*' },
+      { filter: new HiddenHttpMethodFilter(), urlPatterns: '/cart/*' },
+    ],
+    security: {
+      login: { method: 'FORM', loginPage: '/WEB-INF/views/login.eta', errorPage: '/WEB-INF/views/login.eta?failed' },
+      landingPage: '/admin',
+      realm: new ScryptRealm([{ name: 'admin', roles: ['admin'], passwordHash: await hashPassword(adminPassword) }]),
+      constraints: [{ urlPatterns: '/admin/*', roles: 'admin' }],
+    },
+  };
+}
