@@ -1,0 +1,63 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { CHECKOUT, INSTALL_TIMEOUT_MS, packedTarball, remove, snapshotCheckout, tempFolder } from './support/pack';
+import { copyFixture, installInto, node, tsc, writeJson } from './support/project';
+
+jest.setTimeout(INSTALL_TIMEOUT_MS);
+
+const manifest = JSON.parse(readFileSync(join(CHECKOUT, 'package.json'), 'utf8'));
+const entryPoints = Object.keys(manifest.exports)
+  .filter((path) => !path.endsWith('.json'))
+  .map((path) => posix.join('servletry', path));
+
+async function installFromGit(project: string) {
+  const repository = tempFolder();
+  try {
+    await snapshotCheckout(repository);
+    await installInto(project, `git+${pathToFileURL(repository)}`);
+  } finally {
+    remove(repository);
+  }
+}
+
+describe.each([
+  ["npm pack's tarball", async (project: string) => installInto(project, await packedTarball())],
+  ['a git URL', installFromGit],
+])('installed from %s', (_source, install) => {
+  const project = tempFolder();
+  afterAll(() => remove(project));
+
+  beforeAll(async () => {
+    await install(project);
+    copyFixture('installed', project);
+    writeFileSync(
+      join(project, 'entry-types.mts'),
+      entryPoints.map((entryPoint, index) => `export * as entry${index} from '${entryPoint}';`).join('\n'),
+    );
+    // Without skipLibCheck, so that the declarations themselves are checked.
+    const compilerOptions = { strict: true, target: 'ES2022', lib: ['ES2023'], module: 'Node16', types: ['node'] };
+    writeJson(join(project, 'tsconfig.json'), { compilerOptions });
+    await tsc(project);
+  });
+
+  test('a type-checked servlet is served through require', async () => {
+    expect(await node(project, 'require.cjs')).toBe('Hello, require\n');
+  });
+
+  test('a type-checked servlet is served through import', async () => {
+    expect(await node(project, 'import.mjs')).toBe('Hello, import\n');
+  });
+
+  test('each entry point loads, and require and import give the same objects', async () => {
+    const report = JSON.parse(await node(project, 'entry-points.mjs', ...entryPoints));
+    expect(report).toEqual(Object.fromEntries(entryPoints.map((name) => [name, { loads: true, unshared: [] }])));
+  });
+
+  test('no sources, build state or private packages come with it', () => {
+    const files = readdirSync(join(project, 'node_modules/servletry'), { recursive: true, encoding: 'utf8' });
+    const stray = /\.tsbuildinfo$|^packages\/[^/]+\/(src|test|package\.json)|^packages\/(bench|conformance|example|tooling)/;
+    expect(files).toContain('LICENSE');
+    expect(files.filter((file) => stray.test(file))).toEqual([]);
+  });
+});
