@@ -61,7 +61,7 @@ const packageLayers = Object.entries(PACKAGE_IMPORTS).map(([name, allowed]) =>
 );
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/.vitepress/cache/', 'coverage/']),
+  globalIgnores(['**/dist/', '**/.vitepress/cache/', '**/.vitepress/.temp/', 'docs/api/', 'coverage/']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

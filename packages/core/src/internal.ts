@@ -28,5 +28,6 @@ export { deploymentOf } from './container/context';
 export { MULTIPART_CONFIG } from './container/request-scope';
 export { FilterMapper } from './mapping/filter-mapper';
 export { ServletMapper, type Route, type ServletMatch } from './mapping/servlet-mapper';
+export { interceptStart } from './server/intercept';
 export { startContainer } from './server/start-container';
 export { WRITE_BODY } from './response/response';
