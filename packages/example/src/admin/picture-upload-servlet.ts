@@ -1,5 +1,12 @@
 import { buffer } from 'node:stream/consumers';
-import { HttpServlet, Inject, MultipartConfig, WebServlet, type HttpServletRequest, type HttpServletResponse } from 'servletry';
+import {
+  HttpServlet,
+  Inject,
+  MultipartConfig,
+  WebServlet,
+  type HttpServletRequest,
+  type HttpServletResponse,
+} from 'servletry';
 import { ProductRepository } from '../catalogue/product-repository';
 
 /** SVG is left out, since it can carry scripts. */
@@ -13,7 +20,8 @@ export class PictureUploadServlet extends HttpServlet {
   override async doPost(req: HttpServletRequest, resp: HttpServletResponse): Promise<void> {
     const part = await req.getPart('picture');
     const contentType = part?.getContentType() ?? '';
-    if (!part || !PICTURE_TYPES.includes(contentType)) return resp.sendError(415, 'Choose a PNG, JPEG or WebP picture.');
+    if (!part || !PICTURE_TYPES.includes(contentType))
+      return resp.sendError(415, 'Choose a PNG, JPEG or WebP picture.');
     const product = this.products.find(req.getParameter('product') ?? '');
     if (!product) return resp.sendError(400, 'Choose one of our products.');
 

@@ -22,7 +22,11 @@ export class CartItemServlet extends HttpServlet {
     this.changeQuantity(req, resp, () => 0);
   }
 
-  private changeQuantity(req: HttpServletRequest, resp: HttpServletResponse, change: (current: number) => number): void {
+  private changeQuantity(
+    req: HttpServletRequest,
+    resp: HttpServletResponse,
+    change: (current: number) => number,
+  ): void {
     const product = this.products.find(pathId(req));
     if (!product) return resp.sendError(404, `We have no product called "${pathId(req)}".`);
 

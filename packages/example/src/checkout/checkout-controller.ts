@@ -1,7 +1,8 @@
-import { HttpServletRequest, Inject } from 'servletry';
+import { Inject, type HttpSession } from 'servletry';
 import {
   BindingResult,
   Controller,
+  CurrentSession,
   GetMapping,
   Model,
   ModelAttribute,
@@ -23,8 +24,8 @@ export class CheckoutController {
   constructor(@Inject(OrderRepository) private readonly orders: OrderRepository) {}
 
   @ModelAttribute('cart')
-  cart(req: HttpServletRequest): Cart {
-    return Cart.of(req.getSession());
+  cart(@CurrentSession session: HttpSession): Cart {
+    return Cart.of(session);
   }
 
   /** Runs only while the session has no address. */

@@ -1,4 +1,10 @@
-import { HttpServlet, RequestDispatcher, WebServlet, type HttpServletRequest, type HttpServletResponse } from 'servletry';
+import {
+  HttpServlet,
+  RequestDispatcher,
+  WebServlet,
+  type HttpServletRequest,
+  type HttpServletResponse,
+} from 'servletry';
 import { showView } from './views';
 
 @WebServlet('/error')
