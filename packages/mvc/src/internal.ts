@@ -8,7 +8,7 @@ export { textConverter, type Texts } from './binding/text-values';
 export { nearestByClass } from './controller/exception-handlers';
 export type { Call, Exchange } from './dispatch/call';
 export { plainExchange } from './dispatch/dispatcher-servlet';
-export { deployWithDispatcher } from './dispatch/initializer';
+export { deployWithDispatcher, DispatcherInitializer } from './dispatch/initializer';
 export * from './dispatch/route-report';
 export { canRecover, clearBody, statusOf } from './dispatch/statuses';
 export type { Endpoint, Outcome, Runtime, Services, Vocabulary } from './dispatch/vocabulary';

@@ -9,7 +9,7 @@ import { showError } from './error-handling';
 import type { RequestScope } from './request-scope';
 
 /** Section 10.5: only a dispatch can reach these folders. */
-const HIDDEN_PATH = /^\/(?:WEB|META)-INF(?:\/|$)/i;
+export const HIDDEN_PATH = /^\/(?:WEB|META)-INF(?:\/|$)/i;
 
 /** Carries one request from its arrival to its clean-up. It makes no promise unless something has to wait. */
 export class RequestProcess {

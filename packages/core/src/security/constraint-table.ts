@@ -32,14 +32,19 @@ export class ConstraintTable {
 
   /** @param path Canonical, and within the context. */
   find(path: string, method: string): EffectiveConstraint | null {
-    const entry =
-      this.exact.get(path || '/') ??
-      this.prefixes.find(({ pattern }) => matchesPattern(pattern, path)) ??
-      this.extensions.get(extensionOf(path)) ??
-      this.fallback;
+    const entry = this.bestFor(path);
     if (!entry) return null;
     const named = entry.methods.get(method);
     return named === undefined ? entry.otherMethods : named;
+  }
+
+  bestFor(path: string): PatternConstraints | undefined {
+    return (
+      this.exact.get(path || '/') ??
+      this.prefixes.find(({ pattern }) => matchesPattern(pattern, path)) ??
+      this.extensions.get(extensionOf(path)) ??
+      this.fallback
+    );
   }
 }
 

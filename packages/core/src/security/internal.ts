@@ -3,4 +3,4 @@ export {
   type EffectiveConstraint,
   type PatternConstraints,
 } from '../deployment/security-constraints';
-export { effectiveConstraint } from './constraint-table';
+export { ConstraintTable, effectiveConstraint } from './constraint-table';

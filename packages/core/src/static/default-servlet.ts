@@ -72,6 +72,6 @@ export class DefaultServlet extends HttpServlet {
   }
 }
 
-function isHidden(path: string): boolean {
+export function isHidden(path: string): boolean {
   return PRIVATE_FOLDER.test(path) || DOTFILE.test(path);
 }

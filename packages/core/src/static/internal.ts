@@ -1,2 +1,4 @@
+export { isHidden as isHiddenFile } from './default-servlet';
 export { sendFile } from './file-response';
 export { evaluatePreconditions, type Validators } from './preconditions';
+export { WebRoot } from './web-root';

@@ -6,7 +6,7 @@ import { enrol, type Vocabulary } from './vocabulary';
 
 const SERVLET_NAME = 'dispatcherServlet';
 
-class DispatcherInitializer implements ServletContainerInitializer {
+export class DispatcherInitializer implements ServletContainerInitializer {
   onStartup(_classes: Class[], context: ServletContext): void {
     const declared = deploymentOf(context).servlets.filter(({ type }) => lineageOf(type).includes(DispatcherServlet));
     // Mistakes in controllers must show at start-up, and not on the first request.
