@@ -37,10 +37,12 @@ export {
   WebInitParam,
   WebListener,
   WebServlet,
+  type ClassOrMethodDecorator,
   type InitParams,
   type WebFilterOptions,
   type WebServletOptions,
 } from './registry/decorators';
+export type { ComponentDecorator } from './registry/registry';
 export * from './security/public';
 export * from './server/public';
 export * from './session/public';

@@ -18,9 +18,14 @@ export abstract class HttpServlet extends GenericServlet {
     const method = req.getMethod();
     switch (method) {
       case 'GET':
-        return isNotModified(this.getLastModified(req), req, resp) ? resp.setStatus(304) : this.doGet(req, resp);
-      case 'HEAD':
-        return isNotModified(this.getLastModified(req), req, resp) ? resp.setStatus(304) : this.doHead(req, resp);
+      case 'HEAD': {
+        const answer = (lastModified: number): void | Promise<void> => {
+          if (isNotModified(lastModified, req, resp)) return resp.setStatus(304);
+          return method === 'GET' ? this.doGet(req, resp) : this.doHead(req, resp);
+        };
+        const lastModified = this.getLastModified(req);
+        return typeof lastModified === 'number' ? answer(lastModified) : Promise.resolve(lastModified).then(answer);
+      }
       case 'POST':
         return this.doPost(req, resp);
       case 'PUT':
@@ -74,7 +79,7 @@ export abstract class HttpServlet extends GenericServlet {
   }
 
   /** When the resource last changed, in milliseconds since 1970, or -1. It answers If-Modified-Since with 304. */
-  protected getLastModified(_req: HttpServletRequest): number {
+  protected getLastModified(_req: HttpServletRequest): number | Promise<number> {
     return -1;
   }
 }

@@ -1,5 +1,4 @@
 import type { Readable } from 'node:stream';
-import { decodeText } from '../api/charset';
 import { IOException } from '../api/exceptions';
 import type { Limits } from '../api/limits';
 import type { Logger } from '../api/logger';
@@ -22,16 +21,23 @@ export interface UploadSource {
   readonly contentType: string;
   /** -1 if unknown. */
   readonly contentLength: number;
-  /** For part headers, and for fields that name none of their own. */
+  /** For part headers. */
   readonly charset: string;
   /** Asks the client for the body, if it is waiting to be asked. */
   body(): Readable;
 }
 
+/** A part that is no file. It stays bytes, because the servlet may yet choose the request's charset. */
+export interface Field {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+  /** The part's own, if it names one. */
+  readonly charset: string | null;
+}
+
 export interface ParsedUpload {
   readonly parts: Part[];
-  /** The parts that are no files, as names and values. */
-  readonly fields: [string, string][];
+  readonly fields: Field[];
 }
 
 /** One request's multipart body, from its first byte to the removal of its files. */
@@ -81,14 +87,14 @@ export class Upload {
       for (const piece of splitter.split(chunk)) {
         if (Buffer.isBuffer(piece)) await this.addContent(piece);
         else {
-          await this.finishPart(charset);
+          await this.finishPart();
           const head = readHead(piece, charset);
           this.current = { head, spool: new Spool(this.budget.startPart(head), this.storage) };
         }
       }
     }
     splitter.end();
-    await this.finishPart(charset);
+    await this.finishPart();
     return this.result;
   }
 
@@ -99,7 +105,7 @@ export class Upload {
     return spool.add(bytes);
   }
 
-  private async finishPart(charset: string): Promise<void> {
+  private async finishPart(): Promise<void> {
     if (!this.current) return;
     const { head, spool } = this.current;
     const stored = await spool.finish();
@@ -110,7 +116,7 @@ export class Upload {
     if (head.fileName !== null) return this.budget.keepInMemory(stored.length);
     const type = part.getContentType();
     const ownCharset = type === null ? null : parseContentType(type).charset;
-    this.result.fields.push([head.name, decodeText(stored, ownCharset === null ? charset : clientCharset(ownCharset))]);
+    this.result.fields.push({ name: head.name, bytes: stored, charset: ownCharset && clientCharset(ownCharset) });
   }
 
   private async giveUp(error: unknown): Promise<never> {

@@ -85,6 +85,12 @@ export class DispatchedRequest extends HttpServletRequestWrapper {
     return this.#type;
   }
 
+  /** Section 10.9.2: an error page is asked for with GET, whatever the method that failed. */
+  override getMethod(): string {
+    const method = super.getMethod();
+    return this.#type === 'ERROR' && method !== 'HEAD' ? 'GET' : method;
+  }
+
   override getRequestURI(): string {
     return this.#moved?.uri ?? super.getRequestURI();
   }

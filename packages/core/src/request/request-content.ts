@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import type { Exchange } from '../adapter/exchange';
 import { BufferedReader } from '../api/buffered-reader';
-import { requireCharset } from '../api/charset';
+import { decodeText, requireCharset } from '../api/charset';
 import { IllegalStateException, ServletException } from '../api/exceptions';
 import type { Part } from '../api/part';
 import { refuseWith } from '../api/refusal';
@@ -9,7 +9,7 @@ import type { ServletRequest } from '../api/request';
 import { clientCharset, guarded } from '../api/whole-body';
 import { firstHeader } from '../http/header-list';
 import { parseContentType, type ParsedContentType } from '../http/media-type';
-import type { Upload } from '../multipart/upload';
+import type { Field, Upload } from '../multipart/upload';
 import { BodyStream, collectBody } from './body-source';
 import { addEncoded, addParameter, checkParameterCount, countEncoded, type Parameters } from '../http/parameters';
 import type { RequestHost } from './request-host';
@@ -24,6 +24,7 @@ export class RequestContent {
   private chosenCharset: string | null = null;
   private whole: Promise<Buffer> | null = null;
   private form = '';
+  private fields: readonly Field[] | null = null;
   private stream: Readable | null = null;
   private reader: BufferedReader | null = null;
   private parsed: Parameters | null = null;
@@ -90,7 +91,7 @@ export class RequestContent {
         'read parameters before the multipart body was parsed, so its fields are missing. Await req.getParts() first.',
       );
     }
-    return this.queryAndForm();
+    return (this.parsed ??= this.decodeParameters());
   }
 
   /** @param outer The request as the servlet sees it: a wrapper may replay a body that a filter has read. */
@@ -133,8 +134,8 @@ export class RequestContent {
         body: () => replay,
       });
       this.checkCount(fields.length);
-      const parameters = this.queryAndForm();
-      for (const [name, value] of fields) addParameter(parameters, name, value);
+      this.fields = fields;
+      this.parsed = null;
       return parts;
     } catch (error) {
       this.uploadFailure = { error };
@@ -142,12 +143,14 @@ export class RequestContent {
     }
   }
 
-  private queryAndForm(): Parameters {
-    if (this.parsed) return this.parsed;
+  private decodeParameters(): Parameters {
     const parameters: Parameters = new Map();
     if (this.query !== '') addEncoded(parameters, this.query, 'UTF-8');
     if (this.form !== '') addEncoded(parameters, this.form, clientCharset(this.charset));
-    return (this.parsed = parameters);
+    for (const { name, bytes, charset } of this.fields ?? []) {
+      addParameter(parameters, name, decodeText(bytes, charset ?? this.charset));
+    }
+    return parameters;
   }
 
   private checkCount(fields: number): void {

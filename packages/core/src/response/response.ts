@@ -114,8 +114,10 @@ export class Response extends ResponseHeaders implements HttpServletResponse {
   }
 
   afterCompletion(callback: (outcome: ResponseOutcome) => unknown): void {
-    if (!this.finished) (this.completionCallbacks ??= []).push(callback);
-    else callback(this.outcome);
+    if (!this.finished) return void (this.completionCallbacks ??= []).push(callback);
+    new Promise((resolve) => resolve(callback(this.outcome))).catch((error: unknown) =>
+      this.host.logError(error, 'An afterCompletion callback failed'),
+    );
   }
 
   /** Makes room for an error page. */

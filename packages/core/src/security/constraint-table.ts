@@ -32,20 +32,23 @@ export class ConstraintTable {
 
   /** @param path Canonical, and within the context. */
   find(path: string, method: string): EffectiveConstraint | null {
-    const entry = this.bestFor(path);
-    if (!entry) return null;
-    const named = entry.methods.get(method);
-    return named === undefined ? entry.otherMethods : named;
+    const entry = this.bestFor(path, method);
+    return entry ? constraintOn(entry, method) : null;
   }
 
-  bestFor(path: string): PatternConstraints | undefined {
-    return (
-      this.exact.get(path || '/') ??
-      this.prefixes.find(({ pattern }) => matchesPattern(pattern, path)) ??
-      this.extensions.get(extensionOf(path)) ??
-      this.fallback
-    );
+  bestFor(path: string, method: string): PatternConstraints | undefined {
+    const exact = this.exact.get(path || '/');
+    if (exact) return exact;
+    const prefix = this.prefixes.find(({ pattern }) => matchesPattern(pattern, path));
+    if (prefix && constraintOn(prefix, method)) return prefix;
+    // Tomcat goes on when a prefix leaves the method uncovered, and a ported application must not become more open.
+    return this.extensions.get(extensionOf(path)) ?? this.fallback ?? prefix;
   }
+}
+
+function constraintOn({ methods, otherMethods }: PatternConstraints, method: string): EffectiveConstraint | null {
+  const named = methods.get(method);
+  return named === undefined ? otherMethods : named;
 }
 
 /** The constraint on a canonical path within the context, or `null` if there is none. */

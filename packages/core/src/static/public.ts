@@ -1,1 +1,1 @@
-export {};
+export { sendFile } from './file-response';

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import { WebListener } from 'servletry';
-import { serve, servlet } from '../support/serve';
+import { HttpServlet, WebListener, WebServlet, type HttpServletRequest, type HttpServletResponse } from 'servletry';
+import { serve, servlet, until } from '../support/serve';
 
 const throwing = (error: unknown) => servlet('/', () => Promise.reject(error));
 const page = (path: string) =>
@@ -95,4 +95,26 @@ test('listeners that throw or reject are logged, and only requestInitialized fai
     'Clumsy.requestDestroyed failed',
     'Request failed: no',
   ]);
+});
+
+test.each(['POST', 'PUT', 'DELETE'])('an error page with only doGet answers a failed %s', async (method) => {
+  @WebServlet('/error')
+  class ErrorServlet extends HttpServlet {
+    override doGet(req: HttpServletRequest, resp: HttpServletResponse) {
+      resp.getWriter().print(`${req.getMethod()} for ${req.getAttribute('jakarta.servlet.error.method')}`);
+    }
+  }
+  const components = [throwing(new Error('no')), ErrorServlet];
+  const { request } = await serve({ components, errorPages: [{ location: '/error' }] });
+  expect(await request('/', { method })).toMatchObject({ status: 500, text: `GET for ${method}` });
+});
+
+test('a failure of an afterCompletion callback that came late is logged', async () => {
+  const late = servlet('/', (_req, resp) => {
+    setImmediate(() => resp.afterCompletion(() => Promise.reject(new Error('no'))));
+  });
+  const { request, logged } = await serve({ components: [late] });
+  await request('/');
+  await until(() => logged('error').length > 0);
+  expect(logged('error')).toEqual(['An afterCompletion callback failed']);
 });

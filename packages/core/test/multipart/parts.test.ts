@@ -74,3 +74,11 @@ test.each([
   expect([answer.status, stored()]).toEqual([400, []]);
   expect(answer.text).toContain(reason);
 });
+
+test('the servlet can still choose the charset of the fields', async () => {
+  const { result } = await serveUploads({}, (req) => {
+    req.setCharacterEncoding('ISO-8859-1');
+    return req.getParameter('city');
+  });
+  expect(await result(form(field('city', Buffer.from('Köln', 'latin1'))))).toBe('Köln');
+});

@@ -105,6 +105,19 @@ describe('methods', () => {
     ]);
   });
 
+  test('a method that a prefix leaves uncovered falls to the extension, and then to the default', async () => {
+    const server = await serveBasic({
+      constraints: [
+        { urlPatterns: '/a/*', methods: 'GET' },
+        { urlPatterns: '*.do', roles: 'admin' },
+        { urlPatterns: '/', roles: 'user' },
+      ],
+    });
+    expect(await statuses(server, 'GET /a/b.do')).toEqual(OPEN);
+    expect(await statuses(server, 'POST /a/b.do')).toEqual(ADMIN);
+    expect(await statuses(server, 'POST /a/b')).toEqual(USER);
+  });
+
   test('denyUncoveredMethods closes them, on constrained patterns only', async () => {
     const server = await serveBasic({ constraints: [on({ methods: 'GET' })], denyUncoveredMethods: true });
     expect(await statuses(server, 'POST /x')).toEqual(CLOSED);
