@@ -1,0 +1,13 @@
+import { bootstrap } from 'servletry';
+import { OutOfStockError } from './page';
+
+// #region pages
+await bootstrap({
+  webRoot: 'web',
+  errorPages: [
+    { status: 404, location: '/WEB-INF/not-found.html' },
+    { exception: OutOfStockError, location: '/WEB-INF/error' },
+    { location: '/WEB-INF/views/error.eta' },
+  ],
+});
+// #endregion

@@ -1,0 +1,9 @@
+import { createServer } from 'node:http';
+import { deploy } from 'servletry';
+import { GreetingServlet } from '../servlets/greeting';
+
+// #region deploy
+const app = await deploy({ components: [GreetingServlet] });
+const server = createServer(app.handler).listen(8080, '127.0.0.1');
+process.once('SIGTERM', () => server.close(() => void app.stop()));
+// #endregion
