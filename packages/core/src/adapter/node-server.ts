@@ -3,6 +3,7 @@ import type { Duplex } from 'node:stream';
 import type { Limits } from '../api/limits';
 import { ERROR_PAGE_TYPE, renderErrorPage } from '../http/error-page';
 import { reasonPhrase } from '../http/reasons';
+import { Connections } from './connections';
 import type { ExchangeHandler } from './exchange';
 import { NodeExchange } from './node-exchange';
 
@@ -10,7 +11,10 @@ export function requestListener(handle: ExchangeHandler, limits: Limits, awaitsC
   return (request, response) => handle(new NodeExchange(request, response, limits.idleTimeoutMs, awaitsContinue));
 }
 
-export function createHttpServer(handle: ExchangeHandler, limits: Limits): Server {
+export function createHttpServer(
+  handle: ExchangeHandler,
+  limits: Limits,
+): { server: Server; connections: Connections } {
   const options = {
     maxHeaderSize: limits.headerBytes,
     headersTimeout: limits.headersTimeoutMs,
@@ -25,7 +29,7 @@ export function createHttpServer(handle: ExchangeHandler, limits: Limits): Serve
   // 100 Continue waits until the body is asked for, so that a refused upload is never sent.
   server.on('checkContinue', requestListener(handle, limits, true));
   server.on('clientError', (error: NodeJS.ErrnoException, socket) => refuse(error, socket, limits));
-  return server;
+  return { server, connections: new Connections(server) };
 }
 
 function refuse(error: NodeJS.ErrnoException, socket: Duplex, limits: Limits): void {

@@ -1,5 +1,6 @@
 import { aName, anInteger, type Checks } from './option-checks';
 import type { Problems } from './problems';
+import { aTrustProxy, resolveTrustProxy, type ProxyTrust } from './proxy-settings';
 
 /** The options about listening. */
 export interface ServerOptions {
@@ -7,17 +8,28 @@ export interface ServerOptions {
   port?: number;
   /** Default: the variable `HOST`, else 127.0.0.1. */
   host?: string;
+  /**
+   * Whose `Forwarded` and `X-Forwarded-*` headers count: addresses, subnets, `'loopback'`, `'linklocal'` or
+   * `'uniquelocal'`; a number of proxies; or `true` for anybody's. Default: nobody's.
+   */
+  trustProxy?: boolean | number | string | readonly string[];
   /** How long `stop()` lets running requests finish. Default 30,000. */
   shutdownGraceMs?: number;
 }
 
-export type ServerSettings = Required<ServerOptions>;
+export interface ServerSettings {
+  readonly port: number;
+  readonly host: string;
+  readonly trustProxy: ProxyTrust | null;
+  readonly shutdownGraceMs: number;
+}
 
 const aPort = anInteger(0, 65535);
 
 export const SERVER_CHECKS: Checks<ServerOptions> = {
   port: aPort,
   host: aName,
+  trustProxy: aTrustProxy,
   shutdownGraceMs: anInteger(0, 2 ** 31 - 1),
 };
 
@@ -27,5 +39,10 @@ export function resolveServer(options: ServerOptions, problems: Problems): Serve
   if (!aPort.accepts(port)) {
     problems.add('INVALID_OPTION', `The variable PORT is ${JSON.stringify(PORT)}.`, `Give it ${aPort.expected}.`);
   }
-  return { port, host: options.host ?? (HOST || '127.0.0.1'), shutdownGraceMs: options.shutdownGraceMs ?? 30_000 };
+  return {
+    port,
+    host: options.host ?? (HOST || '127.0.0.1'),
+    trustProxy: resolveTrustProxy(options.trustProxy, problems),
+    shutdownGraceMs: options.shutdownGraceMs ?? 30_000,
+  };
 }

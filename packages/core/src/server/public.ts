@@ -1,1 +1,3 @@
-export { bootstrap, deploy, type Application } from './bootstrap';
+export type { Application } from './application';
+export { bootstrap, deploy } from './bootstrap';
+export { HealthServlet } from './health-servlet';

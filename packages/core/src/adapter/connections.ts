@@ -1,0 +1,106 @@
+import type { IncomingMessage, Server, ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
+
+/** The longest wait for a queue of new connections that never empties. */
+const BACKLOG_MS = 250;
+
+/** What node:http keeps on a socket. Reading it at shutdown spares each request the cost of being tracked. */
+interface HttpSocket extends Socket {
+  _httpMessage?: ServerResponse | null;
+  parser?: { incoming: IncomingMessage | null } | null;
+  /** The TCP socket beneath a TLS socket. */
+  _parent?: Socket;
+}
+
+/**
+ * The open connections of a server, and their graceful end. Node's own `close()` will not do: it cuts a response that
+ * has ended but is still on its way, and waits for a connection that never sent anything.
+ */
+export class Connections {
+  private readonly sockets = new Set<HttpSocket>();
+  /** How to tell a connection of another protocol to finish. It then closes by itself. */
+  private readonly farewells = new WeakMap<Socket, () => void>();
+  private accepted = 0;
+  private whenEmpty: (() => void) | null = null;
+
+  constructor(private readonly server: Server) {
+    server.on('connection', (socket: Socket) => this.add(socket));
+    server.prependListener('secureConnection', (socket: HttpSocket) => {
+      this.add(socket);
+      this.sockets.delete(socket._parent!);
+    });
+  }
+
+  /** Leaves the graceful end of a connection to the protocol that has taken it over. */
+  handOver(socket: Socket, farewell: () => void): void {
+    if (this.whenEmpty) farewell();
+    this.farewells.set(socket, farewell);
+  }
+
+  /** Takes the connections that the system has queued, which closing the port would reset. Node takes one each turn. */
+  async acceptBacklog(): Promise<void> {
+    const deadline = performance.now() + BACKLOG_MS;
+    await new Promise(setImmediate);
+    for (let settled = false; !settled && performance.now() < deadline;) {
+      const [accepted, began] = [this.accepted, performance.now()];
+      await new Promise(setImmediate);
+      // After a long turn, more may have queued since Node looked.
+      settled = accepted === this.accepted && performance.now() - began < 1;
+    }
+  }
+
+  /**
+   * Closes the port, and resolves when the last connection has ended.
+   * @param quietMs How long idle connections stay once nothing moves. A client may be about to use one, and cannot
+   * tell whether a request that crossed with the close has run. Answered with `Connection: close`, it loses nothing.
+   */
+  async drain(quietMs: number): Promise<void> {
+    const { server, sockets } = this;
+    server.closeIdleConnections = () => {};
+    server.close();
+    for (const event of ['request', 'checkContinue']) {
+      server.prependListener(event, (_request, response: ServerResponse) => void (response.shouldKeepAlive = false));
+    }
+    for (const socket of sockets) {
+      this.farewells.get(socket)?.();
+      const response = socket._httpMessage;
+      // Not ahead of a pipelined request, which is running and needs its answer.
+      if (response && response.req === socket.parser?.incoming) response.shouldKeepAlive = false;
+    }
+    if (sockets.size === 0) return;
+    let before = this.bytesRead();
+    const sweeper = setInterval(() => {
+      // After the next poll, so that a request that has arrived meanwhile is seen.
+      setImmediate(() => {
+        if (before.size === sockets.size) this.closeIdle(before);
+        before = this.bytesRead();
+      });
+    }, quietMs);
+    await new Promise<void>((resolve) => (this.whenEmpty = resolve));
+    clearInterval(sweeper);
+  }
+
+  cutAll(): void {
+    for (const socket of this.sockets) socket.destroy();
+  }
+
+  private add(socket: Socket): void {
+    this.accepted++;
+    this.sockets.add(socket);
+    socket.on('close', () => {
+      this.sockets.delete(socket);
+      if (this.sockets.size === 0) this.whenEmpty?.();
+    });
+  }
+
+  private bytesRead(): Map<Socket, number> {
+    return new Map([...this.sockets].map((socket) => [socket, socket.bytesRead]));
+  }
+
+  private closeIdle(before: Map<Socket, number>): void {
+    for (const socket of this.sockets) {
+      const busy = socket._httpMessage || socket.writableLength > 0 || socket.bytesRead !== before.get(socket);
+      if (!busy && !this.farewells.has(socket)) socket.destroy();
+    }
+  }
+}

@@ -1,0 +1,75 @@
+import type { Connections } from '../adapter/connections';
+import { createHttpServer, requestListener } from '../adapter/node-server';
+import type { Assembly } from '../container/assemble';
+import type { ServerSettings } from '../deployment/server-settings';
+import type { Application } from './application';
+import { reportStopping } from './health-servlet';
+import { listen, urlOf } from './listen';
+import { announce } from './logging';
+import { stopOnSignals, type Service } from './signals';
+import { startAssembly, type StartedContainer } from './start-container';
+
+/** How long idle connections outlast the traffic at a stop. A proxy keeps a pool of them, and needs longer to use it up. */
+const QUIET_MS = { direct: 100, behindProxy: 500 };
+
+/** Starts the container, and serves it on a port of this process until `stop()` or a signal. */
+export async function startServer(assembly: Assembly): Promise<Application> {
+  const container = await startAssembly(assembly);
+  try {
+    const { server, connections } = createHttpServer(container.handle, container.deployment.limits);
+    const port = await listen(server, assembly.server);
+    // Such as running out of file descriptors, which passes.
+    server.on('error', (err) => container.servletContext.getLogger().error({ err }, 'A connection was not accepted'));
+    const running = new RunningServer(container, connections, assembly.server);
+    return { ...applicationOf(container), port, url: urlOf(assembly, port), stop: () => running.stop() };
+  } catch (error) {
+    await container.stop();
+    throw error;
+  }
+}
+
+export function applicationOf({ servletContext, deployment, handle, stop }: StartedContainer): Application {
+  return { port: 0, url: '', servletContext, handler: requestListener(handle, deployment.limits), stop: () => stop() };
+}
+
+class RunningServer implements Service {
+  private readonly ignoreSignals = stopOnSignals(this);
+  private stopping: Promise<void> | null = null;
+
+  constructor(
+    private readonly container: StartedContainer,
+    private readonly connections: Connections,
+    private readonly settings: ServerSettings,
+  ) {}
+
+  stop(): Promise<void> {
+    return (this.stopping ??= this.shutDown());
+  }
+
+  async terminate(reason: string): Promise<void> {
+    if (this.stopping) return this.stopping;
+    await this.connections.acceptBacklog();
+    const stopping = this.stop();
+    announce(this.container.servletContext.getLogger(), {}, `Stopping on ${reason}`);
+    return stopping;
+  }
+
+  hurry(): void {
+    void this.stop();
+    this.connections.cutAll();
+    void this.container.stop(0);
+  }
+
+  private async shutDown(): Promise<void> {
+    const { container, connections } = this;
+    const { shutdownGraceMs, trustProxy } = this.settings;
+    const deadline = performance.now() + shutdownGraceMs;
+    reportStopping(container.servletContext);
+    const timer = setTimeout(() => connections.cutAll(), shutdownGraceMs);
+    // Connections first: while one is open, it may bring a request that needs the components.
+    await connections.drain(trustProxy ? QUIET_MS.behindProxy : QUIET_MS.direct);
+    clearTimeout(timer);
+    await container.stop(Math.max(0, deadline - performance.now()));
+    this.ignoreSignals();
+  }
+}
