@@ -3,6 +3,7 @@ import { suggest } from '../deployment/option-checks';
 import type { ExportedClass } from '../deployment/scan';
 import { describeValue } from '../support/describe';
 import type { Element } from './element';
+import { remedyForMissing } from './library-classes';
 
 /** `CartServlet` for `com.example.web.CartServlet`, and for the nested `com.example.Shop$CartServlet`. */
 export function simpleName(javaName: string): string {
@@ -13,6 +14,8 @@ export function simpleName(javaName: string): string {
 export class ClassFinder {
   /** For each name, the classes that go by it, and where each was found. */
   private readonly byName = new Map<string, Map<Class, string>>();
+  /** For each name, the first element that gave it with a package. */
+  private readonly firstUses = new Map<string, Element>();
 
   constructor(components: readonly Class[], exports: readonly ExportedClass[]) {
     for (const { type, exportName, file } of exports) {
@@ -31,11 +34,13 @@ export class ClassFinder {
     if (!element || javaName === undefined) return undefined;
     const name = simpleName(javaName);
     const found = [...(this.byName.get(name) ?? [])];
-    if (found.length === 1) return found[0]![0];
+    if (found.length === 1) {
+      if (javaName !== name) this.checkPackage(name, element);
+      return found[0]![0];
+    }
     if (found.length === 0) {
       const message = `${element.label} names ${javaName}, but there is no class ${name}. ${this.candidatesFor(name)}`;
-      const remedy = 'List the class in "components", or export it from a module under "scan".';
-      element.problems.add('UNKNOWN_CLASS', message, remedy);
+      element.problems.add('UNKNOWN_CLASS', message, remedyForMissing(javaName, name));
     } else {
       const candidates = found.map(([type, place]) => `${describeValue(type)} (${place})`).join(', ');
       const message = `${element.label} names ${javaName}, which fits ${found.length} classes: ${candidates}.`;
@@ -52,6 +57,14 @@ export class ClassFinder {
     const message = `${element!.label} names ${describeValue(type)}, which has no ${method} method.`;
     element!.problems.add('INVALID_COMPONENT', message, remedy);
     return undefined;
+  }
+
+  /** Two packages mean two classes in Java, so one of them may not have been ported. */
+  private checkPackage(name: string, element: Element): void {
+    const first = this.firstUses.get(name) ?? element;
+    this.firstUses.set(name, first);
+    if (first.content === element.content) return;
+    element.warn(`names ${element.content} and line ${first.line} names ${first.content}, but both find one class`);
   }
 
   private candidatesFor(name: string): string {

@@ -1,10 +1,9 @@
 import * as exceptions from '../api/exceptions';
 import type { AbstractClass } from '../api/types';
 import type { ErrorPage } from '../deployment/deployment';
-import { dispatchPath } from '../http/paths';
 import { simpleName } from './class-finder';
 import type { Element } from './element';
-import type { Merge } from './merging';
+import { pagePath, type Merge } from './merging';
 
 /** Java's general classes all become `Error`. Of several pages for them, the earliest in this list applies. */
 const GENERAL = ['RuntimeException', 'Exception', 'Throwable', 'Error'];
@@ -34,10 +33,12 @@ export function mergeErrorPages(merge: Merge): void {
     if (!first) {
       seen.set(keyOf(page), entry);
       if (!fromOptions.has(keyOf(page))) deployment.errorPages.push(page);
+    } else if (first.page.location === page.location) {
+      continue;
     } else if (first.typeName === typeName) {
       const message = `${element.label} is for the same errors as the one on line ${first.element.line}.`;
       element.problems.add('INVALID_ERROR_PAGE', message, 'Remove one of them.');
-    } else if (first.page.location !== page.location) {
+    } else {
       element.warn(
         `is ignored: ${typeName} is the same class here as ${first.typeName}, on line ${first.element.line}`,
       );
@@ -53,7 +54,7 @@ function readPage(element: Element, merge: Merge): DeclaredPage | undefined {
   const [code, type] = [element.optional('error-code'), element.optional('exception-type')];
   const status = code?.integer(200, 999);
   const exception = type && exceptionClass(type, merge);
-  const location = pathIn(element.required('location'));
+  const location = pagePath(element.required('location'), merge);
   if (code && type) return element.reject('has both <error-code> and <exception-type>', 'Make that two error pages.');
   if (location === undefined || (code && !status) || (type && !exception)) return undefined;
   const page = exception ? { exception, location } : status ? { status, location } : { location };
@@ -65,12 +66,4 @@ function exceptionClass(element: Element, { classes }: Merge): AbstractClass<unk
   const known = KNOWN_EXCEPTIONS.get(simpleName(javaName)) as AbstractClass<unknown> | undefined;
   const isPlatforms = /^(java|javax|jakarta)\./.test(javaName);
   return known && (isPlatforms || !classes.has(javaName)) ? known : classes.find(element);
-}
-
-/** A path within the application. */
-export function pathIn(element: Element | undefined): string | undefined {
-  const path = element?.word();
-  if (path === undefined || dispatchPath(path.split('?')[0]!) !== null) return path;
-  const remedy = 'Give a path within the application that starts with a slash.';
-  return element!.reject(`is ${JSON.stringify(path)}`, remedy);
 }

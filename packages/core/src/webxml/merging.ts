@@ -2,6 +2,7 @@ import type { Class } from '../api/types';
 import type { Deployment, NamedComponentInfo } from '../deployment/deployment';
 import type { BootstrapOptions } from '../deployment/options';
 import { checkPattern } from '../deployment/validate';
+import { dispatchPath } from '../http/paths';
 import { isValidPattern } from '../http/url-pattern';
 import { simpleName, type ClassFinder } from './class-finder';
 import type { Element } from './element';
@@ -49,4 +50,23 @@ export function urlPattern(element: Element, text = element.text()): string | un
   if (isValidPattern(pattern)) return pattern;
   checkPattern(element.label, pattern, element.problems);
   return undefined;
+}
+
+/** The path of an error page or a login page. */
+export function pagePath(element: Element | undefined, { deployment }: Merge): string | undefined {
+  const given = element?.word();
+  if (!element || given === undefined) return undefined;
+  const path = given.split('?')[0]!;
+  if (dispatchPath(path) === null) {
+    return element.reject(
+      `is ${JSON.stringify(given)}`,
+      'Give a path within the application that starts with a slash.',
+    );
+  }
+  const extension = /\.jspx?$/.exec(path)?.[0];
+  const isPorted = (pattern: string): boolean => pattern === path || pattern === `*${extension}`;
+  if (extension && !deployment.servlets.some(({ urlPatterns }) => urlPatterns.some(isPorted))) {
+    element.warn(`names the JSP ${path}, which cannot be shown. Port it to an Eta view`);
+  }
+  return given;
 }

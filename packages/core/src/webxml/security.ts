@@ -1,10 +1,11 @@
 import { isToken } from '../api/cookie';
 import type { ConstraintInfo, LoginConfig } from '../deployment/security-settings';
 import type { Element } from './element';
-import { pathIn } from './error-pages';
-import { urlPattern, type Merge } from './merging';
+import { pagePath, urlPattern, type Merge } from './merging';
 
-export function mergeSecurity({ webApp, deployment: { security }, options }: Merge): void {
+export function mergeSecurity(merge: Merge): void {
+  const { webApp, options } = merge;
+  const { security } = merge.deployment;
   security.constraints.push(...webApp.all('security-constraint').flatMap(readConstraints));
   const roles = webApp.all('security-role').flatMap((role) => words(role.oneOrMore('role-name')));
   security.declaredRoles = [...new Set([...security.declaredRoles, ...roles])];
@@ -16,7 +17,7 @@ export function mergeSecurity({ webApp, deployment: { security }, options }: Mer
 
   const login = webApp.optional('login-config');
   if (explicit.login !== undefined) login?.skip();
-  else if (login) security.login = readLogin(login);
+  else if (login) security.login = readLogin(login, merge);
 }
 
 /** One for each collection of resources. */
@@ -50,12 +51,12 @@ function httpMethods(elements: readonly Element[]): string[] {
   });
 }
 
-function readLogin(config: Element): LoginConfig | null {
+function readLogin(config: Element, merge: Merge): LoginConfig | null {
   const methodElement = config.optional('auth-method');
   const realmName = config.optional('realm-name')?.text() || undefined;
   const form = config.optional('form-login-config');
-  const loginPage = pathIn(form?.required('form-login-page'));
-  const errorPage = pathIn(form?.optional('form-error-page'));
+  const loginPage = pagePath(form?.required('form-login-page'), merge);
+  const errorPage = pagePath(form?.optional('form-error-page'), merge);
   const method = methodElement?.text().toUpperCase() || 'NONE';
   if (method === 'BASIC') return { method, realmName };
   if (method === 'FORM') {

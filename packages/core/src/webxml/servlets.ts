@@ -5,6 +5,7 @@ import { labelOf, servletInfo, type MultipartSettings, type ServletInfo } from '
 import { BUILT_IN_SERVLETS, servletAnnotations } from '../deployment/from-components';
 import { suggest } from '../deployment/option-checks';
 import type { Element } from './element';
+import { JSP_REMEDY } from './library-classes';
 import { decoratedNamed, overlay, urlPattern, type Merge } from './merging';
 
 /** From each name by which the descriptor or a decorator knows a servlet to its final one; `null` if it is left out. */
@@ -20,7 +21,12 @@ export function mergeServlets(merge: Merge): ServletNames {
   const { webApp, deployment } = merge;
   const names = new Map<string, string | null>();
   const declared: ServletInfo[] = [];
-  for (const [name, element] of webApp.byKey('servlet', 'servlet-name')) {
+  const elements = webApp.byKey('servlet', 'servlet-name');
+  for (const [name, element] of elements) {
+    if (name !== BUILT_IN_SERVLETS.files && isTomcatsDefault(element) && isEnabled(element)) {
+      names.set(name, aliasOfDefault(element, elements, merge));
+      continue;
+    }
     const { servlet, replaced } = readServlet(name, element, merge);
     if (servlet) declared.push(servlet);
     else element.skip();
@@ -33,17 +39,35 @@ export function mergeServlets(merge: Merge): ServletNames {
   return names;
 }
 
+function isTomcatsDefault(servlet: Element): boolean {
+  return servlet.optional('servlet-class')?.content === TOMCAT_DEFAULT_SERVLET;
+}
+
+/** Tomcat's file servlet under a name of its own is one more name for the built-in one. */
+function aliasOfDefault(element: Element, all: ReadonlyMap<string, Element>, { deployment }: Merge): string {
+  const name = BUILT_IN_SERVLETS.files;
+  const ownClass = all.get(name)?.optional('servlet-class')?.content ?? TOMCAT_DEFAULT_SERVLET;
+  if (ownClass !== TOMCAT_DEFAULT_SERVLET || decoratedNamed(deployment.servlets, name)) {
+    element.reject(`needs the built-in servlet "${name}", but another has that name`, 'Rename the other servlet.');
+  } else element.warn(`stands for the built-in servlet "${name}", which takes no settings from there`);
+  element.skip();
+  return name;
+}
+
+function isEnabled(servlet: Element): boolean {
+  return servlet.optional('enabled')?.boolean() !== false;
+}
+
 function readServlet(name: string, element: Element, merge: Merge): { servlet?: ServletInfo; replaced?: ServletInfo } {
   const { deployment, classes } = merge;
   const classElement = element.optional('servlet-class');
   const jspFile = element.optional('jsp-file');
   jspFile?.warn(`is not supported, so the servlet "${name}" is left out. Forward to an Eta view from a servlet`);
   // The class of a servlet that is switched off need not have been ported.
-  if (element.optional('enabled')?.boolean() === false || jspFile) {
+  if (!isEnabled(element) || jspFile) {
     return { replaced: decoratedNamed(deployment.servlets, name) };
   }
-  const isTomcats = name === BUILT_IN_SERVLETS.files && classElement?.content === TOMCAT_DEFAULT_SERVLET;
-  if (isTomcats || (!classElement && BUILT_IN_NAMES.includes(name))) {
+  if (isTomcatsDefault(element) || (!classElement && BUILT_IN_NAMES.includes(name))) {
     element.warn(`declares the built-in servlet "${name}", which takes no settings from there`);
     element.skip();
     return { servlet: servletInfo(name, BuiltInServlet, 'container') };
@@ -129,7 +153,7 @@ function mappedServlet(
   }
   const known = [...new Set([...servlets.map((servlet) => servlet.name), ...BUILT_IN_NAMES])];
   const message = `${element.label} names the servlet "${name}", which does not exist.`;
-  element.problems.add('UNKNOWN_SERVLET', message, suggest(name, known));
+  element.problems.add('UNKNOWN_SERVLET', message, name === 'jsp' ? JSP_REMEDY : suggest(name, known));
   return undefined;
 }
 

@@ -19,10 +19,24 @@ export function mergeSettings({ webApp, deployment, options }: Merge): void {
     .flatMap((file) => file.text().replace(/^\//, '') || []);
   if (welcomeFiles.length > 0 && options.welcomeFiles === undefined) deployment.welcomeFiles = welcomeFiles;
 
-  for (const [extension, mapping] of webApp.byKey('mime-mapping', 'extension', (text) => text.replace(/^\./, ''))) {
+  for (const [extension, { type }] of readMimeMappings(webApp)) deployment.mimeTypes.set(extension.toLowerCase(), type);
+}
+
+/** Long lists are pasted together from several sources, so a repeat is a mistake only if it disagrees. */
+function readMimeMappings(webApp: Element): Map<string, { type: string; line: number }> {
+  const found = new Map<string, { type: string; line: number }>();
+  for (const mapping of webApp.all('mime-mapping')) {
+    const extension = mapping.required('extension')?.word()?.replace(/^\./, '');
     const type = mediaType(mapping.required('mime-type'));
-    if (type !== undefined) deployment.mimeTypes.set(extension.toLowerCase(), type);
+    if (extension === undefined || type === undefined) continue;
+    const first = found.get(extension);
+    if (!first) found.set(extension, { type, line: mapping.line });
+    else if (first.type !== type) {
+      const message = `${mapping.label} maps "${extension}" to ${type}, but line ${first.line} maps it to ${first.type}.`;
+      mapping.problems.add('DUPLICATE_NAME', message, 'Remove one of them.');
+    }
   }
+  return found;
 }
 
 function charset(element: Element | undefined): string | undefined {

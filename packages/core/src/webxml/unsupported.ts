@@ -19,6 +19,8 @@ const ADVICE = new Map([
   ['jsp-config', 'Views are Eta templates'],
   ['locale-encoding-mapping-list', 'Use <response-character-encoding>'],
   ['mail-session', USE_PROVIDERS],
+  ['message-destination', USE_PROVIDERS],
+  ['message-destination-ref', USE_PROVIDERS],
   ['persistence-context-ref', USE_PROVIDERS],
   ['persistence-unit-ref', USE_PROVIDERS],
   ['post-construct', 'Use @PostConstruct'],

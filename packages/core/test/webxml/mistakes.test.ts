@@ -5,7 +5,12 @@ const resources = tag('web-resource-collection', { 'url-pattern': '/*' });
 const constraint = (content: string) => tag('security-constraint', {}, content);
 const entry = (type: string, value: string) =>
   tag('env-entry', { 'env-entry-name': 'e', 'env-entry-type': `java.lang.${type}`, 'env-entry-value': value });
-const page = tag('error-page', { 'error-code': 404, location: '/a' });
+const page = (location: string) => tag('error-page', { 'error-code': 404, location });
+const tomcatsFiles = tag('servlet', {
+  'servlet-name': 'files',
+  'servlet-class': 'org.apache.catalina.servlets.DefaultServlet',
+});
+const mime = (type: string) => tag('mime-mapping', { extension: 'ico', 'mime-type': type });
 
 test.each<[string[], RegExp]>([
   [[servletXml('s'), servletXml('s')], /DUPLICATE_NAME.*<servlet> on line 3 .*"s".* line 2/],
@@ -30,7 +35,10 @@ test.each<[string[], RegExp]>([
   [[tag('session-config', { 'session-timeout': '1,5' })], /<session-timeout> .*"1,5"/],
   [['<session-config/>', '<session-config/>'], /line 3 .*repeats the one on line 2/],
   [[tag('session-config', {}, tag('cookie-config', { path: '/; Secure' }))], /<path> .*\n.*without ";"/],
-  [[page, page], /INVALID_ERROR_PAGE.*line 3.*line 2/],
+  [[page('/a'), page('/b')], /INVALID_ERROR_PAGE.*line 3.*line 2/],
+  [[mime('image/x-icon'), mime('image/png')], /line 3 .*"ico" to image.png, but line 2/],
+  [[servletXml('default'), tomcatsFiles], /line 3 .*another has that name/],
+  [[mappingXml('jsp', '*.jspf')], /UNKNOWN_SERVLET.*\n.*Eta views/],
   [[tag('error-page', { location: 'oops.html' })], /<location> .*\n.*starts with a slash/],
   [[tag('error-page', { 'exception-type': 'java.sql.SQLException', location: '/a' })], /no class SQLException/],
   [[entry('Long', '9007199254740993')], /<env-entry-value> .*9007199254740993/],
@@ -64,10 +72,22 @@ test.each([
 test.each([
   ['<jsp-config> on line 2', '<jsp-config><taglib/></jsp-config>'],
   ['<resource-ref>.*"providers"', tag('resource-ref', { 'res-ref-name': 'jdbc/a', 'res-auth': 'Container' })],
+  ['<location>.*the JSP /oops.jsp', page('/oops.jsp?code=404')],
+  [
+    'b.EchoServlet and line 2 names com.example.a.EchoServlet',
+    servletXml('a', 'a.EchoServlet') + servletXml('b', 'b.EchoServlet'),
+  ],
   ['<distributable>', '<distributable/>'],
   ['<jsp-file>', tag('servlet', { 'servlet-name': 'j', 'jsp-file': '/a.jsp' }) + mappingXml('j', '/j')],
   ['<load-on-start-up>.*Did you mean "load-on-startup"', inServlet('<load-on-start-up>1</load-on-start-up>')],
   ['<tracking-mode>.*URL', tag('session-config', { 'tracking-mode': ['COOKIE', 'URL'] })],
 ])('the application starts with a warning about %s', async (warning, xml) => {
   expect((await serveXml([xml])).logged('warn')).toEqual([expect.stringMatching(warning)]);
+});
+
+test('an exact repeat, and a JSP that a servlet stands in for, are no mistakes', async () => {
+  const repeated = [page('/oops.jsp'), mime('image/png')].flatMap((xml) => [xml, xml]);
+  const { app, request, logged } = await serveXml([...repeated, servletXml('oops'), mappingXml('oops', '/oops.jsp')]);
+  expect(await request('/nowhere')).toMatchObject({ status: 404, text: 'oops' });
+  expect([app.servletContext.getMimeType('a.ico'), logged('warn')]).toEqual(['image/png', []]);
 });
