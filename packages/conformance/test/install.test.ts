@@ -57,7 +57,7 @@ describe.each([
   test('no sources, build state or private packages come with it', () => {
     const files = readdirSync(join(project, 'node_modules/servletry'), { recursive: true, encoding: 'utf8' });
     const stray =
-      /\.tsbuildinfo$|^packages\/[^/]+\/(src|test|package\.json)|^packages\/(bench|conformance|example|tooling)/;
+      /\.tsbuildinfo$|^packages\/[^/]+\/(src|test|package\.json)|^packages\/(bench|conformance|example|soak|tooling)/;
     expect(files).toContain('LICENSE');
     expect(files.filter((file) => stray.test(file))).toEqual([]);
   });

@@ -3,11 +3,14 @@ import { hashPassword, ScryptRealm, type BootstrapOptions } from 'servletry';
 import {
   AccessLogFilter,
   CompressionFilter,
+  ContentLengthFilter,
   CorsFilter,
   CsrfFilter,
   EtagFilter,
   HiddenHttpMethodFilter,
   SecurityHeadersFilter,
+  TransformFilter,
+  type AccessLogEntry,
 } from 'servletry/filters';
 import { ProductRepository } from './catalogue/product-repository';
 import { STOCK } from './catalogue/stock';
@@ -22,9 +25,12 @@ export async function shopOptions(adminPassword: string): Promise<BootstrapOptio
     providers: [{ provide: ProductRepository, useValue: new ProductRepository(STOCK) }],
     errorPages: [{ location: '/error' }],
     filters: [
-      new AccessLogFilter(),
+      new AccessLogFilter({ write: printRequest }),
       new SecurityHeadersFilter({ contentSecurityPolicy: "default-src 'self'" }),
+      new ContentLengthFilter(),
       new CompressionFilter(),
+      // The templates' indentation is of no use to a browser.
+      new TransformFilter({ mediaTypes: ['text/html'], search: /^ +/gm, replacement: '' }),
       { filter: new CorsFilter(), urlPatterns: '/api/*' },
       { filter: new EtagFilter(), urlPatterns: ['/api/*', '/pictures/*'] },
       // The API uses no session, so there is nothing to forge.
@@ -38,4 +44,9 @@ export async function shopOptions(adminPassword: string): Promise<BootstrapOptio
       constraints: [{ urlPatterns: '/admin/*', roles: 'admin' }],
     },
   };
+}
+
+/** Short lines, so that the password stays in sight on the console. */
+function printRequest(_line: string, { status, method, url, durationMs }: AccessLogEntry): void {
+  console.log(`${status} ${method} ${url} ${durationMs} ms`);
 }

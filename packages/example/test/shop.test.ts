@@ -274,14 +274,16 @@ describe('the JSON API', () => {
   });
 });
 
-test('a page is compressed, protected, timed and logged', async () => {
+test('a page is trimmed, compressed, measured, protected, timed and logged', async () => {
   const response = await page.goto('/?q=e');
   expect(await response?.allHeaders()).toMatchObject({
     'content-encoding': expect.stringMatching(/^(br|gzip)$/),
+    'content-length': expect.stringMatching(/^\d+$/),
     'content-security-policy': "default-src 'self'",
     'server-timing': expect.stringMatching(/^app;dur=[\d.]+$/),
   });
-  await shop.untilPrinted('/?q=e');
+  expect(await response?.text()).toContain('\n<main>\n');
+  await shop.untilPrinted('200 GET /?q=e');
 });
 
 test('no page is wider than a phone', async () => {
