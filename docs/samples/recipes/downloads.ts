@@ -1,7 +1,7 @@
 import { create as attachment } from 'content-disposition';
-import { HttpServlet, WebServlet, type HttpServletRequest, type HttpServletResponse } from 'servletry';
+import { HttpServlet, sendFile, WebServlet, type HttpServletRequest, type HttpServletResponse } from 'servletry';
 
-export const invoices = new Map<string, { number: number; title: string }>();
+export const invoices = new Map<string, { file: string; title: string }>();
 
 // #region file
 @WebServlet('/invoices/*')
@@ -10,7 +10,7 @@ export class InvoiceServlet extends HttpServlet {
     const invoice = invoices.get(req.getPathInfo() ?? '');
     if (!invoice) return resp.sendError(404);
     resp.setHeader('Content-Disposition', attachment(`${invoice.title}.pdf`));
-    await req.getRequestDispatcher(`/WEB-INF/invoices/${invoice.number}.pdf`)?.forward(req, resp);
+    if (!(await sendFile(req, resp, invoice.file))) resp.sendError(404);
   }
 }
 // #endregion

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { PriceServlet } from '../../../docs/samples/recipes/content-type';
 import { invoices, InvoiceServlet, SquaresServlet } from '../../../docs/samples/recipes/downloads';
@@ -146,8 +147,10 @@ describe('choosing a Content-Type', () => {
 
 describe('downloads', () => {
   function start() {
-    invoices.set('/a', { number: 1, title: '請求書 "May"\r\n' }).set('/lost', { number: 2, title: 'Lost' });
-    return serve({ components: [InvoiceServlet], webRoot: folderWith({ 'WEB-INF/invoices/1.pdf': BINARY }) });
+    const folder = folderWith({ '1.pdf': BINARY });
+    invoices.set('/a', { file: join(folder, '1.pdf'), title: '請求書 "May"\r\n' });
+    invoices.set('/lost', { file: join(folder, '2.pdf'), title: 'Lost' });
+    return serve({ components: [InvoiceServlet] });
   }
 
   test('a file keeps its bytes and any name, and can be resumed', async () => {
@@ -161,6 +164,11 @@ describe('downloads', () => {
     const rest = await request('/invoices/a', { headers: { Range: 'bytes=99000-', 'If-Range': headers.etag } });
     expect(rest.status).toBe(206);
     expect(rest.bytes.equals(BINARY.subarray(99_000))).toBe(true);
+  });
+
+  test('HEAD gives the length of a file', async () => {
+    const { request } = await start();
+    expect((await request('/invoices/a', { method: 'HEAD' })).headers['content-length']).toBe(String(BINARY.length));
   });
 
   test('the error page for a missing file is not saved as the download', async () => {
