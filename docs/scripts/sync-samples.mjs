@@ -14,8 +14,7 @@ function sample(file, region) {
   if (region) {
     const start = lines.findIndex((line) => REGION_MARK.test(line) && line.split(/\s+/).includes(region));
     if (start < 0) throw new Error(`${file} has no region named ${region}`);
-    const end = lines.findIndex((line, index) => index > start && REGION_MARK.exec(line)?.[2]);
-    lines = lines.slice(start + 1, end < 0 ? undefined : end);
+    lines = lines.slice(start + 1, endOfRegion(lines, start));
   }
   lines = lines.filter((line) => !REGION_MARK.test(line));
   const indent = Math.min(...lines.filter((line) => line.trim()).map((line) => line.search(/\S/)));
@@ -25,9 +24,19 @@ function sample(file, region) {
     .trim();
 }
 
+function endOfRegion(lines, start) {
+  let depth = 0;
+  for (let index = start; index < lines.length; index++) {
+    const mark = REGION_MARK.exec(lines[index]);
+    if (mark) depth += mark[2] ? -1 : 1;
+    if (depth === 0) return index;
+  }
+  return lines.length;
+}
+
 function pagesUnder(folder) {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    if (/^(\.|node_modules$|api$)/.test(entry.name)) return [];
+    if (/^(\.|(node_modules|api|samples|test)$)/.test(entry.name)) return [];
     const path = join(folder, entry.name);
     return entry.isDirectory() ? pagesUnder(path) : entry.name.endsWith('.md') ? [path] : [];
   });

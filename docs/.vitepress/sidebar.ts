@@ -1,0 +1,95 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+export interface SidebarGroup {
+  text: string;
+  items: { text: string; link: string }[];
+}
+
+const group = (text: string, pages: Record<string, string>): SidebarGroup => ({
+  text,
+  items: Object.entries(pages).map(([path, title]) => ({ text: title, link: `/${path}` })),
+});
+
+/** Every page that is written by hand, in reading order. */
+export const manualSidebar = [
+  group('Start', {
+    'guide/getting-started': 'Getting started',
+    'guide/coming-from-java': 'Coming from Java',
+    'guide/recipes': 'Recipes',
+  }),
+  group('Servlets', {
+    'guide/servlets': 'Servlets',
+    'guide/filters': 'Filters',
+    'guide/listeners': 'Listeners',
+    'guide/request': 'The request',
+    'guide/response': 'The response',
+    'guide/dispatching': 'Forward and include',
+    'guide/async': 'Async requests',
+    'guide/errors': 'Errors',
+    'guide/life-cycle': 'Life cycle',
+  }),
+  group('Features', {
+    'guide/sessions': 'Sessions',
+    'guide/uploads': 'Uploads',
+    'guide/static-files': 'Static files',
+    'guide/views': 'Views',
+    'guide/security': 'Security',
+    'guide/injection': 'Injection',
+    'guide/web-xml': 'web.xml',
+    'guide/stock-filters': 'Stock filters',
+    'guide/response-filters': 'Response filters',
+  }),
+  group('Controllers', {
+    'guide/controllers': 'Spring MVC style',
+    'guide/jax-rs': 'JAX-RS style',
+  }),
+  group('Test and run', {
+    'guide/testing': 'Testing',
+    'guide/cli': 'The servletry command',
+    'guide/deployment': 'Deployment',
+    'guide/redis': 'Sessions in Redis',
+  }),
+  group('Reference', {
+    'reference/options': 'Options',
+    'reference/limits': 'Limits',
+    'reference/error-codes': 'Start-up error codes',
+    'reference/not-provided': 'Not provided',
+    'guide/session-format': 'Stored session format',
+  }),
+  group('The project', {
+    performance: 'Performance',
+    'guide/soak': 'Soak tests',
+    architecture: 'Architecture',
+  }),
+];
+
+interface ApiEntry {
+  title: string;
+  path?: string;
+  children?: ApiEntry[];
+}
+
+const linkTo = ({ path }: ApiEntry): string | undefined => path && `/api/${path.replace(/(\bindex)?\.md$/, '')}`;
+
+function apiItem(entry: ApiEntry): object {
+  return {
+    text: entry.title,
+    link: linkTo(entry),
+    collapsed: entry.children && true,
+    items: entry.children?.map(apiItem),
+  };
+}
+
+/** From what scripts/build-api.mjs has written: all entry points, and the exports of the one that is being read. */
+export function apiSidebars(configFolder: string): Record<string, object[]> {
+  const modules = JSON.parse(readFileSync(join(configFolder, '../api/navigation.json'), 'utf8')) as ApiEntry[];
+  const entryPoints = {
+    text: 'Entry points',
+    items: modules.map((module) => ({ text: module.title, link: linkTo(module) })),
+  };
+  return Object.fromEntries([
+    ['/api/', [entryPoints]],
+    ...modules.map((module) => [linkTo(module), [entryPoints, ...(module.children ?? []).map(apiItem)]]),
+  ]);
+}

@@ -1,0 +1,52 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { run } from '../../packages/conformance/test/support/run';
+import { manualSidebar } from '../.vitepress/sidebar';
+import { codeBlocks, DOCS, manualPages, readPage } from './support/pages';
+
+const pages = ['../README.md', ...manualPages()];
+const syncSamples = (...args: string[]) => run(DOCS, process.execPath, ['scripts/sync-samples.mjs', ...args]);
+
+test('the sidebar holds every page, once', () => {
+  const linked = manualSidebar.flatMap(({ items }) => items.map(({ link }) => `${link.slice(1)}.md`));
+
+  expect(['index.md', ...linked].sort()).toEqual(manualPages().sort());
+});
+
+test('the samples in the pages match their files', async () => {
+  await expect(syncSamples('--check')).resolves.toBe('');
+});
+
+test('a sample that differs from its file is reported, and then mended', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'servletry-page-'));
+  try {
+    const page = join(folder, 'page.md');
+    writeFileSync(page, '<!-- sample: reference/limits.ts#catch -->\n\n```ts\nstale\n```\n');
+
+    await expect(syncSamples('--check', page)).rejects.toThrow('differs from its samples');
+    await syncSamples(page);
+    expect(readFileSync(page, 'utf8')).toMatch(/```ts\ntry {\n {2}req\.[^]*\n}\n```\n$/);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+});
+
+test('all TypeScript and JavaScript in the pages comes from a file that is compiled', () => {
+  const code = pages
+    .flatMap(codeBlocks)
+    .filter(({ language }) => /^([cm]?[jt]sx?|typescript|javascript)$/.test(language));
+
+  expect(code.length).toBeGreaterThan(0);
+  expect(code.filter(({ sample }) => !sample?.endsWith('.ts')).map(({ place }) => place)).toEqual([]);
+});
+
+test.each([
+  ['a sample mark with no block below it', /^.*<!-- sample:.*-->(?!\n+```)|^.+<!-- sample: \S+ -->$/gm],
+  ['syntax that only VitePress shows', /^(:::|<<<|\[\[toc]]|<script|<Badge|<!--\s*@include).*|^#.*\{#.*/gm],
+  ['a link that works only on the site', /]\((\/|(\.\.?\/)*api\/|(?!\w+:)[^)]*\.html[)#])[^)]*\)?/g],
+])('no page has %s', (_fault, pattern) => {
+  const prose = (page: string) => readPage(page).replace(/^```[^]*?^```$/gm, '```');
+
+  expect(pages.flatMap((page) => (prose(page).match(pattern) ?? []).map((text) => `${page}: ${text}`))).toEqual([]);
+});
