@@ -1,0 +1,40 @@
+import { CommandError, UsageError } from './errors';
+import { HELP, NEW_HELP, ROUTES_HELP } from './help';
+import { PACKAGE_ROOT, readManifest } from './installation';
+import { newCommand } from './new/command';
+import { routesCommand } from './routes/command';
+
+interface Command {
+  readonly help: string;
+  run(args: string[]): Promise<void>;
+}
+
+const COMMANDS = new Map<string | undefined, Command>([
+  ['new', { help: NEW_HELP, run: newCommand }],
+  ['routes', { help: ROUTES_HELP, run: routesCommand }],
+]);
+
+/** Runs the `servletry` command, and sets the exit code. */
+export function main(args: string[]): void {
+  // A reader such as `head` may leave before the output ends.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+  dispatch(args).catch((error: unknown) => {
+    process.exitCode = error instanceof CommandError ? error.exitCode : 1;
+    console.error(error instanceof CommandError ? `servletry: ${error.message}` : error);
+    if (error instanceof UsageError) {
+      console.error(`See "servletry ${COMMANDS.has(args[0]) ? `${args[0]} ` : ''}--help".`);
+    }
+  });
+}
+
+async function dispatch(args: string[]): Promise<void> {
+  const [name, ...rest] = args;
+  const command = COMMANDS.get(name);
+  const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  if (name === undefined || flags.includes('--help') || flags.includes('-h')) return console.log(command?.help ?? HELP);
+  if (flags.includes('--version') || flags.includes('-v')) return console.log(readManifest(PACKAGE_ROOT).version);
+  if (command) return command.run(rest);
+  throw new UsageError(`${JSON.stringify(name)} is not a command. Start with "new" or "routes".`);
+}

@@ -1,0 +1,31 @@
+export const HELP = `Usage: servletry <command> [options]
+
+Commands:
+  new <dir>        Make a new application
+  routes [folder]  Print an application's deployment without serving it
+
+Options:
+  -h, --help       Show this text, or after a command its options
+  -v, --version    Show the version`;
+
+export const NEW_HELP = `Usage: servletry new <dir> [--template servlet|mvc]
+
+Makes an application in <dir>, which must be empty or not exist yet.
+At a terminal, it asks for what you leave out.
+
+Options:
+  --template servlet  Servlets, a filter, a listener, an upload and a view (the default)
+  --template mvc      The same with controllers, and a JSON API`;
+
+export const ROUTES_HELP = `Usage: servletry routes [folder] [options]
+
+Prints the start order of the application in [folder] (by default the current one), and each URL pattern
+and controller mapping with its filters and constraints. The application's entry module runs up to its
+call of bootstrap or deploy; no component is started and no port is opened.
+
+Options:
+  --url <path>            Show what would handle this request, and why
+  --method <method>       The method of that request (default GET)
+  --header <name: value>  A header of that request; may be repeated
+  --entry <file>          The entry module, from [folder], if it is not found by itself
+  --json                  Print JSON`;

@@ -1,0 +1,126 @@
+import type { ComponentInfo, Route } from 'servletry/internal';
+import { listRoutes, type RouteDescription } from 'servletry/mvc/internal';
+import type { Blueprint } from './blueprint';
+import type {
+  ControllerMapping,
+  ControllerMappingEntry,
+  DeploymentReport,
+  FilterMappingEntry,
+  Guards,
+  StartEntry,
+  UrlPatternEntry,
+} from './report';
+import { SamplePaths } from './sample-paths';
+
+/** The order of section 12.1 of the specification. */
+const MATCH_ORDER: readonly Route['kind'][] = ['CONTEXT_ROOT', 'EXACT', 'PATH', 'EXTENSION', 'DEFAULT'];
+
+export function describeDeployment(app: Blueprint): DeploymentReport {
+  const samples = new SamplePaths(app.deployment);
+  const controllers = listRoutes(app.deployment.components).map((route) => ({
+    route,
+    entries: controllerEntries(app, samples, route),
+  }));
+  const unreachable = controllers
+    .filter(({ entries }) => entries.length === 0)
+    .map(({ route }) => `${route.handler} is never reached: no request for ${route.pattern} goes to a dispatcher.`);
+  return {
+    contextPath: app.deployment.contextPath,
+    startOrder: startOrder(app),
+    urlPatterns: urlPatterns(app, samples),
+    controllerMappings: controllers.flatMap(({ entries }) => entries).sort(byPattern),
+    filterMappings: filterMappings(app),
+    warnings: [...app.warnings, ...unreachable],
+  };
+}
+
+/** What the container takes off a path before a dispatcher at this route looks for a handler. */
+export function prefixOf({ kind, pattern }: Route): string {
+  return kind === 'PATH' ? pattern.slice(0, -2) : '';
+}
+
+export function controllerMapping(route: RouteDescription, prefix: string): ControllerMapping {
+  const { pattern, methods, conditions, handler } = route;
+  return { pattern: prefix + pattern, methods: [...methods], conditions: [...conditions], handler };
+}
+
+function startOrder({ deployment }: Blueprint): StartEntry[] {
+  const entries = (
+    kind: StartEntry['kind'],
+    components: readonly (Pick<ComponentInfo<unknown>, 'type'> & { name?: string })[],
+    lazy = false,
+  ): StartEntry[] =>
+    components.map(({ name, type }) => ({ kind, name: name ?? type.name, className: type.name, lazy }));
+  const eager = deployment.servlets.filter(({ loadOnStartup }) => loadOnStartup >= 0);
+  const lazy = deployment.servlets.filter(({ loadOnStartup }) => loadOnStartup < 0);
+  eager.sort((a, b) => a.loadOnStartup - b.loadOnStartup);
+  return [
+    ...entries('initializer', deployment.initializers),
+    ...entries('listener', deployment.listeners),
+    ...entries('filter', deployment.filters),
+    ...entries('servlet', eager),
+    ...entries('servlet', lazy, true),
+  ];
+}
+
+function urlPatterns(app: Blueprint, samples: SamplePaths): UrlPatternEntry[] {
+  const paths = new Map<Route, string[]>(app.servlets.routes.map((route) => [route, []]));
+  for (const path of samples.all) paths.get(app.servlets.match(path).route)!.push(path);
+  return [...app.servlets.routes]
+    .sort((a, b) => MATCH_ORDER.indexOf(a.kind) - MATCH_ORDER.indexOf(b.kind) || byPattern(a, b))
+    .map((route) => ({ pattern: route.pattern, servlet: route.servletName, ...guardsOn(app, paths.get(route)!, []) }));
+}
+
+/** One entry for each dispatcher and prefix under which requests reach the mapping. */
+function controllerEntries(app: Blueprint, samples: SamplePaths, route: RouteDescription): ControllerMappingEntry[] {
+  const placeOf = (one: Route): string => JSON.stringify([one.servletName, prefixOf(one)]);
+  const dispatchers = app.servlets.routes.filter(({ servletName }) => app.isDispatcher(servletName));
+  return [...new Map(dispatchers.map((one) => [placeOf(one), one]))].flatMap(([place, dispatcher]) => {
+    const mapping = controllerMapping(route, prefixOf(dispatcher));
+    const paths = samples.fitting(mapping.pattern).filter((path) => placeOf(app.servlets.match(path).route) === place);
+    if (paths.length === 0) return [];
+    return { ...mapping, servlet: dispatcher.servletName, ...guardsOn(app, paths, route.methods) };
+  });
+}
+
+function guardsOn(app: Blueprint, paths: readonly string[], methods: readonly string[]): Guards {
+  const matches = paths.map((path) => ({ path, match: app.servlets.match(path) }));
+  const chains = matches.map(({ match }) => app.filtersFor(match));
+  const lists = matches.map(({ path, match }) => app.constraintsFor(path, match, methods));
+  const constraints = new Map(lists.flat().map((constraint) => [JSON.stringify(constraint), constraint]));
+  return {
+    filters: mergeChains(app, chains).map((name) => ({ name, always: chains.every((chain) => chain.includes(name)) })),
+    constraints: [...constraints].map(([key, constraint]) => ({
+      ...constraint,
+      always: lists.every((list) => list.some((other) => JSON.stringify(other) === key)),
+    })),
+  };
+}
+
+/** Each filter once: in the order of the chains, and of the mappings where no chain has both of two filters. */
+function mergeChains({ deployment }: Blueprint, chains: readonly string[][]): string[] {
+  const mapped = deployment.filterMappings.map(({ filterName }) => filterName);
+  const waiting = [...new Set(chains.flat())].sort((a, b) => mapped.indexOf(a) - mapped.indexOf(b));
+  const isNext = (name: string): boolean =>
+    chains.every((chain) => !chain.includes(name) || chain.find((other) => waiting.includes(other)) === name);
+  const merged: string[] = [];
+  while (waiting.length > 0) merged.push(...waiting.splice(Math.max(0, waiting.findIndex(isNext)), 1));
+  return merged;
+}
+
+function filterMappings({ deployment, filters }: Blueprint): FilterMappingEntry[] {
+  return deployment.filterMappings.map(
+    ({ filterName, urlPatterns, servletNames, excludeUrlPatterns, dispatcherTypes }) => ({
+      filter: filterName,
+      urlPatterns,
+      servletNames,
+      excludeUrlPatterns,
+      dispatcherTypes: [...(dispatcherTypes ?? filters.get(filterName)?.defaultDispatcherTypes ?? ['REQUEST'])],
+    }),
+  );
+}
+
+/** By code unit, so that the output is the same in every locale. */
+function byPattern(a: { pattern: string }, b: { pattern: string }): number {
+  return Number(a.pattern > b.pattern) - Number(a.pattern < b.pattern);
+}

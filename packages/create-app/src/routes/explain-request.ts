@@ -1,0 +1,167 @@
+import { HttpServlet, type Servlet } from 'servletry';
+import {
+  allowedMethods,
+  canonicalPath,
+  escapeUrl,
+  HIDDEN_PATH,
+  isHiddenFile,
+  messageOf,
+  type ServletMatch,
+} from 'servletry/internal';
+import { explainRoute } from 'servletry/mvc/internal';
+import type { Blueprint } from './blueprint';
+import { controllerMapping, prefixOf } from './describe-deployment';
+import type { RequestQuestion, RequestReport } from './report';
+
+const HANDLED_METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS', 'TRACE'];
+const FILE_METHODS = ['GET', 'HEAD', 'POST'];
+
+/** Follows a request through the container's decisions, in their order, up to its handler. */
+export function explainRequest(app: Blueprint, question: RequestQuestion): RequestReport {
+  return new Explanation(app, question).report;
+}
+
+class Explanation {
+  readonly report: RequestReport;
+
+  constructor(
+    private readonly app: Blueprint,
+    private readonly question: RequestQuestion,
+  ) {
+    this.report = {
+      method: question.method,
+      url: question.url,
+      path: null,
+      status: null,
+      servlet: null,
+      filters: [],
+      constraints: [],
+      controllerMapping: null,
+      file: null,
+      reasons: [],
+      warnings: [...app.warnings],
+    };
+    this.receive();
+  }
+
+  private receive(): void {
+    const { contextPath } = this.app.deployment;
+    const [, uri = '', query = ''] = /^([^?]*)(.*)$/s.exec(this.question.url)!;
+    let whole: string;
+    try {
+      whole = canonicalPath(uri.replace(/[^\p{ASCII}]+| /gu, escapeUrl));
+    } catch (error) {
+      return this.answer(400, `${messageOf(error)}.`);
+    }
+    if (whole !== uri) this.because(`The canonical form of the path is ${whole}.`);
+    if (!`${whole}/`.startsWith(`${contextPath}/`)) {
+      return this.answer(404, `The path is outside the application, whose context path is ${contextPath}.`);
+    }
+    const path = (this.report.path = whole.slice(contextPath.length));
+    const match = this.app.servlets.match(path);
+    if (path === '' && match.route.kind !== 'PATH') {
+      return this.answer(302, `The context path alone is redirected to ${contextPath}/.`);
+    }
+    if (HIDDEN_PATH.test(path)) return this.answer(404, 'Only a forward or an include can reach WEB-INF and META-INF.');
+    if (this.admit(path, match)) this.serve(path, match, query);
+  }
+
+  /** Whether any client gets past the constraints. */
+  private admit(path: string, match: ServletMatch): boolean {
+    const constraints = (this.report.constraints = this.app.constraintsFor(path, match, [this.question.method]));
+    if (this.app.deployment.security.login?.method === 'FORM' && path.endsWith('/j_security_check')) {
+      this.because('The container takes the login form itself, before any filter or servlet.');
+      return false;
+    }
+    const closed = constraints.find(({ admits }) => admits === 'nobody');
+    if (closed) this.answer(403, `The constraint on ${closed.pattern || '""'} admits nobody.`);
+    return !closed;
+  }
+
+  private serve(path: string, match: ServletMatch, query: string): void {
+    const { servletName: name, pattern, kind } = match.route;
+    this.report.servlet = { name, pattern, match: kind, servletPath: match.servletPath, pathInfo: match.pathInfo };
+    this.report.filters = this.app.filtersFor(match);
+    if (match.path !== path) this.because(`The path names a folder, whose welcome file is ${match.path}.`);
+    this.because(reasonForMatch(match));
+
+    const { source, instance, type } = this.app.servlet(name);
+    if (this.app.isDispatcher(name)) return this.dispatch(path, match, query);
+    if (source !== 'container') return this.checkMethod(instance ?? (type.prototype as Servlet), name);
+    if (name === 'default') return this.findFile(match.path, false);
+    if (match.path === path) this.answer(404, 'A view is rendered only for a forward, an include or a welcome file.');
+  }
+
+  private dispatch(path: string, match: ServletMatch, query: string): void {
+    const { method, headers } = this.question;
+    const prefix = prefixOf(match.route);
+    // A question mark in the decoded path would be taken for the start of the query.
+    const lookupPath = (match.pathInfo ?? (path || '/')).replaceAll('?', '\n');
+    const found = explainRoute(this.app.deployment.components, method, lookupPath + query, headers);
+    if (found.route) {
+      const variables = Object.entries(found.variables).map(([name, value]) => [name, value.replaceAll('\n', '?')]);
+      const pathVariables = Object.fromEntries(variables) as Record<string, string>;
+      this.report.controllerMapping = { ...controllerMapping(found.route, prefix), pathVariables };
+      this.because(`The dispatcher chooses ${found.route.handler}. ${found.reason}`);
+    } else this.because(`The dispatcher has no handler for it. ${found.reason}`);
+    for (const { route, reason } of found.others) {
+      this.because(`Not ${route.handler} at ${prefix}${route.pattern}. ${reason}`);
+    }
+    if (found.status !== 404) this.report.status = found.status;
+    else if (this.app.servlet('default').source === 'container') this.findFile(match.path, true);
+    else this.because('The request goes on to the servlet named "default".');
+  }
+
+  private checkMethod(servlet: Servlet, name: string): void {
+    const { method } = this.question;
+    if (servlet.service !== HttpServlet.prototype.service) return;
+    const allowed = allowedMethods(servlet);
+    if (allowed.includes(method)) return;
+    const status = HANDLED_METHODS.includes(method) ? 405 : 501;
+    this.answer(status, `${name} has no handler for ${method}, only for ${allowed.join(', ')}.`);
+  }
+
+  private findFile(path: string, isHandedOn: boolean): void {
+    const { method } = this.question;
+    const { webRoot, deployment } = this.app;
+    const found = webRoot.find(path);
+    const isKeptBack = [path, found?.path ?? path].some((one) => isHiddenFile(one) || /\.eta$/i.test(one));
+    if (!FILE_METHODS.includes(method) && (!isHandedOn || (found && !isKeptBack))) {
+      const status = method === 'OPTIONS' ? 200 : HANDLED_METHODS.includes(method) ? 405 : 501;
+      return this.answer(status, `Static files are sent for ${FILE_METHODS.join(', ')} alone.`);
+    }
+    if (deployment.webRoot === null) return this.answer(404, 'There are no static files, since webRoot is not set.');
+    if (!found) return this.answer(404, `webRoot has no file ${path}.`);
+    if (isKeptBack) return this.answer(404, `${path} is hidden from clients.`);
+    if (found.stats.isFile()) {
+      this.report.file = path;
+      return this.because(`webRoot has the file ${path}.`);
+    }
+    if (path.endsWith('/')) return this.answer(404, `The folder ${path} has no welcome file.`);
+    this.answer(302, `${path} is a folder, so the client is redirected to ${path}/.`);
+  }
+
+  private because(reason: string): void {
+    this.report.reasons.push(reason);
+  }
+
+  private answer(status: number, reason: string): void {
+    this.report.status = status;
+    this.because(reason);
+  }
+}
+
+function reasonForMatch({ route: { kind, pattern, servletName } }: ServletMatch): string {
+  switch (kind) {
+    case 'CONTEXT_ROOT':
+      return `${servletName} has the empty pattern, which matches the root of the application.`;
+    case 'EXACT':
+      return `${servletName} has the exact pattern ${pattern}, which comes before all others.`;
+    case 'PATH':
+      return `No exact pattern matches, and the longest prefix that does is ${pattern}, of ${servletName}.`;
+    case 'EXTENSION':
+      return `No exact pattern or prefix matches, and ${servletName} has the extension ${pattern}.`;
+    case 'DEFAULT':
+      return `No exact pattern, prefix or extension matches, so the servlet at / takes it: ${servletName}.`;
+  }
+}

@@ -1,0 +1,31 @@
+/** Runs in the application's process ahead of its entry module, and answers the command in place of starting. */
+import { DeploymentError, type BootstrapOptions } from 'servletry';
+import { interceptStart } from 'servletry/internal';
+import { Blueprint } from './blueprint';
+import { describeDeployment } from './describe-deployment';
+import { explainRequest } from './explain-request';
+import { QUESTION_VARIABLE, type Answer } from './inspect';
+import type { RequestQuestion } from './report';
+
+const asked = process.env[QUESTION_VARIABLE];
+// Processes that the application forks inherit this module. They must neither answer nor serve.
+delete process.env[QUESTION_VARIABLE];
+let send = asked === undefined ? undefined : process.send?.bind(process);
+// An application that finds a channel takes itself for a worker, or reports to its process manager.
+if (send) process.send = undefined;
+
+interceptStart((options) => {
+  if (send) void answer(options, JSON.parse(asked!) as RequestQuestion | null).then(send);
+  send = undefined;
+  return new Promise<never>(() => {});
+});
+
+async function answer(options: BootstrapOptions, question: RequestQuestion | null): Promise<Answer> {
+  try {
+    const app = await Blueprint.of(options);
+    return { report: question ? explainRequest(app, question) : describeDeployment(app) };
+  } catch (error) {
+    const isExplained = error instanceof DeploymentError;
+    return { failure: isExplained ? error.message : String((error as Error | null)?.stack ?? error) };
+  }
+}

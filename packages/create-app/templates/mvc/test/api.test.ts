@@ -1,0 +1,16 @@
+import { createTestClient } from 'servletry/testing';
+import { GreetingService } from '../src/components/greeting-service';
+import { options } from '../src/options';
+
+test('the API answers with what the service says', async () => {
+  // A provider takes the place of the real service.
+  const providers = [{ provide: GreetingService, useValue: { greet: (name: string) => `Ahoy, ${name}!` } }];
+  const client = await createTestClient({ ...options, providers, logger: false });
+  try {
+    const response = await client.get('/api/greetings/Duke');
+
+    expect(await response.json()).toEqual({ greeting: 'Ahoy, Duke!' });
+  } finally {
+    await client.stop();
+  }
+});
