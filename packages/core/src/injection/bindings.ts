@@ -42,9 +42,12 @@ export class Bindings {
    * The binding for a token, or else for its only subclass. `null` if there is none, which is reported.
    * @param path What led to the dependency, outermost first.
    */
-  find({ token, site }: Dependency, path: readonly string[], problems: Problems): Binding | null {
+  find({ token, site, fallback }: Dependency, path: readonly string[], problems: Problems): Binding | null {
     const exact = this.byToken.get(token);
     if (exact) return exact;
+    if (fallback && (this.byToken.has(fallback) || this.subclassesOf(fallback).length > 0)) {
+      return this.find({ token: fallback, site }, path, problems);
+    }
     const subclasses = typeof token === 'function' ? this.subclassesOf(token) : [];
     if (subclasses.length === 1) return subclasses[0]!;
     const wanted = describeToken(token);
@@ -72,7 +75,8 @@ export class Bindings {
     }
     if (typeof token !== 'string') return `Use the very same symbol, and ${provide}.`;
     const names = [...this.byToken.keys()].filter((known) => typeof known === 'string');
-    return `Declare an env-entry in web.xml, or ${provide}.${names.length > 0 ? ` ${suggest(token, names)}` : ''}`;
+    const hint = names.length > 0 ? ` ${suggest(token, names)}` : '';
+    return `Declare an env-entry in web.xml, or ${provide}. For a service, use @Inject(TheClass).${hint}`;
   }
 
   private addName(name: unknown, type: Class, named: Map<string, Class>, problems: Problems): void {

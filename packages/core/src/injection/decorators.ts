@@ -52,7 +52,10 @@ export function Inject(...args: unknown[]): InjectionDecorator | void {
 /** Spring's name for `Inject`. */
 export const Autowired = Inject;
 
-/** Injects a provider's value, a named service or an `env-entry` by name. The default name is that of the field. */
+/**
+ * Injects a provider's value, a named service or an `env-entry` by name. The default name is that of the field; if
+ * nothing has it, the declared type applies, where the compiler emits it.
+ */
 export function Resource(name?: string | { name?: string; lookup?: string }): InjectionDecorator;
 export function Resource(target: object | undefined, member: unknown, detail?: unknown): void;
 export function Resource(...args: unknown[]): InjectionDecorator | void {

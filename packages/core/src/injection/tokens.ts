@@ -12,6 +12,8 @@ export interface Dependency {
   readonly token: InjectionToken;
   /** Where it is needed, such as `CartServlet.prices`. */
   readonly site: string;
+  /** The declared class of a `@Resource` without a name, which applies if nothing has the field's name. */
+  readonly fallback?: AbstractClass;
 }
 
 /** A field, setter or parameter, with what is known of it besides its decorator. */
@@ -55,7 +57,15 @@ export function dependencyAt(site: Site, request: InjectionRequest | undefined, 
       : request?.hasArgument
         ? givenToken(site, request.argument, problems)
         : declaredClass(site, problems);
-  return token === null ? null : { token: canonicalToken(token), site: site.label };
+  if (token === null) return null;
+  const isUnnamed = request?.decorator === '@Resource' && !request.hasArgument;
+  const fallback = isUnnamed && isSpecific(site.declaredType) ? site.declaredType : undefined;
+  return { token: canonicalToken(token), site: site.label, fallback };
+}
+
+/** By name, because a test runner may load the application in another realm. */
+function isSpecific(declaredType: unknown): declaredType is AbstractClass {
+  return typeof declaredType === 'function' && !VAGUE_TYPES.has(declaredType.name);
 }
 
 function resourceName(site: Site, { argument }: InjectionRequest, problems: Problems): string | null {
@@ -83,13 +93,12 @@ function givenToken(site: Site, argument: unknown, problems: Problems): Injectio
 }
 
 function declaredClass({ label, declaredType, remedy }: Site, problems: Problems): AbstractClass | null {
+  if (isSpecific(declaredType)) return declaredType;
   if (typeof declaredType !== 'function') {
     const metadata = 'Declared types are known only to decorated code compiled with "experimentalDecorators" and';
     const advice = `${remedy} ${metadata} "emitDecoratorMetadata", by tsc, ts-node or swc.`;
     return vague(label, 'the compiler emitted no type metadata', advice, problems);
   }
-  // By name, because a test runner may load the application in another realm.
-  if (!VAGUE_TYPES.has(declaredType.name)) return declaredType as AbstractClass;
   const reason = `its type metadata says only ${declaredType.name}, as for an interface, a union or an import cycle`;
   return vague(label, reason, remedy, problems);
 }

@@ -11,12 +11,19 @@ const program = readFileSync(join(__dirname, 'fixtures/program.ts'), 'utf8');
 const WITH_METADATA = {
   ByToken: 'setter EUR, field EUR, close',
   ByFieldType: 'field EUR, close',
+  ByResourceType: 'resources EUR EUR, close',
   ByConstructor: 'constructor EUR, close',
   Heir: 'constructor EUR, close',
   WithDefault: 'constructor own, close',
 };
 const UNKNOWN = 'UNKNOWN_INJECTION_TYPE';
-const WITHOUT_METADATA = { ...WITH_METADATA, ByFieldType: UNKNOWN, ByConstructor: UNKNOWN, Heir: UNKNOWN };
+const WITHOUT_METADATA = {
+  ...WITH_METADATA,
+  ByFieldType: UNKNOWN,
+  ByResourceType: 'MISSING_PROVIDER',
+  ByConstructor: UNKNOWN,
+  Heir: UNKNOWN,
+};
 
 /** Compiles a program and runs it here. It ends by logging JSON. */
 function underTsc(source: string, options: ts.CompilerOptions) {
