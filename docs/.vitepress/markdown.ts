@@ -12,6 +12,7 @@ export const markdown: MarkdownOptions = {
   // Otherwise the braces of `/users/{id}` would be taken for HTML attributes.
   attrs: { disable: true },
   anchor: { slugify: githubSlug },
+  theme: { light: 'github-light-default', dark: 'github-dark-default' },
   config(md) {
     md.use(literalBraces).use(repositoryLinks).use(labelledCells);
   },

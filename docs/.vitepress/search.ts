@@ -14,9 +14,10 @@ export const search: DefaultTheme.Config['search'] = {
         combineWith: 'AND',
         // The API repeats each inherited method, and would crowd out the page that explains it. Only the page of
         // the very name that is asked for ranks with the guide.
-        boostDocument(id: string, term: string) {
-          if (!id.startsWith('/api/')) return 1;
-          return id.toLowerCase().endsWith(`/${term}.html#${term}`) ? 0.6 : 0.15;
+        boostDocument(id: string, term: string, fields?: { titles?: string[] }) {
+          const isTopOfPage = fields?.titles?.length === 0;
+          if (!id.startsWith('/api/')) return isTopOfPage ? 1.5 : 1;
+          return id.toLowerCase().endsWith(`/${term}.html#${term}`) ? 0.8 : 0.15;
         },
       },
     },

@@ -35,7 +35,7 @@ const app = await Application.bootstrapWithPlugins(
     sortEntryPoints: false,
     sort: ['static-first', 'alphabetical'],
     validation: { notExported: false, invalidLink: false },
-    navigation: { includeFolders: false },
+    navigation: { includeFolders: false, includeGroups: true },
     navigationJson: join(out, 'navigation.json'),
     entryFileName: 'index',
     hidePageHeader: true,
@@ -44,7 +44,7 @@ const app = await Application.bootstrapWithPlugins(
     indexFormat: 'table',
     parametersFormat: 'table',
     tableColumnSettings: { hideInherited: true, hideOverrides: true },
-    pageTitleTemplates: { member: '{name}' },
+    pageTitleTemplates: { member: ({ rawName }) => rawName },
   },
   [new TSConfigReader()],
 );
