@@ -1,16 +1,17 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
-import type { TLSSocket } from 'node:tls';
 import type { Connection, Exchange } from './exchange';
+import { connectionOf } from './socket-connection';
 
 /** How long the rest of an unread body is swallowed, so that a client that is still sending can read the answer. */
 const LINGER_MS = 30_000;
 /** A last chunk of this size may not fit the socket's buffer, so a client that never reads could hold it. */
 const LARGE_CHUNK = 16 * 1024;
 
-const connectionIds = new WeakMap<Socket, string>();
-let connections = 0;
+export function lingerMs(idleTimeoutMs: number): number {
+  return Math.min(LINGER_MS, idleTimeoutMs || LINGER_MS);
+}
 
 /** An exchange over node:http. Listeners and timers are added only when a request turns out to need them. */
 export class NodeExchange implements Exchange {
@@ -28,7 +29,7 @@ export class NodeExchange implements Exchange {
 
   constructor(
     private readonly request: IncomingMessage,
-    private readonly response: ServerResponse,
+    protected readonly response: ServerResponse,
     private readonly idleTimeoutMs: number,
     private awaitsContinue: boolean,
   ) {
@@ -47,18 +48,7 @@ export class NodeExchange implements Exchange {
   }
 
   connection(): Connection {
-    const { socket } = this;
-    if (!connectionIds.has(socket)) connectionIds.set(socket, (++connections).toString(36));
-    return (this.details ??= {
-      id: connectionIds.get(socket)!,
-      secure: (socket as TLSSocket).encrypted === true,
-      remoteAddress: socket.remoteAddress ?? '',
-      remotePort: socket.remotePort ?? 0,
-      localAddress: socket.localAddress ?? '',
-      localPort: socket.localPort ?? 0,
-      forwardedHost: null,
-      streamId: '',
-    });
+    return (this.details ??= connectionOf(this.socket, ''));
   }
 
   body(): Readable {
@@ -150,8 +140,7 @@ export class NodeExchange implements Exchange {
       socket.end();
     };
     let timer: NodeJS.Timeout | undefined;
-    const linger = (): void =>
-      void (timer = setTimeout(() => socket.destroy(), Math.min(LINGER_MS, this.idleTimeoutMs || LINGER_MS)).unref());
+    const linger = (): void => void (timer = setTimeout(() => socket.destroy(), lingerMs(this.idleTimeoutMs)).unref());
     const done = (): void => {
       clearTimeout(timer);
       response.off('finish', linger);

@@ -1,6 +1,8 @@
-import { aName, anInteger, type Checks } from './option-checks';
+import type { TlsOptions } from 'node:tls';
+import { aBoolean, aName, anInteger, check, type Checks } from './option-checks';
 import type { Problems } from './problems';
 import { aTrustProxy, resolveTrustProxy, type ProxyTrust } from './proxy-settings';
+import { checkHttp2, resolveTls } from './tls-settings';
 
 /** The options about listening. */
 export interface ServerOptions {
@@ -8,6 +10,10 @@ export interface ServerOptions {
   port?: number;
   /** Default: the variable `HOST`, else 127.0.0.1. */
   host?: string;
+  /** Serves HTTPS. It takes the options of Node's `tls.createServer`, such as the contents of `key` and `cert`. */
+  tls?: TlsOptions | false;
+  /** Serves HTTP/2 beside HTTP/1.1, on the same port. It needs `tls`. Default false. */
+  http2?: boolean;
   /**
    * Whose `Forwarded` and `X-Forwarded-*` headers count: addresses, subnets, `'loopback'`, `'linklocal'` or
    * `'uniquelocal'`; a number of proxies; or `true` for anybody's. Default: nobody's.
@@ -20,6 +26,8 @@ export interface ServerOptions {
 export interface ServerSettings {
   readonly port: number;
   readonly host: string;
+  readonly tls: TlsOptions | null;
+  readonly http2: boolean;
   readonly trustProxy: ProxyTrust | null;
   readonly shutdownGraceMs: number;
 }
@@ -29,6 +37,9 @@ const aPort = anInteger(0, 65535);
 export const SERVER_CHECKS: Checks<ServerOptions> = {
   port: aPort,
   host: aName,
+  // Checked by resolveTls, because the usual message would quote a private key.
+  tls: check('an object', () => true),
+  http2: aBoolean,
   trustProxy: aTrustProxy,
   shutdownGraceMs: anInteger(0, 2 ** 31 - 1),
 };
@@ -39,9 +50,13 @@ export function resolveServer(options: ServerOptions, problems: Problems): Serve
   if (!aPort.accepts(port)) {
     problems.add('INVALID_OPTION', `The variable PORT is ${JSON.stringify(PORT)}.`, `Give it ${aPort.expected}.`);
   }
+  const { tls, http2 = false } = options;
+  checkHttp2(http2, tls, problems);
   return {
     port,
     host: options.host ?? (HOST || '127.0.0.1'),
+    tls: resolveTls(tls, problems),
+    http2,
     trustProxy: resolveTrustProxy(options.trustProxy, problems),
     shutdownGraceMs: options.shutdownGraceMs ?? 30_000,
   };

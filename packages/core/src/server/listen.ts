@@ -21,6 +21,6 @@ export async function listen(server: Server, { host, port }: ServerSettings): Pr
   }
 }
 
-export function urlOf({ server: { host }, deployment }: Assembly, port: number): string {
-  return `http://${host.includes(':') ? `[${host}]` : host}:${port}${encodePath(deployment.contextPath)}`;
+export function urlOf({ server: { host, tls }, deployment }: Assembly, port: number): string {
+  return `${tls ? 'https' : 'http'}://${host.includes(':') ? `[${host}]` : host}:${port}${encodePath(deployment.contextPath)}`;
 }

@@ -1,5 +1,6 @@
 import type { Connections } from '../adapter/connections';
-import { createHttpServer, requestListener } from '../adapter/node-server';
+import { mountableListener } from '../adapter/mounted-exchange';
+import { createHttpServer } from '../adapter/node-server';
 import type { Assembly } from '../container/assemble';
 import type { ServerSettings } from '../deployment/server-settings';
 import type { Application } from './application';
@@ -16,7 +17,7 @@ const QUIET_MS = { direct: 100, behindProxy: 500 };
 export async function startServer(assembly: Assembly): Promise<Application> {
   const container = await startAssembly(assembly);
   try {
-    const { server, connections } = createHttpServer(container.handle, container.deployment.limits);
+    const { server, connections } = createHttpServer(container.handle, container.deployment.limits, assembly.server);
     const port = await listen(server, assembly.server);
     // Such as running out of file descriptors, which passes.
     server.on('error', (err) => container.servletContext.getLogger().error({ err }, 'A connection was not accepted'));
@@ -29,7 +30,8 @@ export async function startServer(assembly: Assembly): Promise<Application> {
 }
 
 export function applicationOf({ servletContext, deployment, handle, stop }: StartedContainer): Application {
-  return { port: 0, url: '', servletContext, handler: requestListener(handle, deployment.limits), stop: () => stop() };
+  const handler = mountableListener(handle, deployment, servletContext.getLogger());
+  return { port: 0, url: '', servletContext, handler, stop: () => stop() };
 }
 
 class RunningServer implements Service {

@@ -1,0 +1,79 @@
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import type { Readable } from 'node:stream';
+import { IllegalStateException } from '../api/exceptions';
+import type { Logger } from '../api/logger';
+import { refuseWith } from '../api/refusal';
+import type { Deployment } from '../deployment/deployment';
+import { encodePath } from '../http/paths';
+import type { ExchangeHandler } from './exchange';
+import { NodeExchange } from './node-exchange';
+
+/** Express takes the mount path off `url`, and keeps it here. */
+interface ExpressRequest extends IncomingMessage {
+  baseUrl?: string;
+  originalUrl?: string;
+}
+
+/** Headers that earlier middleware set, and that the application's own add to. Others are replaced. */
+const ADDITIVE = /^(?:set-cookie|vary)$/i;
+
+/** A listener for somebody else's server, which is also Express middleware. */
+export function mountableListener(handle: ExchangeHandler, deployment: Deployment, logger: Logger): RequestListener {
+  const contextPath = encodePath(deployment.contextPath);
+  let warned = false;
+  return (request: ExpressRequest, response: ServerResponse, next?: () => void) => {
+    const { baseUrl = '', originalUrl, url = '' } = request;
+    const mountIsInContext = isWithin(contextPath.toLowerCase(), baseUrl.toLowerCase());
+    const target = baseUrl !== '' && mountIsInContext ? (originalUrl ?? url) : url;
+    if (!mountIsInContext && !warned) {
+      warned = true;
+      const fields = { mountPath: baseUrl, contextPath };
+      logger.warn(fields, 'Set contextPath to the mount path: without it, links and cookie paths leave that path out');
+    }
+    if (next && target.startsWith('/') && !isWithin(target, contextPath)) return next();
+    request.url = target;
+    handle(new MountedExchange(request, response, deployment.limits.idleTimeoutMs));
+  };
+}
+
+function isWithin(target: string, prefix: string): boolean {
+  return target.startsWith(prefix) && (target.length === prefix.length || '/?;'.includes(target[prefix.length]!));
+}
+
+/** An exchange that other middleware has had before. */
+class MountedExchange extends NodeExchange {
+  private readonly bodyIsTaken: boolean;
+
+  constructor(request: IncomingMessage, response: ServerResponse, idleTimeoutMs: number) {
+    super(request, response, idleTimeoutMs, false);
+    this.bodyIsTaken = request.readableDidRead;
+  }
+
+  override body(): Readable {
+    if (!this.bodyIsTaken) return super.body();
+    const message =
+      'Earlier middleware has already read the body of this request. ' +
+      'Mount app.handler ahead of body parsers such as express.json(), or keep them to their own routes';
+    throw refuseWith(500, new IllegalStateException(message));
+  }
+
+  override writeHead(status: number, headers: string[]): void {
+    const { response } = this;
+    // Middleware such as a timeout may have answered meanwhile.
+    if (response.headersSent) return;
+    for (let index = 0; index < headers.length; index += 2) {
+      if (!ADDITIVE.test(headers[index]!) && response.hasHeader(headers[index]!))
+        response.removeHeader(headers[index]!);
+    }
+    for (let index = 0; index < headers.length; index += 2) response.appendHeader(headers[index]!, headers[index + 1]!);
+    response.writeHead(status);
+  }
+
+  override write(chunk: string | Uint8Array): boolean {
+    return this.response.writableEnded || super.write(chunk);
+  }
+
+  override end(chunk?: string | Uint8Array, trailers?: [string, string][]): void {
+    if (!this.response.writableEnded) super.end(chunk, trailers);
+  }
+}
