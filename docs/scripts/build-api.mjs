@@ -44,7 +44,7 @@ const app = await Application.bootstrapWithPlugins(
     indexFormat: 'table',
     parametersFormat: 'table',
     tableColumnSettings: { hideInherited: true, hideOverrides: true },
-    pageTitleTemplates: { member: ({ rawName }) => rawName },
+    pageTitleTemplates: { member: ({ rawName }) => rawName.replace(/<.*/, '') },
   },
   [new TSConfigReader()],
 );
