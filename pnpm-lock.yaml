@@ -187,6 +187,12 @@ importers:
         specifier: workspace:*
         version: link:../..
 
+  packages/soak:
+    dependencies:
+      servletry:
+        specifier: workspace:*
+        version: link:../..
+
   packages/testing:
     dependencies:
       servletry:
