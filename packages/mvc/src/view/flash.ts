@@ -1,5 +1,5 @@
-import type { HttpServletRequest } from 'servletry';
-import { canonicalPath, escapeUrl } from 'servletry/internal';
+import type { HttpServletRequest, HttpSession } from 'servletry';
+import { canonicalPath, escapeUrl, refusalOf } from 'servletry/internal';
 
 const ATTRIBUTE = 'servletry.mvc.flash';
 const LIFETIME_MS = 180_000;
@@ -22,14 +22,14 @@ export function saveFlash(request: HttpServletRequest, location: string, attribu
     attributes: [...attributes],
   };
   const session = request.getSession();
-  session.setAttribute(ATTRIBUTE, [...(session.getAttribute<Flash[]>(ATTRIBUTE) ?? []).filter(isFresh), flash]);
+  session.setAttribute(ATTRIBUTE, [...storedIn(session).filter(isFresh), flash]);
 }
 
 /** Removes and gives the attributes that were meant for this request. */
 export function takeFlash(request: HttpServletRequest): [string, unknown][] {
-  const session = request.getSession(false);
-  const stored = session?.getAttribute<Flash[]>(ATTRIBUTE);
-  if (!session || !stored) return [];
+  const session = reachableSession(request);
+  const stored = session ? storedIn(session) : [];
+  if (!session || stored.length === 0) return [];
   const path = comparable(request.getRequestURI());
   const query = new URLSearchParams(request.getQueryString() ?? '');
   const isForThis = (flash: Flash): boolean =>
@@ -39,6 +39,27 @@ export function takeFlash(request: HttpServletRequest): [string, unknown][] {
   const left = fresh.filter((flash) => flash !== taken);
   if (left.length < stored.length) session.setAttribute(ATTRIBUTE, left.length > 0 ? left : null);
   return taken?.attributes ?? [];
+}
+
+/** The handler has not asked for the session, so a store that is down must not fail it. The flash waits there. */
+function reachableSession(request: HttpServletRequest): HttpSession | null {
+  try {
+    return request.getSession(false);
+  } catch (error) {
+    if (refusalOf(error)?.status === 503) return null;
+    throw error;
+  }
+}
+
+/** A value that cannot be read back is dropped, or it would fail every page for as long as the session lasts. */
+function storedIn(session: HttpSession): Flash[] {
+  try {
+    return session.getAttribute<Flash[]>(ATTRIBUTE) ?? [];
+  } catch (err) {
+    session.getServletContext().getLogger().warn({ err }, 'Flash attributes could not be read, and are dropped');
+    session.removeAttribute(ATTRIBUTE);
+    return [];
+  }
 }
 
 function isFresh({ expires }: Flash): boolean {
