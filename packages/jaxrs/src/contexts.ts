@@ -1,10 +1,10 @@
 import type { HttpServletRequest, Principal } from 'servletry';
 import { encodePath } from 'servletry/internal';
-import { lookupPath } from 'servletry/mvc/internal';
+import { isUnderPrefix, lookupPath } from 'servletry/mvc/internal';
 
 /** Where the dispatcher's paths start, without a final slash. */
 export function basePathOf(request: HttpServletRequest): string {
-  return request.getContextPath() + (request.getPathInfo() === null ? '' : encodePath(request.getServletPath()));
+  return request.getContextPath() + (isUnderPrefix(request) ? encodePath(request.getServletPath()) : '');
 }
 
 /** The request's address. */

@@ -1,7 +1,6 @@
 import type { AbstractClass } from 'servletry';
 import type { ClassOrMethodDecorator, ComponentDecorator } from 'servletry/internal';
-import type { FlexibleDecorator } from 'servletry/mvc';
-import { decoratesClass, deployWithDispatcher, flexible } from 'servletry/mvc/internal';
+import { decoratesClass, deployWithDispatcher, flexible, type FlexibleDecorator } from 'servletry/mvc/internal';
 import {
   consumedTypes,
   httpMethods,

@@ -2,7 +2,7 @@ import { reasonPhrase } from 'servletry/internal';
 import { Response } from './response';
 
 /** In any order: a message for the log, a status or a whole response, and a cause. */
-export type ExceptionDetail = string | number | Response | Error;
+type ExceptionDetail = string | number | Response | Error;
 
 /** Ends a request with a response, by default 500. Without an entity, an `ExceptionMapper` may replace it. */
 export class WebApplicationException extends Error {

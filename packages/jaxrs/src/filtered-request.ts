@@ -1,4 +1,5 @@
-import { HttpServletRequestWrapper, type Principal } from 'servletry';
+import { HttpServletRequestWrapper, type HttpServletRequest, type Principal } from 'servletry';
+import { isUnderPrefix } from 'servletry/mvc/internal';
 import type { SecurityContext } from './contexts';
 import type { MultivaluedMap } from './response';
 
@@ -16,7 +17,7 @@ export class FilteredRequest extends HttpServletRequestWrapper {
   }
 
   override getServletPath(): string {
-    return this.path !== null && super.getPathInfo() === null ? '' : super.getServletPath();
+    return this.path !== null && !isUnderPrefix(this.getRequest() as HttpServletRequest) ? '' : super.getServletPath();
   }
 
   override getPathInfo(): string | null {
@@ -67,6 +68,10 @@ export class FilteredRequest extends HttpServletRequestWrapper {
 
   override isUserInRole(role: string): boolean {
     return this.security ? this.security.isUserInRole(role) : super.isUserInRole(role);
+  }
+
+  override isSecure(): boolean {
+    return this.security ? this.security.isSecure() : super.isSecure();
   }
 
   override getAuthType(): string | null {

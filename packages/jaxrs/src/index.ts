@@ -1,4 +1,5 @@
 export { Args, Field, FileResource, MediaType, MultipartFile } from 'servletry/mvc';
+export type { FlexibleDecorator } from 'servletry/mvc/internal';
 export { HttpHeaders, SecurityContext, UriInfo } from './contexts';
 export * from './decorators';
 export * from './exceptions';
@@ -12,9 +13,6 @@ export {
   HeaderParam,
   PathParam,
   QueryParam,
-  type ContextBindingFactory,
-  type OptionalBinding,
-  type OrAbsent,
 } from './parameters';
 export { Priorities } from './providers';
 export { Response, StreamingOutput, type MultivaluedMap, type ResponseBuilder } from './response';

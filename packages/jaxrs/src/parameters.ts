@@ -1,20 +1,13 @@
 import { HttpServletRequest, HttpServletResponse, ServletContext } from 'servletry';
 import { describeValue } from 'servletry/internal';
-import {
-  HttpMessageNotReadableException,
-  type Binding,
-  type BindingOptions,
-  type BodyBinding,
-  type NamedBinding,
-  type ValueOf,
-  type ValueType,
-} from 'servletry/mvc';
+import type { Binding, BindingOptions, ValueType } from 'servletry/mvc';
 import {
   bindingFactory,
   bodySpec,
   checkPathVariable,
   contextSpec,
   cookieTexts,
+  fieldTexts,
   headerTexts,
   isUploadType,
   namedBinding,
@@ -22,11 +15,15 @@ import {
   pathTexts,
   specOf,
   textConverter,
+  unreadForm,
   type BindingSpec,
+  type BodyBinding,
   type Call,
+  type NamedBinding,
   type NamedOptions,
   type Site,
   type Texts,
+  type ValueOf,
 } from 'servletry/mvc/internal';
 import { defaultValues } from './annotations';
 import { HttpHeaders, SecurityContext, securityContextOf, UriInfo } from './contexts';
@@ -85,14 +82,6 @@ function split(request: HttpServletRequest, name: string): [query: Texts, form: 
   return [count > 0 ? all.slice(0, count) : null, count < all.length ? all.slice(count) : null];
 }
 
-/** The container reads the forms of POST only. */
-async function fieldsInBody(request: HttpServletRequest, name: string, limit: number): Promise<Texts> {
-  const form = new URLSearchParams(await request.text());
-  if (form.size > limit)
-    throw new HttpMessageNotReadableException(`The form has more fields than limits.parameters (${limit})`);
-  return form.has(name) ? form.getAll(name) : null;
-}
-
 export const PATH_PARAMETER = 'path parameter';
 
 /** Binds a `{variable}` of the path. One that does not fit its type gives 404. */
@@ -127,11 +116,8 @@ export const FormParam: OptionalBinding = namedBinding('FormParam', (options, si
   const convert = converter('FormParam', 'form field', options, site);
   if (!convert) return null;
   return ({ request }) => {
-    const isUnread =
-      request.getMethod() !== 'POST' && /^application\/x-www-form-urlencoded/i.test(request.getContentType() ?? '');
-    return isUnread
-      ? fieldsInBody(request, name, site.services.limits.parameters).then(convert)
-      : convert(split(request, name)[1]);
+    const form = unreadForm(request, site);
+    return form ? form.then((fields) => convert(fieldTexts(fields, name))) : convert(split(request, name)[1]);
   };
 });
 

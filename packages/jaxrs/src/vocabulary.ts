@@ -16,12 +16,13 @@ import {
   methodName,
   parameterBindings,
   plainExchange,
+  type AnyClass,
   type MappingDeclaration,
   type Runtime,
   type Services,
   type Vocabulary,
 } from 'servletry/mvc/internal';
-import { consumedTypes, httpMethods, paths, producedTypes } from './annotations';
+import { consumedTypes, defaultValues, httpMethods, paths, producedTypes } from './annotations';
 import { ResourceEndpoint } from './endpoint';
 import { Providers } from './providers';
 import { contextFor, Responder, runRequestFilters } from './responder';
@@ -50,11 +51,7 @@ function mappingsOf(type: Class, problems: Problems): MappingDeclaration[] {
       'Add @GET, @POST or the like. In place of a sub-resource locator, give the sub-resource its whole path.';
     problems.add('INVALID_HANDLER', `${methodName(type, key)} has @Path, but no HTTP method.`, remedy);
   }
-  for (const { name, kind, value } of lineageOf(type).flatMap((ancestor) => parameterBindings.own(ancestor))) {
-    if (kind === 'method' || (kind === 'parameter' && name !== undefined)) continue;
-    const remedy = 'One instance serves all requests, so bind a parameter of the resource method.';
-    problems.add('INVALID_BINDING', `@${value.name} is on ${methodName(type, name)}.`, remedy);
-  }
+  for (const ancestor of lineageOf(type)) checkBindings(ancestor, problems);
   return keys.map((key) => {
     const given = {
       path: paths.ofMethod(type, key)[0],
@@ -79,6 +76,20 @@ function mappingsOf(type: Class, problems: Problems): MappingDeclaration[] {
       skipConsumes: 'without a type',
     };
   });
+}
+
+function checkBindings(type: AnyClass, problems: Problems): void {
+  const bindings = parameterBindings.own(type);
+  for (const { name, kind, value } of bindings) {
+    if (kind === 'method' || (kind === 'parameter' && name !== undefined)) continue;
+    const remedy = 'One instance serves all requests, so bind a parameter of the resource method.';
+    problems.add('INVALID_BINDING', `@${value.name} is on ${methodName(type, name)}.`, remedy);
+  }
+  for (const { name, parameterIndex } of defaultValues.own(type)) {
+    if (bindings.some((binding) => binding.name === name && binding.parameterIndex === parameterIndex)) continue;
+    const remedy = 'Put it beside a decorator such as @QueryParam. In @Args, give the binding a defaultValue.';
+    problems.add('INVALID_BINDING', `@DefaultValue on ${methodName(type, name)} belongs to no binding.`, remedy);
+  }
 }
 
 function splitAtCommas(types: readonly string[]): string[] {

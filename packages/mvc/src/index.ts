@@ -1,7 +1,7 @@
-export { Args, type ArgsDecorator, type Argument, type ArgumentValues, type Taking } from './binding/args';
-export type { Binding, ContextBinding, ContextType } from './binding/binding';
+export { Args } from './binding/args';
+export type { Binding } from './binding/binding';
 export { BindingResult, FieldError, MethodArgumentNotValidException } from './binding/binding-result';
-export { RequestBody, RequestPart, type BodyBinding, type BodyOptions } from './binding/body';
+export { RequestBody, RequestPart, type BodyOptions } from './binding/body';
 export {
   CurrentException,
   CurrentPrincipal,
@@ -11,7 +11,7 @@ export {
   WebRequest,
 } from './binding/context';
 export { Field } from './binding/field';
-export { ModelAttribute, type ModelAttributeDecorator, type ModelAttributeOptions } from './binding/model-attribute';
+export { ModelAttribute, type ModelAttributeOptions } from './binding/model-attribute';
 export { MultipartFile } from './binding/multipart-file';
 export {
   CookieValue,
@@ -20,10 +20,25 @@ export {
   RequestHeader,
   RequestParam,
   SessionAttribute,
-  type NamedBinding,
 } from './binding/named-values';
-export type { BindingOptions, BoundValue, ValueOf, ValueType } from './binding/value-type';
-export * from './controller/decorators';
+export type { BindingOptions, ValueType } from './binding/value-type';
+export {
+  Configuration,
+  Controller,
+  ControllerAdvice,
+  DeleteMapping,
+  ExceptionHandler,
+  GetMapping,
+  PatchMapping,
+  PostMapping,
+  PutMapping,
+  RequestMapping,
+  ResponseBody,
+  ResponseStatus,
+  RestController,
+  RestControllerAdvice,
+  SessionAttributes,
+} from './controller/decorators';
 export { RequestMethod, type RequestMappingOptions } from './controller/mappings';
 export type { SessionAttributesOptions } from './controller/model-state';
 export type { ControllerAdviceOptions } from './controller/vocabulary';
@@ -32,7 +47,7 @@ export { DispatcherServlet } from './dispatch/dispatcher-servlet';
 export * from './dispatch/handler';
 export * from './http/exceptions';
 export * from './http/file-resource';
-export { HttpHeaders, type HttpHeadersInit } from './http/http-headers';
+export { HttpHeaders } from './http/http-headers';
 export { HttpStatus } from './http/http-status';
 export { MediaType } from './http/media-type';
 export { ProblemDetail } from './http/problem-detail';
@@ -40,7 +55,6 @@ export { ResponseEntity, type ResponseEntityBuilder } from './http/response-enti
 export { SseEmitter, type SseEventBuilder } from './http/sse';
 export type { HttpInputMessage, HttpMessageConverter } from './output/converters';
 export type { StreamingResponseBody } from './output/streams';
-export type { FlexibleDecorator } from './support/annotation';
-export { Model, RedirectAttributes, SessionStatus, type Attributes } from './view/model';
+export { Model, RedirectAttributes, SessionStatus } from './view/model';
 export * from './view/model-and-view';
 export { InternalResourceViewResolver } from './view/resource-views';

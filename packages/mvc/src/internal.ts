@@ -1,10 +1,12 @@
 /** The engine, for Servletry's own packages. Not for applications: anything here may change in any release. */
 export * from './binding/binding';
-export { bodySpec } from './binding/body';
+export { bodySpec, type BodyBinding } from './binding/body';
+export { fieldTexts, unreadForm } from './binding/form-body';
 export * from './binding/named-values';
 export { Invoker, type Signature } from './binding/parameters';
 export { isUploadType, partResolver } from './binding/parts';
 export { textConverter, type Texts } from './binding/text-values';
+export type { ValueOf } from './binding/value-type';
 export { nearestByClass } from './controller/exception-handlers';
 export type { Call, Exchange } from './dispatch/call';
 export { plainExchange } from './dispatch/dispatcher-servlet';
@@ -16,7 +18,7 @@ export { quoteETag } from './http/http-headers';
 export { requireStatus } from './http/http-status';
 export { BodyWriter } from './output/body-writer';
 export { discard } from './output/streams';
-export { lookupPath } from './routing/lookup-path';
+export { isUnderPrefix, lookupPath } from './routing/lookup-path';
 export { errorFor, isAutomaticOptions, optionsHeaders } from './routing/mismatch-answers';
 export { joinPaths } from './routing/path-pattern';
 export { rangesOf, type MappingDeclaration, type Route } from './routing/route';

@@ -1,4 +1,4 @@
-import { ResponseStatusException } from '../http/exceptions';
+import { HttpMessageNotReadableException, ResponseStatusException } from '../http/exceptions';
 import { contextType, type ContextType, type Resolver } from './binding';
 
 /** One fault in a form or body. */
@@ -44,8 +44,13 @@ export class Errors implements BindingResult {
   target: unknown = null;
   private readonly errors: FieldError[] = [];
 
+  /** @param limit A body of two megabytes can hold a million faults, each of which takes time and memory. */
+  constructor(private readonly limit = Infinity) {}
+
   add(error: FieldError): void {
-    this.errors.push(error);
+    if (this.errors.push(error) <= this.limit) return;
+    const reason = `${summarise(this.errors.slice(0, 1))}; and more faults than limits.parameters (${this.limit})`;
+    throw new HttpMessageNotReadableException(reason);
   }
 
   /** Records a value that is not of its field's type. */

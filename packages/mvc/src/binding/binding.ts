@@ -28,7 +28,7 @@ export interface ContextType<T> extends ContextBinding<T> {
 export type Resolver = (call: Call, earlier: readonly unknown[]) => unknown;
 
 /** What a method's parameters ask of the request's handling. */
-export type Need = 'uploads' | 'response' | 'model' | 'flash';
+export type Need = 'uploads' | 'body' | 'response' | 'model' | 'flash';
 
 /** One parameter, as its binding sees it at start-up. */
 export interface Site {

@@ -47,6 +47,7 @@ export function bodySpec(name: string, given?: unknown): BindingSpec {
       const { type: declared, schema, defaultValue = null } = readOptions(name, options, BODY_CHECKS, site);
       const type = typeAt(site, declared, `${name}(User) or ${name}(userSchema)`);
       if (type === undefined) return null;
+      site.needs.add('body');
       const read = contentReader(type, schema, site);
       return concluding(site, async ({ request }, errors) => {
         const bytes = type === Readable ? null : await request.bytes().catch(unreadable);

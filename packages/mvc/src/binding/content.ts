@@ -28,7 +28,7 @@ type ContentReader = (content: Content, errors: Errors) => MaybePromise<unknown>
 export function concluding(site: Site, bind: (call: Call, errors: Errors) => MaybePromise<unknown>): Resolver {
   const tolerant = site.next?.role === 'result';
   return (call) => {
-    const errors = new Errors();
+    const errors = new Errors(site.services.limits.parameters);
     return andThen(bind(call, errors), (value) => {
       errors.target = value;
       call.bindingResult = errors;

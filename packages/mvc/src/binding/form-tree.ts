@@ -1,11 +1,13 @@
 import type { Limits } from 'servletry';
 import { HttpMessageNotReadableException } from '../http/exceptions';
+import type { MultipartFile } from './multipart-file';
 import { isForbiddenKey } from './shapes';
 
 /** The parameters under one path, such as `items[0]`. */
 export class FormNode {
   /** What was sent for this very path. */
-  texts: readonly string[] | null = null;
+  texts: string[] | null = null;
+  files: MultipartFile[] | null = null;
   /** `!field`: what to use if the field itself is absent. */
   fallback: readonly string[] | null = null;
   readonly children = new Map<string, FormNode>();
@@ -22,11 +24,15 @@ export class FormNode {
 }
 
 /** Sorts parameters by their paths. Those that name a prototype are left out. */
-export function formTree(parameters: Iterable<[string, readonly string[]]>, limits: Readonly<Limits>): FormNode {
+export function formTree(
+  parameters: Iterable<[string, readonly string[]]>,
+  files: readonly MultipartFile[],
+  limits: Readonly<Limits>,
+): FormNode {
   const root = new FormNode();
   let steps = 0;
   const nodeAt = (path: string): FormNode | null => {
-    const keys = keysOf(path);
+    const keys = keysOf(path, limits.nesting + 1);
     if (keys.length > limits.nesting) {
       const reason = `The field "${keys[0]}" is nested deeper than limits.nesting (${limits.nesting})`;
       throw new HttpMessageNotReadableException(reason);
@@ -39,9 +45,13 @@ export function formTree(parameters: Iterable<[string, readonly string[]]>, limi
     const node = nodeAt(name.startsWith('!') ? name.slice(1) : name);
     if (!node) continue;
     if (name.startsWith('!')) node.fallback = values;
-    else node.texts = [...(node.texts ?? []), ...values];
+    else for (const value of values) (node.texts ??= []).push(value);
     // A field may itself start with an underscore, so a marker counts as both.
-    if (name.startsWith('_') && !isForbiddenKey(keysOf(name)[0]!)) nodeAt(name.slice(1));
+    if (name.startsWith('_') && !isForbiddenKey(keysOf(name, 1)[0]!)) nodeAt(name.slice(1));
+  }
+  for (const file of files) {
+    const node = nodeAt(file.getName());
+    if (node) (node.files ??= []).push(file);
   }
   return root;
 }
@@ -55,8 +65,10 @@ export function tooManyValues({ parameters }: Readonly<Limits>): Error {
 }
 
 /** `a.b[0]['c.d']` gives a, b, 0 and c.d. `tags[]` gives just tags. */
-function keysOf(path: string): string[] {
-  return Array.from(path.matchAll(/\[([^[\]]+)\]|[^.[\]]+/g), ([plain, bracketed]) =>
-    bracketed === undefined ? plain : bracketed.replace(/^(['"])(.*)\1$/s, '$2'),
-  );
+function keysOf(path: string, most: number): string[] {
+  const keys: string[] = [];
+  for (const [plain, bracketed] of path.matchAll(/\[([^[\]]+)\]|[^.[\]]+/g)) {
+    if (keys.push(bracketed === undefined ? plain : bracketed.replace(/^(['"])(.*)\1$/s, '$2')) === most) break;
+  }
+  return keys;
 }

@@ -32,10 +32,10 @@ export class FormBinder {
     return target;
   }
 
-  /** The form as plain data with text in its leaves, laid over a copy of `existing`. A marker leaves `undefined`. */
+  /** The form as plain data with text in its leaves, laid over a copy of `existing`. A marker leaves `null`. */
   plain(node: FormNode, existing: unknown, path: string): unknown {
     const { values, children } = node;
-    if (children.size === 0) return values?.length === 1 ? values[0] : (values?.slice() ?? undefined);
+    if (children.size === 0) return values?.length === 1 ? values[0] : (values?.slice() ?? null);
     if (path !== '' && !isRecord(existing) && [...children.keys()].every((key) => INDEX.test(key))) {
       return this.bindIndexed(UNKNOWN, node, existing, path);
     }
@@ -52,9 +52,13 @@ export class FormBinder {
 
   private bind(shape: Shape, node: FormNode, existing: unknown, path: string, nullable: boolean): unknown {
     const { values, children } = node;
+    const takesFiles = (shape.kind === 'list' ? shape.item : shape).kind === 'upload';
+    if (node.files && !takesFiles) return void this.errors.mismatch(path, 'sent as text, not as a file', null);
     switch (shape.kind) {
       case 'unknown':
-        return this.plain(node, existing, path) ?? null;
+        return this.plain(node, existing, path);
+      case 'upload':
+        return node.files?.[0];
       case 'scalar':
         if (values) return this.convert(shape, shape === STRING ? values.join(',') : values[0]!, path, nullable);
         return children.size > 0 ? undefined : emptyValueOf(shape, nullable);
@@ -77,6 +81,7 @@ export class FormBinder {
   private bindList({ item, isSet }: ListShape, node: FormNode, existing: unknown, path: string): unknown {
     let items: unknown[] | undefined;
     if (node.children.size > 0) items = this.bindIndexed(item, node, existing, path);
+    else if (item.kind === 'upload') items = node.files ?? undefined;
     else if (item.kind === 'scalar' || item.kind === 'unknown' || node.values === null) {
       const scalar = item.kind === 'scalar' ? item : STRING;
       items = splitList(node.values ?? []).map((text) => this.convert(scalar, text, path, false));

@@ -8,6 +8,8 @@ export function adoptJson(shape: Shape, json: unknown, path: string, errors: Err
   switch (shape.kind) {
     case 'unknown':
       return json;
+    case 'upload':
+      return mismatch('sent as an upload');
     case 'scalar':
       return (typeof json === 'string' ? shape.parse(json) : shape.adopt?.(json)) ?? mismatch(shape.expected);
     case 'list': {

@@ -1,17 +1,17 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { IllegalStateException } from 'servletry';
 import { aBoolean, aName, andThen, describeValue, isRecord, type Checks, type MaybePromise } from 'servletry/internal';
-import type { Call } from '../dispatch/call';
 import { Annotation, decoratesMember } from '../support/annotation';
 import { defaultAttributeName } from '../view/model';
 import { defineSpec, parameterBindings, type Binding, type BindingSpec, type Resolver, type Site } from './binding';
 import type { Errors } from './binding-result';
 import { aSchema } from './body';
 import { concluding } from './content';
-import { formTree, type FormNode } from './form-tree';
+import { formOf } from './form-source';
+import type { FormNode } from './form-tree';
 import { FormBinder } from './from-form';
 import { recordIssues, validateText } from './schemas';
-import type { ObjectShape } from './shapes';
+import { hasUploads, type ObjectShape } from './shapes';
 import {
   asOptions,
   aValueType,
@@ -77,14 +77,16 @@ type Bind = (existing: unknown, form: FormNode, errors: Errors) => MaybePromise<
 
 function compile(options: ModelAttributeOptions, site: Site): Resolver | null {
   site.needs.add('model');
-  const { shapes, limits, problems } = site.services;
+  const { shapes, problems } = site.services;
   const takesAsItIs = options.binding === false && options.name !== undefined;
   const type = takesAsItIs ? Object : typeAt(site, options.type, "ModelAttribute('order', Order)");
   if (type === undefined) return null;
   const name = options.name ?? (isSchema(type) ? 'form' : defaultAttributeName(type));
-  const shape = isSchema(type) ? null : shapes.of(type, site.label);
-  let bind: Bind;
-  if (options.binding === false) bind = (existing) => existing;
+  const shape = isSchema(type) || options.binding === false ? null : shapes.of(type, site.label);
+  const withFiles = shape !== null && hasUploads(shape);
+  if (withFiles) site.needs.add('uploads');
+  let bind: Bind | null;
+  if (options.binding === false) bind = null;
   else if (isSchema(type)) bind = bySchema(type, site);
   else if (shape?.kind === 'object') bind = byClass(shape, options.schema, site);
   else {
@@ -99,16 +101,12 @@ function compile(options: ModelAttributeOptions, site: Site): Resolver | null {
       const remedy = 'A @ModelAttribute method of that name can supply a new one.';
       throw new IllegalStateException(`The session has no attribute "${name}" for ${site.label}. ${remedy}`);
     }
-    return andThen(bind(existing, formTree(parametersOf(call), limits), errors), (value) => {
+    const bound = bind ? andThen(formOf(call, site, withFiles), (form) => bind(existing, form, errors)) : existing;
+    return andThen(bound, (value) => {
       model.addAttribute(name, value).addAttribute(`${name}Errors`, errors);
       return value;
     });
   });
-}
-
-function parametersOf(call: Call): Map<string, readonly string[]> {
-  const variables = [...call.getPathVariables()].map(([name, value]): [string, string[]] => [name, [value]]);
-  return new Map([...variables, ...call.request.getParameterMap()]);
 }
 
 function byClass(shape: ObjectShape, schema: StandardSchemaV1 | undefined, { services }: Site): Bind {

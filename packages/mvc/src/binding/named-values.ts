@@ -1,8 +1,9 @@
 import type { HttpServletRequest } from 'servletry';
-import { aName, isRecord, type Checks } from 'servletry/internal';
+import { aName, andThen, isRecord, type Checks, type MaybePromise } from 'servletry/internal';
 import type { Call } from '../dispatch/call';
 import { MissingRequestValueException } from '../http/exceptions';
 import { bindingFactory, type Binding, type BindingSpec, type Resolver, type Site } from './binding';
+import { fieldTexts, unreadForm } from './form-body';
 import { isUploadType, partResolver } from './parts';
 import { textConverter, type Texts } from './text-values';
 import {
@@ -75,11 +76,11 @@ function textResolver(
   kind: string,
   options: NamedOptions,
   site: Site,
-  read: (call: Call, name: string) => Texts,
+  read: (call: Call, name: string) => MaybePromise<Texts>,
 ): Resolver | null {
   const { name } = options;
   const convert = textConverter({ ...options, binding, kind, rules: 'spring' }, site);
-  return convert && ((call) => convert(read(call, name)));
+  return convert && ((call) => andThen(read(call, name), convert));
 }
 
 /** Binds a `{variable}` of the mapping's path. */
@@ -92,8 +93,13 @@ export const PathVariable: NamedBinding = namedBinding('PathVariable', (options,
 export const RequestParam: NamedBinding = namedBinding('RequestParam', (options, site) => {
   const type = options.type ?? (site.emitted as ValueType);
   if (isUploadType(type)) return partResolver({ ...options, type }, site);
-  return textResolver('RequestParam', 'parameter', options, site, (call, name) =>
-    call.request.getParameterValues(name),
+  return textResolver(
+    'RequestParam',
+    'parameter',
+    options,
+    site,
+    ({ request }, name) =>
+      request.getParameterValues(name) ?? unreadForm(request, site)?.then((form) => fieldTexts(form, name)) ?? null,
   );
 });
 

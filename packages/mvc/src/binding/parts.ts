@@ -29,8 +29,12 @@ export function partResolver(options: NamedOptions, site: Site): Resolver | null
   });
 }
 
-async function partsOf(request: HttpServletRequest): Promise<Part[]> {
-  return /^multipart\//i.test(request.getContentType() ?? '') ? request.getParts().catch(unreadable) : [];
+export function isMultipart(request: HttpServletRequest): boolean {
+  return /^multipart\//i.test(request.getContentType() ?? '');
+}
+
+export async function partsOf(request: HttpServletRequest): Promise<Part[]> {
+  return isMultipart(request) ? request.getParts().catch(unreadable) : [];
 }
 
 function contentOf(part: Part, limit: number): Content {

@@ -48,8 +48,8 @@ const SCALARS = new Map<string, Scalar>([
   ['bigint', BIG_INTEGER],
   ['date', DATE],
 ]);
-/** Text may become a list, and then its items numbers. */
-const CONVERSION_ROUNDS = 2;
+/** Text may become a list, then its items numbers, and an empty one first `null` and then absent. */
+const CONVERSION_ROUNDS = 3;
 
 /**
  * Validates input whose leaves are all text. Standard Schema does not reveal types, but the issues of Zod and Valibot
@@ -72,11 +72,11 @@ function convertFor(issue: Issue, holder: unknown[]): boolean {
   const value = parent[key];
   const expected = String(issue.expected).toLowerCase();
   const scalar = SCALARS.get(expected);
-  // `undefined` is what a checkbox marker leaves.
-  if (value === undefined && (expected === 'array' || scalar === BOOLEAN)) parent[key] = scalar ? false : [];
+  // `null` is what a checkbox marker leaves.
+  if (value === null) parent[key] = expected === 'array' ? [] : scalar === BOOLEAN ? false : undefined;
   else if (typeof value !== 'string') return false;
   else if (expected === 'array') parent[key] = splitList([value]);
-  else if (scalar && value.trim() === '') parent[key] = undefined;
+  else if (scalar && value.trim() === '') parent[key] = scalar === BOOLEAN ? undefined : null;
   else if (scalar) parent[key] = scalar.parse(value) ?? value;
   return parent[key] !== value;
 }

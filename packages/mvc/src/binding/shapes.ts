@@ -3,11 +3,13 @@ import type { Class } from 'servletry';
 import { describeValue, lineageOf, messageOf, type Problems } from 'servletry/internal';
 import { methodName } from '../support/annotation';
 import { fieldTypes } from './field';
+import { MultipartFile } from './multipart-file';
 import { BUILT_IN_SCALARS, customScalar, DATE, type Scalar } from './scalars';
 import { isSchema, isValueType } from './value-type';
 
 /** What a value is made of, as far as binding can know. */
-export type Shape = Scalar | ListShape | RecordShape | ObjectShape | { readonly kind: 'unknown' };
+export type Shape =
+  Scalar | ListShape | RecordShape | ObjectShape | { readonly kind: 'unknown' } | { readonly kind: 'upload' };
 
 export interface ListShape {
   readonly kind: 'list';
@@ -63,11 +65,20 @@ export class Shapes {
     if (Array.isArray(type)) return { kind: 'list', item: this.of(type[0], owner), isSet: false };
     if (type === Object) return UNKNOWN;
     if (type === Array || type === Set) return { kind: 'list', item: UNKNOWN, isSet: type === Set };
+    if (type === MultipartFile) return { kind: 'upload' };
     if (type === Map) return { kind: 'record', isMap: true };
     const known = this.scalarOf(type) ?? this.objects.get(type);
     if (known) return known;
     try {
-      return this.ofObject(new (type as Class)(), type as Class);
+      const shape = this.ofObject(new (type as Class)(), type as Class);
+      if (shape.fields.size > 0) return shape;
+      const message = `${describeValue(type)}, the type of ${owner}, has no fields that can be bound.`;
+      this.problems.add(
+        'INVALID_BINDING',
+        message,
+        'Give each public field an initial value or a @Field, or use a schema.',
+      );
+      return shape;
     } catch (error) {
       const message = `${describeValue(type)}, the type of ${owner}, cannot be made: ${messageOf(error)}`;
       this.problems.add('NO_CONVERTER', message, `Let its constructor work without arguments. ${CONVERTER_REMEDY}`);
@@ -112,6 +123,13 @@ export class Shapes {
     }
     return shape;
   }
+}
+
+export function hasUploads(shape: Shape, seen = new Set<Shape>()): boolean {
+  if (shape.kind === 'list') return hasUploads(shape.item, seen);
+  if (shape.kind !== 'object' || seen.has(shape)) return shape.kind === 'upload';
+  seen.add(shape);
+  return [...shape.fields.values()].some((field) => hasUploads(field.shape, seen));
 }
 
 export function hasSchema(type: unknown): boolean {

@@ -1,4 +1,4 @@
-import type { AbstractClass, Class } from 'servletry';
+import type { AbstractClass, Class, HttpSession } from 'servletry';
 import {
   aClass,
   aName,
@@ -67,7 +67,9 @@ export class SessionBackedModel {
 
   restore(call: Call): void {
     call.sessionNames = this.names;
-    for (const [name, value] of this.stored(call)) {
+    const attributes = new Map(this.stored(call));
+    if (attributes.size > 0) call.restored = { session: call.request.getSession(), attributes };
+    for (const [name, value] of attributes) {
       if (!call.model.containsAttribute(name)) call.model.addAttribute(name, value);
     }
   }
@@ -78,9 +80,11 @@ export class SessionBackedModel {
       for (const [name] of this.stored(call)) request.getSession().removeAttribute(name);
       return;
     }
+    // A logout must not carry the old session's attributes into a new one.
+    const ended = call.restored && hasEnded(call.restored.session) ? call.restored.attributes : null;
     for (const [name, value] of model) {
-      if (this.covers(name, value) && !refusedForms.has(value as object))
-        request.getSession().setAttribute(name, value);
+      if (!this.covers(name, value) || refusedForms.has(value as object) || ended?.get(name) === value) continue;
+      request.getSession().setAttribute(name, value);
     }
   }
 
@@ -94,5 +98,14 @@ export class SessionBackedModel {
 
   private covers(name: string, value: unknown): boolean {
     return value != null && (this.names.includes(name) || this.types.includes(value.constructor));
+  }
+}
+
+function hasEnded(session: HttpSession): boolean {
+  try {
+    session.getCreationTime();
+    return false;
+  } catch {
+    return true;
   }
 }

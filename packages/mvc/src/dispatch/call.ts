@@ -1,4 +1,4 @@
-import type { Class, HttpServletRequest, HttpServletResponse } from 'servletry';
+import type { Class, HttpServletRequest, HttpServletResponse, HttpSession } from 'servletry';
 import type { BindingResult } from '../binding/binding-result';
 import type { Mismatch } from '../routing/route-table';
 import { ModelMap, type Model, type RedirectAttributes, type SessionStatus } from '../view/model';
@@ -28,6 +28,8 @@ export class Call extends HandlerMethod implements Exchange {
   sessionStatus: SessionStatus | null = null;
   /** The model attributes that must come from the session. */
   sessionNames = NO_NAMES;
+  /** The session that gave the model these attributes. */
+  restored: { readonly session: HttpSession; readonly attributes: ReadonlyMap<string, unknown> } | null = null;
   private attributes: Model | null = null;
 
   constructor(

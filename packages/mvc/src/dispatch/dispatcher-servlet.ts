@@ -1,6 +1,7 @@
 import { HttpServlet, ServletException, type HttpServletRequest, type HttpServletResponse } from 'servletry';
 import {
   andThen,
+  deploymentOf,
   describeValue,
   isThenable,
   MULTIPART_CONFIG,
@@ -27,11 +28,14 @@ const assemblies = new WeakMap<object, Promise<Assembly>>();
  */
 export class DispatcherServlet extends HttpServlet {
   #parts: Assembly | undefined;
+  #uploads: MultipartSettings | null = null;
 
   /** A subclass that overrides it must await `super.init()`. */
   override async init(): Promise<void> {
     const context = this.getServletContext();
     if (!assemblies.has(context)) assemblies.set(context, assemble(context));
+    this.#uploads =
+      deploymentOf(context).servlets.find(({ name }) => name === this.getServletName())?.multipart ?? null;
     this.#parts = await assemblies.get(context);
   }
 
@@ -46,7 +50,7 @@ export class DispatcherServlet extends HttpServlet {
 
   /** @internal */
   [MULTIPART_CONFIG](request: HttpServletRequest): MultipartSettings | null {
-    return this.#parts?.routeMapping.uploadSettingsFor(request) ?? null;
+    return this.#parts?.routeMapping.uploadSettingsFor(request, this.#uploads) ?? null;
   }
 }
 

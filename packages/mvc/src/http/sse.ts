@@ -1,4 +1,4 @@
-import { IllegalArgumentException, IllegalStateException } from 'servletry';
+import { IllegalArgumentException, IllegalStateException, IOException } from 'servletry';
 import { toJson } from './json';
 
 /** One server-sent event, from `SseEmitter.event()`. */
@@ -47,12 +47,16 @@ export function toEvent(item: unknown): SseEventBuilder {
   return item instanceof SseEventBuilder ? item : new SseEventBuilder().data(item);
 }
 
+/** How much text may wait for one client. `send` cannot block as Java's does, so memory needs another guard. */
+const MAX_BACKLOG = 16 * 2 ** 20;
+
 /** A response of server-sent events that stays open until `complete`, its timeout, or the client's leaving. */
 export class SseEmitter {
   private readonly queue: SseEventBuilder[] = [];
   private readonly completionCallbacks: (() => unknown)[] = [];
   private readonly timeoutCallbacks: (() => unknown)[] = [];
   private ending: { error?: unknown } | null = null;
+  private backlog = 0;
   private timedOut = false;
   private timer: NodeJS.Timeout | undefined;
   private wake = (): void => {};
@@ -68,7 +72,14 @@ export class SseEmitter {
   /** Sends an event, or a value as an event's data. False, and nothing is sent, once the response has ended. */
   send(event: unknown): boolean {
     if (this.ending) return false;
-    this.queue.push(toEvent(event));
+    if (this.backlog > MAX_BACKLOG) {
+      this.queue.length = 0;
+      this.completeWithError(new IOException('The client of an event stream is more than 16 MiB behind'));
+      return false;
+    }
+    const built = toEvent(event);
+    this.queue.push(built);
+    this.backlog += String(built).length;
     this.wake();
     return true;
   }
@@ -102,8 +113,11 @@ export class SseEmitter {
       this.timer = setTimeout(expire, Math.min(this.timeoutMs, 2 ** 31 - 1));
     }
     while (this.queue.length > 0 || !this.ending) {
-      if (this.queue.length > 0) yield* this.queue.splice(0);
-      else await new Promise<void>((resolve) => (this.wake = resolve));
+      if (this.queue.length === 0) await new Promise<void>((resolve) => (this.wake = resolve));
+      for (const event of this.queue.splice(0)) {
+        this.backlog -= String(event).length;
+        yield event;
+      }
     }
     if (this.ending.error) throw this.ending.error;
   }

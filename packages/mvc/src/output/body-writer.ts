@@ -4,7 +4,7 @@ import { andThen, describeValue, evaluatePreconditions, parseHttpDate, type Mayb
 import type { Exchange } from '../dispatch/call';
 import { HttpMediaTypeNotAcceptableException } from '../http/exceptions';
 import { FileResource } from '../http/file-resource';
-import type { HttpHeaders } from '../http/http-headers';
+import { HttpHeaders } from '../http/http-headers';
 import { toJson } from '../http/json';
 import { OCTET_STREAM, parseMediaRange, PLAIN_TEXT, type MediaRange } from '../http/media-range';
 import { ProblemDetail } from '../http/problem-detail';
@@ -37,7 +37,13 @@ export interface Reply {
 /** Whether a value can only be a response body, and never a view or a model. */
 export function isRawBody(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return typeof value === 'function';
-  return value instanceof FileResource || value instanceof SseEmitter || isBytes(value) || isStream(value);
+  return (
+    value instanceof FileResource ||
+    value instanceof SseEmitter ||
+    value instanceof Blob ||
+    isBytes(value) ||
+    isStream(value)
+  );
 }
 
 /** Sends what one handler returns. */
@@ -73,7 +79,11 @@ export class BodyWriter {
     if (isBytes(body)) {
       return sendWhole(exchange, reply, chosen ?? (this.produced(accept) ?? OCTET_STREAM).text, bytesOf(body));
     }
-    return this.writeLong(exchange, reply, chosen, accept);
+    if (!(body instanceof Blob)) return this.writeLong(exchange, reply, chosen, accept);
+    const headers = new HttpHeaders(reply.headers ?? undefined);
+    headers.set('Content-Length', body.size);
+    const type = chosen ?? this.produced(accept)?.text ?? concrete(body.type) ?? OCTET_STREAM.text;
+    return this.writeLong(exchange, { status: reply.status, headers, body: body.stream() }, type, accept);
   }
 
   /** The type that `produces` calls for. Without it, the client has no say: users' text must not become HTML. */

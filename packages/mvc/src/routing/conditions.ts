@@ -35,11 +35,15 @@ function takesMethod(methods: readonly string[], method: string): boolean {
   return methods.includes(method) || (method === 'HEAD' && methods.includes('GET'));
 }
 
+/** The rank of a `consumes` that does not apply to the request. */
+export const WAIVED = -2;
+
 /** Higher for a narrower match, and `null` for none. */
 export function consumesRank({ consumes, skipConsumes }: Route, request: RequestFacts): number | null {
   const header = request.getContentType();
-  if (consumes.length === 0 || (skipConsumes === 'without a type' && !header)) return -1;
-  if (skipConsumes === 'without a body' && !declaresBody(request)) return -1;
+  if (consumes.length === 0) return -1;
+  if (skipConsumes === 'without a type' && !header) return WAIVED;
+  if (skipConsumes === 'without a body' && !declaresBody(request)) return WAIVED;
   const type = header ? parseMediaRange(header) : OCTET_STREAM;
   if (!type) return null;
   const fits = ({ range }: MediaCondition): boolean => range.includes(type) && range.agreesWith(type);

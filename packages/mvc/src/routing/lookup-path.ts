@@ -1,4 +1,4 @@
-import { RequestDispatcher, type HttpServletRequest } from 'servletry';
+import { RequestDispatcher, type HttpServletMapping, type HttpServletRequest } from 'servletry';
 import { canonicalPath } from 'servletry/internal';
 
 /**
@@ -10,10 +10,18 @@ export function lookupPath(request: HttpServletRequest): string {
     const included = request.getAttribute<string>(RequestDispatcher.INCLUDE_SERVLET_PATH);
     if (included !== null) {
       const uri = request.getAttribute<string>(RequestDispatcher.INCLUDE_REQUEST_URI) ?? included;
-      return request.getAttribute<string>(RequestDispatcher.INCLUDE_PATH_INFO) ?? withoutWelcomeFile(included, uri);
+      const mapping = request.getAttribute<HttpServletMapping>(RequestDispatcher.INCLUDE_MAPPING);
+      if (mapping?.getMappingMatch() !== 'PATH') return withoutWelcomeFile(included, uri);
+      return request.getAttribute<string>(RequestDispatcher.INCLUDE_PATH_INFO) ?? '/';
     }
   }
-  return request.getPathInfo() ?? withoutWelcomeFile(request.getServletPath(), request.getRequestURI());
+  if (isUnderPrefix(request)) return request.getPathInfo() ?? '/';
+  return withoutWelcomeFile(request.getServletPath(), request.getRequestURI());
+}
+
+/** Whether routes start after the servlet path, as they do under a mapping such as `/api/*`. */
+export function isUnderPrefix(request: HttpServletRequest): boolean {
+  return request.getPathInfo() !== null || request.getHttpServletMapping().getMappingMatch() === 'PATH';
 }
 
 /** The container maps a folder to its welcome file, but a handler for the folder itself comes first. */

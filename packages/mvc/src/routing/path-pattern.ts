@@ -1,5 +1,5 @@
 import { invalidPattern, tokenize, type PatternSyntax, type Token } from './pattern-syntax';
-import { hasRegex, regexMatcher, segmentMatcher, type Matcher } from './segment-matchers';
+import { hasRegex, segmentMatcher, spanMatcher, type Matcher } from './segment-matchers';
 
 /** The segments of a path that starts with a slash. A final slash gives an empty last one. */
 export function splitPath(path: string): string[] {
@@ -107,6 +107,6 @@ function shapeOf(token: Token): string {
 function tailMatcher(segments: readonly Token[][]): Matcher {
   const first = segments[0]![0]!;
   if (first.kind === 'rest') return (rest, captured) => first.name === null || captured.push(rest) > 0;
-  const matches = regexMatcher(segments.flatMap((tokens): Token[] => [{ kind: 'literal', text: '/' }, ...tokens]));
+  const matches = spanMatcher(segments);
   return (rest, captured) => matches(rest.replace(/\/$/, '') || '/', captured);
 }

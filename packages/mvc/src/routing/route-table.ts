@@ -1,4 +1,4 @@
-import { CONDITIONS, unmetCondition, type Condition, type RequestFacts } from './conditions';
+import { CONDITIONS, consumesRank, unmetCondition, WAIVED, type Condition, type RequestFacts } from './conditions';
 import { PathTrie, type PathMatch } from './path-trie';
 import { compareRoutes } from './ranking';
 import { isSameHandler, type Route } from './route';
@@ -38,8 +38,10 @@ export class RouteTable<R extends Route> {
         rival = null;
       } else if (order === 0 && !isSameHandler(candidate.entry, best!.entry)) rival = candidate.entry;
     }
-    if (best) return rival ? new Mismatch('ambiguous', [best.entry, rival]) : best;
-    return candidates.length > 0 ? nearestMiss(candidates, request) : null;
+    if (!best) return candidates.length > 0 ? nearestMiss(candidates, request) : null;
+    if (!rival) return best;
+    // A Content-Type would have told them apart, so the fault is the client's.
+    return new Mismatch(consumesRank(rival, request) === WAIVED ? 'consumes' : 'ambiguous', [best.entry, rival]);
   }
 }
 

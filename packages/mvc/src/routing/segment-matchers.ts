@@ -8,67 +8,96 @@ export function hasRegex(tokens: readonly Token[]): boolean {
 }
 
 export function segmentMatcher(tokens: readonly Token[]): Matcher {
-  if (hasRegex(tokens)) {
-    const matches = regexMatcher(tokens);
-    return (text, captured) => text !== '' && matches(text, captured);
+  if (tokens.length === 1 && tokens[0]!.kind === 'variable' && !hasRegex(tokens)) {
+    return (text, captured) => text !== '' && captured.push(text) > 0;
   }
-  if (tokens.length > 1 || tokens[0]?.kind !== 'variable') return globMatcher(tokens);
-  return (text, captured) => text !== '' && captured.push(text) > 0;
+  const matches = runMatcher(tokens);
+  return hasRegex(tokens) ? (text, captured) => text !== '' && matches(text, captured) : matches;
 }
 
-export function regexMatcher(tokens: readonly Token[]): Matcher {
+/** For the rest of a JAX-RS template, from its first segment with a regex on: a regex may span segments. */
+export function spanMatcher(segments: readonly (readonly Token[])[]): Matcher {
+  const whole: Token = { kind: 'variable', name: '', regex: null };
+  const tokens: Token[] = [];
+  /** For each variable, what takes its value apart. */
+  const refiners: (Matcher | null)[] = [];
+  for (const segment of segments) {
+    // One regex would backtrack over several plain variables, so it takes their segment whole.
+    const isCrowded = segment.filter(isGap).length > 1;
+    tokens.push({ kind: 'literal', text: '/' }, ...(isCrowded ? [whole] : segment));
+    refiners.push(...(isCrowded ? [segmentMatcher(segment)] : segment.filter(isVariable).map(() => null)));
+  }
+  const { regex, groups } = compileRun(tokens, true);
+  return (text, captured) => {
+    regex.lastIndex = 0;
+    const found = regex.exec(text)?.groups;
+    if (!found) return false;
+    return groups.every((group, at) => refiners[at]?.(found[group]!, captured) ?? captured.push(found[group]!));
+  };
+}
+
+function isVariable({ kind }: Token): boolean {
+  return kind === 'variable';
+}
+
+/** It fits any text. */
+function isGap(token: Token): boolean {
+  return token.kind === '*' || (token.kind === 'variable' && token.regex === null);
+}
+
+/** Tokens in a row, as a sticky regex with a named group for each variable. */
+interface Run {
+  readonly regex: RegExp;
+  readonly groups: readonly string[];
+}
+
+function compileRun(tokens: readonly Token[], isLast: boolean): Run {
   const groups: string[] = [];
   const parts = tokens.map((token) => {
     if (token.kind === 'literal') return token.text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-    if (token.kind !== 'variable') return token.kind === '?' ? '.' : '.*';
+    if (token.kind !== 'variable') return '.';
     groups.push(`v${groups.length}`);
     return `(?<${groups.at(-1)}>${token.regex ?? '[^/]+'})`;
   });
-  const regex = compileRegex(`^${parts.join('')}$`);
-  return (text, captured) => {
-    const found = regex.exec(text)?.groups;
-    if (found) for (const group of groups) captured.push(found[group]!);
-    return found !== undefined;
-  };
+  const { source, flags } = compileRegex(parts.join('') + (isLast ? '$' : ''));
+  return { regex: new RegExp(source, `${flags}y`), groups };
 }
-
-/** Characters in a row; `null` stands for any one. */
-type Run = (string | null)[];
 
 /**
- * Matches as a greedy regex would, by placing each fixed run as far right as it fits. A regex would backtrack, and
- * `{a}-{b}-{c}.txt` would then take cubic time on a long segment.
+ * Matches as a greedy regex would, by placing each run between two gaps as far right as it fits. One regex would
+ * backtrack, and `{a}-{b}-{c}.txt` would then take cubic time on a long segment.
  */
-function globMatcher(tokens: readonly Token[]): Matcher {
-  const runs: Run[] = [[]];
-  /** For the gap after each run but the last: whether it is a variable, which cannot be empty. */
-  const captures: boolean[] = [];
+function runMatcher(tokens: readonly Token[]): Matcher {
+  const lists: Token[][] = [[]];
   for (const token of tokens) {
-    if (token.kind === 'literal') runs.at(-1)!.push(...token.text.split(''));
-    else if (token.kind === '?') runs.at(-1)!.push(null);
-    else {
-      captures.push(token.kind === 'variable');
-      runs.push([]);
-    }
+    if (isGap(token)) lists.push([]);
+    else lists.at(-1)!.push(token);
   }
+  const runs = lists.map((list, index) => compileRun(list, index === lists.length - 1));
+  /** For the gap after each run: whether it is a variable, which cannot be empty. */
+  const captures = [...tokens.filter(isGap).map(isVariable), false];
   return (text, captured) => {
-    let end = text.length - runs.at(-1)!.length;
-    if (end < 0 || !occursAt(runs.at(-1)!, text, end)) return false;
     const values: string[] = [];
-    for (let gap = captures.length - 1; gap >= 0; gap--) {
-      const run = runs[gap]!;
-      const latest = end - run.length - Number(captures[gap]);
-      let start = gap === 0 ? Math.min(0, latest) : latest;
-      while (start >= 0 && !occursAt(run, text, start)) start--;
-      if (start < 0) return false;
-      if (captures[gap]) values.unshift(text.slice(start + run.length, end));
-      end = start;
+    let end = text.length;
+    for (let index = runs.length - 1; index >= 0; index--) {
+      const { regex, groups } = runs[index]!;
+      const room = end - Number(captures[index]);
+      const found = room < 0 ? null : lastMatch(regex, text.slice(0, room), index === 0 ? 0 : room);
+      if (!found) return false;
+      if (captures[index]) values.unshift(text.slice(found.index + found[0].length, end));
+      values.unshift(...groups.map((group) => found.groups![group]!));
+      end = found.index;
     }
     captured.push(...values);
-    return end === 0;
+    return true;
   };
 }
 
-function occursAt(run: Run, text: string, start: number): boolean {
-  return run.every((char, offset) => char === null || text[start + offset] === char);
+function lastMatch(regex: RegExp, text: string, from: number): RegExpExecArray | null {
+  for (let start = from; start >= 0; start--) {
+    regex.lastIndex = start;
+    const found = regex.exec(text);
+    if (found) return found;
+  }
+  return null;
 }
