@@ -1,0 +1,131 @@
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { INSTALL_TIMEOUT_MS, packedTarball, remove, tempFolder } from '../../conformance/test/support/pack';
+import { installInto } from '../../conformance/test/support/project';
+import { run } from '../../conformance/test/support/run';
+import { defer, folderWith } from '../../core/test/support/serve';
+import { launch, servletry } from './support/command';
+
+jest.setTimeout(INSTALL_TIMEOUT_MS);
+
+const LISTENING = /Listening on (http:\/\/127\.0\.0\.1:\d+)\D/;
+const ADDRESS = { PORT: '0', HOST: '127.0.0.1' };
+const NPM_SETTINGS = { npm_config_prefer_offline: 'true', npm_config_audit: 'false', npm_config_fund: 'false' };
+
+const root = tempFolder();
+const appOf = (template: string) => join(root, 'moved here', `${template} app`);
+const textAt = async (url: string) => (await fetch(url)).text();
+
+afterAll(() => remove(root), INSTALL_TIMEOUT_MS);
+
+// The applications are moved, and the Servletry that made them is removed, before they install.
+beforeAll(async () => {
+  const tool = join(root, 'tool');
+  mkdirSync(tool);
+  await installInto(tool, await packedTarball());
+  for (const template of ['servlet', 'mvc']) {
+    await run(tool, 'npx', ['--no', 'servletry', 'new', `../first place/${template} app`, '--template', template]);
+  }
+  remove(tool);
+  renameSync(join(root, 'first place'), join(root, 'moved here'));
+}, 2 * INSTALL_TIMEOUT_MS);
+
+describe.each([
+  ['servlet', 'home-servlet.ts', { servlet: { name: 'UploadServlet' } }],
+  ['mvc', 'greeting-service.ts', { controllerMapping: { handler: 'HomeController.upload' } }],
+])('the %s template, from the packed tarball', (template, greetingFile, uploadHandler) => {
+  const app = appOf(template);
+  const npm = (...args: string[]) => run(app, 'npm', args, NPM_SETTINGS);
+
+  beforeAll(() => npm('install'));
+
+  test('passes its own tests and type check', async () => {
+    const results = JSON.parse(await npm('test', '--silent', '--', '--json', '--runInBand'));
+
+    expect(results).toMatchObject({ success: true, numPassedTests: template === 'mvc' ? 5 : 4 });
+    await npm('run', 'typecheck');
+  });
+
+  test('builds, leaving nothing of a deleted component, and serves its page', async () => {
+    mkdirSync(join(app, 'dist/components'), { recursive: true });
+    writeFileSync(join(app, 'dist/components/deleted.js'), 'throw new Error("stale")');
+    await npm('run', 'build');
+
+    const [, url] = await launch(app, 'npm', ['start'], ADDRESS).prints(LISTENING);
+
+    const page = await textAt(`${url}/?name=<Duke>`);
+    expect(page).toContain(`<title>${template}-app</title>`);
+    expect(page).toContain('<h1>Hello, &lt;Duke&gt;!</h1>');
+    const links = [...page.matchAll(/(?:href|src)="([^"]*)"/g)].map(([, link]) => link);
+    expect(links).toContain('/style.css');
+    for (const link of links) expect([link, (await fetch(url! + link)).status]).toEqual([link, 200]);
+    const named = [...page.matchAll(/<dt><code>(.*?)<\/code>/g)].map(([, file]) => file!);
+    expect(named).toEqual(
+      expect.arrayContaining(readdirSync(join(app, 'src/components')).map((name) => `src/components/${name}`)),
+    );
+    expect(named.filter((file) => !existsSync(join(app, file)))).toEqual([]);
+  });
+
+  test("is explained by its own command, and by another Servletry's", async () => {
+    const question = ['--url', '/upload', '--method', 'POST', '--json'];
+
+    const own = await run(app, 'npx', ['--no', 'servletry', 'routes', ...question]);
+
+    expect(JSON.parse(own)).toMatchObject({ filters: ['TimingFilter'], ...uploadHandler });
+    expect((await servletry(root, ['routes', app, ...question])).stdout).toBe(own);
+  });
+
+  test('restarts on each save, however the editor writes, and outlives a mistake', async () => {
+    const file = join(app, 'src/components', greetingFile);
+    const source = readFileSync(file, 'utf8');
+    defer(() => writeFileSync(file, source));
+    const saveByRenaming = (text: string) => {
+      writeFileSync(`${file}~`, text);
+      renameSync(`${file}~`, file);
+    };
+    const dev = launch(app, 'npm', ['run', 'dev'], ADDRESS);
+    // One save may cause two restarts, so an address may be gone again by the time that it is asked.
+    const serves = async (text: string) => {
+      for (let page = ''; !page.includes(text);) page = await textAt((await dev.prints(LISTENING))[1]!).catch(() => '');
+    };
+    await serves('Hello, world!');
+
+    saveByRenaming(source.replace('Hello', 'Ahoy'));
+    await serves('Ahoy, world!');
+    saveByRenaming(`${source}}`);
+    await dev.prints(/crashed/);
+    writeFileSync(file, source.replace('Hello', 'Salut'));
+    await serves('Salut, world!');
+
+    expect(dev.output()).toContain(greetingFile);
+  });
+});
+
+test("an application runs from what its Dockerfile's steps leave", async () => {
+  const { folder, command } = await followDockerfile(appOf('mvc'));
+
+  const [, url] = await launch(folder, command[0]!, command.slice(1), ADDRESS).prints(LISTENING);
+
+  expect(await textAt(url!)).toContain('Hello, world!');
+  expect(existsSync(join(folder, 'node_modules/typescript'))).toBe(false);
+});
+
+/** Runs each COPY and RUN in a folder for its stage, since the tests cannot count on a Docker engine. */
+async function followDockerfile(context: string) {
+  const stages = new Map<string | undefined, string>();
+  let [folder, command] = ['', [] as string[]];
+  for (const line of readFileSync(join(context, 'Dockerfile'), 'utf8').split('\n')) {
+    const [instruction, ...words] = line.split(' ');
+    if (instruction === 'FROM') stages.set(`--from=${words[2]}`, (folder = folderWith()));
+    if (instruction === 'RUN') await run(folder, 'sh', ['-c', words.join(' ')], NPM_SETTINGS);
+    if (instruction === 'CMD') command = JSON.parse(words.join(' '));
+    if (instruction !== 'COPY') continue;
+    const from = stages.get(words[0]) ?? context;
+    const [source, target] = words.slice(-2) as [string, string];
+    const pattern = new RegExp(`^${basename(source).replace('*', '.*')}$`);
+    for (const name of readdirSync(from).filter((name) => pattern.test(name))) {
+      cpSync(join(from, name), join(folder, target === './' ? name : target), { recursive: true });
+    }
+  }
+  return { folder, command };
+}
