@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { endurance } from './endurance/endurance';
+import { endurance, http2Endurance } from './endurance/endurance';
 import { failover } from './failover/failover';
 import { fuzzing } from './parsers/fuzzing';
 import { growth } from './parsers/growth';
@@ -10,6 +10,7 @@ import { Scope } from './support/scope';
 
 const PARTS = new Map<string, readonly [title: string, run: Part]>([
   ['endurance', ['Endurance', endurance]],
+  ['http2', ['Endurance over HTTP/2', http2Endurance]],
   ['fuzzing', ['Fuzzing', fuzzing]],
   ['limits', ['Limits', limits]],
   ['growth', ['Growth', growth]],

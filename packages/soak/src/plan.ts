@@ -1,10 +1,16 @@
 import type { Scope } from './support/scope';
 
+/** Of an endurance run, in requests. */
+export interface Length {
+  readonly warmUp: number;
+  readonly requests: number;
+}
+
 /** How much a run does. */
 export interface Plan {
   readonly seed: number;
-  readonly warmUpRequests: number;
-  readonly requests: number;
+  readonly http1: Length;
+  readonly http2: Length;
   /** Inputs for each parser that a request reaches. */
   readonly fuzzedRequests: number;
   /** Inputs for each parser that runs at start-up. */
@@ -19,8 +25,8 @@ export interface Plan {
 
 export const FULL: Plan = {
   seed: 1,
-  warmUpRequests: 30_000,
-  requests: 1_000_000,
+  http1: { warmUp: 30_000, requests: 1_000_000 },
+  http2: { warmUp: 10_000, requests: 50_000 },
   fuzzedRequests: 3000,
   fuzzedStarts: 500,
   samples: 2,
@@ -29,8 +35,8 @@ export const FULL: Plan = {
 
 export const QUICK: Plan = {
   seed: 1,
-  warmUpRequests: 10_000,
-  requests: 20_000,
+  http1: { warmUp: 8000, requests: 12_000 },
+  http2: { warmUp: 4000, requests: 4000 },
   fuzzedRequests: 500,
   fuzzedStarts: 100,
   sessionLimit: 1000,

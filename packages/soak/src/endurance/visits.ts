@@ -1,6 +1,3 @@
-import { once } from 'node:events';
-import type { Socket } from 'node:net';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { gunzipSync } from 'node:zlib';
 import {
   expectReply,
@@ -9,12 +6,10 @@ import {
   multipart,
   MULTIPART,
   sessionCookie,
-  wire,
   type Call,
-  type Client,
+  type Caller,
   type Reply,
 } from '../support/client';
-import { within } from '../support/deadline';
 
 export const KINDS = [
   'Servlets, dispatches, views and files',
@@ -32,17 +27,17 @@ export const KINDS = [
 export type Kind = (typeof KINDS)[number];
 
 /** What one client does. `n` differs each time, so that a cache without a bound would grow. */
-export interface Visit {
+export interface Visit<C extends Caller = Caller> {
   readonly kind: Kind;
   readonly name: string;
   /** Its share of the mix. */
   readonly weight: number;
   readonly requests: number;
-  run(client: Client, n: number): Promise<unknown>;
+  readonly run: (client: C, n: number) => Promise<unknown>;
 }
 
 const GZIP = { 'Accept-Encoding': 'gzip' };
-const KIB = 1024;
+export const KIB = 1024;
 const FILE = 'x'.repeat(64 * KIB);
 const basic = (user: string): Call['headers'] => ({ Authorization: `Basic ${btoa(user)}` });
 const upload = (path: string, file = FILE): Call => ({
@@ -54,7 +49,13 @@ const upload = (path: string, file = FILE): Call => ({
   ]),
 });
 
-function visit(kind: Kind, weight: number, name: string, run: Visit['run'], requests = 1): Visit {
+export function visit<C extends Caller>(
+  kind: Kind,
+  weight: number,
+  name: string,
+  run: Visit<C>['run'],
+  requests = 1,
+): Visit<C> {
   return { kind, weight, name, run, requests };
 }
 
@@ -71,10 +72,9 @@ function asks(
   );
 }
 
-const [PLAIN, CONTROLLERS, SESSIONS, ASYNC, FILTERED, UPLOADS, THROWING, UPLOAD_CUT, DOWNLOAD_CUT, SLOW, STALLED] =
-  KINDS;
+const [PLAIN, CONTROLLERS, SESSIONS, ASYNC, FILTERED, UPLOADS, THROWING] = KINDS;
 
-async function wholeSession(client: Client): Promise<void> {
+async function wholeSession(client: Caller): Promise<void> {
   const ask = async (action: string, Cookie = '', text = ''): Promise<Reply> =>
     expectReply(await client.send({ path: `/session/${action}`, headers: { Cookie } }), 200, text);
   const renamed = sessionCookie(await ask('rename', sessionCookie(await ask('count'))));
@@ -142,31 +142,25 @@ const FAILING = [
   ...['/throw?kib=40', '/gzip/throw?kib=40'].map((path) =>
     visit(THROWING, 10, path, async (client) => {
       const reply = await client.send({ path, headers: GZIP }).catch((error: NodeJS.ErrnoException) => {
-        if (error.code !== 'ECONNRESET') throw error;
+        if (error.code !== 'ECONNRESET' && error.code !== 'ERR_HTTP2_STREAM_ERROR') throw error;
       });
       if (reply?.complete && reply.status !== 500) throw new Error('A failed response looks like a success');
     }),
   ),
 ];
 
-const sent = (socket: Socket, bytes: Uint8Array): Promise<unknown> =>
-  within('the request to be sent', new Promise((resolve) => socket.write(bytes, resolve)));
+/** The visits of clients that behave, in either protocol. */
+export const ORDERLY: readonly Visit[] = [...WELL_BEHAVED, ...FAILING];
 
-/** Closes or resets the connection, at once or a moment later. */
-async function leave(socket: Socket, n: number): Promise<void> {
-  if (n % 3 > 0) await sleep(n % 7);
-  if (n % 2 === 0 || socket.destroyed) socket.destroy();
-  else socket.resetAndDestroy();
-}
-
-const UPLOAD_CALLS: Call[] = [
+// What the clients that misbehave ask for.
+export const UPLOAD_CALLS: Call[] = [
   upload('/upload'),
   { path: '/hello', headers: FORM, body: `name=${FILE}` },
   { path: '/orders/json', headers: JSON_BODY, body: `{"name":"${FILE}"}` },
   ...['/bytes', '/echo', '/replay/bytes', '/etag/echo', '/hello'].map((path) => ({ path, body: FILE })),
 ];
-const LONG_DOWNLOADS = ['/large.bin', '/endless', '/gzip/endless'].map((path) => ({ path, headers: GZIP }));
-const DOWNLOAD_CALLS: Call[] = [
+export const LONG_DOWNLOADS = ['/large.bin', '/endless', '/gzip/endless'].map((path) => ({ path, headers: GZIP }));
+export const DOWNLOAD_CALLS: Call[] = [
   ...LONG_DOWNLOADS,
   ...['/events', '/async/forever', '/gzip/async/forever', '/etag/async/forever'].map((path) => ({
     path,
@@ -176,55 +170,10 @@ const DOWNLOAD_CALLS: Call[] = [
   upload('/upload?then=send'),
 ];
 
-const ABORTING = [
-  ...UPLOAD_CALLS.map((call) =>
-    visit(UPLOAD_CUT, 8, call.path, async (client, n) => {
-      const [socket, bytes] = [client.raw(), wire(call)];
-      await sent(socket, bytes.subarray(0, (n * 7919) % bytes.length));
-      await leave(socket, n);
-    }),
-  ),
-  ...DOWNLOAD_CALLS.map((call) =>
-    visit(DOWNLOAD_CUT, 3, call.path, async (client, n) => {
-      const socket = client.raw();
-      // Some leave before the answer begins, and some with a second request waiting behind the first.
-      await sent(socket, n % 5 === 0 ? Buffer.concat([wire(call), wire(call)]) : wire(call));
-      if (n % 11 > 2) await within('the response to begin', once(socket, 'readable'));
-      await leave(socket, n % 2 === 0 ? 0 : 3);
-    }),
-  ),
+/** With the least number of bytes in the answer. */
+export const SLOW_CALLS: [Call, number][] = [
+  [{ path: '/hello?name=slow' }, 0],
+  [upload('/upload?then=send'), FILE.length],
+  [{ path: '/large.bin', headers: { Range: `bytes=1-${512 * KIB}` } }, 512 * KIB],
+  [{ path: '/length/text?kib=300' }, 300 * KIB],
 ];
-
-function slowly(call: Call, atLeast: number): Visit {
-  return visit(SLOW, 3, call.path, async (client) => {
-    const [socket, bytes] = [client.raw(), wire({ ...call, headers: { ...call.headers, Connection: 'close' } })];
-    for (let start = 0, size = 16; start < bytes.length; start += size, size *= 2) {
-      await sent(socket, bytes.subarray(start, start + size));
-      await sleep(5);
-    }
-    let text = '';
-    const read = async (): Promise<void> => {
-      for await (const chunk of socket) text += await sleep(5, (chunk as Buffer).toString('latin1'));
-    };
-    await within('a response', read());
-    if (!/^HTTP\/1.1 20[06]/.test(text) || text.length < atLeast)
-      throw new Error(`Got only ${text.length} bytes: ${text.slice(0, 200)}`);
-  });
-}
-
-/** The client never closes these connections, so the descriptors come back only if the server does. */
-function stalls(name: string, bytes: Uint8Array): Visit {
-  return visit(STALLED, 0.2, name, (client) => sent(client.raw(), bytes));
-}
-
-const DAWDLING = [
-  slowly({ path: '/hello?name=slow' }, 0),
-  slowly(upload('/upload?then=send'), FILE.length),
-  slowly({ path: '/large.bin', headers: { Range: `bytes=1-${512 * KIB}` } }, 512 * KIB),
-  slowly({ path: '/length/text?kib=300' }, 300 * KIB),
-  stalls('in the headers', wire({ path: '/hello' }).subarray(0, 30)),
-  ...UPLOAD_CALLS.map((call) => stalls(`sending to ${call.path}`, wire(call).subarray(0, 40 * KIB))),
-  ...LONG_DOWNLOADS.map((call) => stalls(`reading ${call.path}`, wire(call))),
-];
-
-export const VISITS: readonly Visit[] = [...WELL_BEHAVED, ...FAILING, ...ABORTING, ...DAWDLING];

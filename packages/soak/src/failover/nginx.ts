@@ -1,9 +1,10 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { toolPath } from '../../../tooling/test-support/tools';
+import { makeCertificate } from '../support/certificate';
 import { Client } from '../support/client';
 import { until } from '../support/deadline';
 import type { Scope } from '../support/scope';
@@ -46,11 +47,7 @@ export async function startNginx(scope: Scope, [first, second]: readonly number[
   const folder = scope.folder();
   // Started by root, its worker runs as another user.
   chmodSync(folder, 0o755);
-  const request = 'req -x509 -newkey rsa:2048 -nodes -days 1 -subj /CN=soak -addext subjectAltName=IP:127.0.0.1';
-  execFileSync(toolPath('openssl'), `${request} -keyout key.pem -out cert.pem`.split(' '), {
-    cwd: folder,
-    stdio: 'pipe',
-  });
+  const { cert } = makeCertificate(folder);
   const port = await unusedPort();
   const site = substitute(readFileSync(SAMPLE, 'utf8'), {
     ':8081 ': `:${first} `,
@@ -67,7 +64,7 @@ export async function startNginx(scope: Scope, [first, second]: readonly number[
   scope.defer(() => child.kill() && exited);
   let log = '';
   child.stderr.on('data', (chunk: Buffer) => (log += chunk.toString()));
-  const client = new Client(scope, port, readFileSync(join(folder, 'cert.pem')));
+  const client = new Client(scope, port, cert);
   await until('nginx to start', async () => {
     if (child.exitCode !== null) throw new Error(`nginx did not start:\n${log}`);
     return (await client.send({ path: '/health/ready' }).catch(() => null))?.status === 200;

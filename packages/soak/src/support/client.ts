@@ -4,7 +4,7 @@ import { connect, type Socket } from 'node:net';
 import { within } from './deadline';
 import type { Scope } from './scope';
 
-const HOST = '127.0.0.1';
+export const HOST = '127.0.0.1';
 export const FORM = { 'Content-Type': 'application/x-www-form-urlencoded' };
 export const JSON_BODY = { 'Content-Type': 'application/json' };
 export const MULTIPART = { 'Content-Type': 'multipart/form-data; boundary=edge' };
@@ -25,8 +25,16 @@ export interface Reply {
   readonly complete: boolean;
 }
 
+export interface Caller {
+  send(call: Call): Promise<Reply>;
+  /** Those that `send` uses. */
+  closeConnections(): void;
+  /** Those of clients that misbehave. */
+  closeRawSockets(): void;
+}
+
 /** Calls one port on the loopback interface, over connections that it keeps open. */
-export class Client {
+export class Client implements Caller {
   private readonly agent: http.Agent;
   private readonly sockets = new Set<Socket>();
 
@@ -34,7 +42,7 @@ export class Client {
   constructor(
     scope: Scope,
     readonly port: number,
-    certificate?: Buffer,
+    certificate?: string,
   ) {
     // The timeout drops an idle connection well before the server would.
     const options = { keepAlive: true, timeout: 30_000 };
