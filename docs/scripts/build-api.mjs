@@ -66,6 +66,7 @@ app.renderer.on(MarkdownPageEvent.END, (page) => {
   page.contents = page.contents
     .replace(BARE_PARAMETERS, '')
     .replace(BARE_RETURNS, '')
+    .replace(/^#+ Call Signature\n\n/gm, '')
     .replace(LINEAGE, '<small>$1 $2</small>')
     .replace(RELATIVES, (_all, label, list) => `**${label}** ${list.slice(2).replaceAll('\n- ', ', ')}`);
 });
