@@ -3,6 +3,8 @@ import type { Socket } from 'node:net';
 
 /** The longest wait for a queue of new connections that never empties. */
 const BACKLOG_MS = 250;
+/** Time for a primary process to hand a worker its next connection. */
+const HAND_OVER_MS = 25;
 
 /** What node:http keeps on a socket. Reading it at shutdown spares each request the cost of being tracked. */
 interface HttpSocket extends Socket {
@@ -32,7 +34,7 @@ export class Connections {
   }
 
   /** Leaves the graceful end of a connection to the protocol that has taken it over. */
-  handOver(socket: Socket, farewell: () => void): void {
+  delegate(socket: Socket, farewell: () => void): void {
     if (this.whenEmpty) farewell();
     this.farewells.set(socket, farewell);
   }
@@ -46,6 +48,15 @@ export class Connections {
       await new Promise(setImmediate);
       // After a long turn, more may have queued since Node looked.
       settled = accepted === this.accepted && performance.now() - began < 1;
+    }
+  }
+
+  /** In a worker, takes the connections that the primary process has queued, which it drops when the last one leaves. */
+  async acceptHandedOver(): Promise<void> {
+    const deadline = performance.now() + BACKLOG_MS;
+    for (let accepted = -1; accepted !== this.accepted && performance.now() < deadline;) {
+      accepted = this.accepted;
+      await new Promise((resolve) => setTimeout(() => setImmediate(resolve), HAND_OVER_MS));
     }
   }
 

@@ -30,7 +30,7 @@ export function addHttp2(server: HttpsServer, connections: Connections, handle: 
     if (socket.alpnProtocol !== 'h2') return serveHttp1.call(server, socket);
     // The client's end of an HTTP/2 connection is the end of all of it.
     socket.allowHalfOpen = false;
-    sessions.once('session', (session) => connections.handOver(socket, serve(session, socket, handle, limits)));
+    sessions.once('session', (session) => connections.delegate(socket, serve(session, socket, handle, limits)));
     sessions.emit('connection', socket);
   });
 }

@@ -1,5 +1,6 @@
+import { availableParallelism } from 'node:os';
 import type { TlsOptions } from 'node:tls';
-import { aBoolean, aName, anInteger, check, type Checks } from './option-checks';
+import { aBoolean, aName, anInteger, check, either, oneOf, type Checks } from './option-checks';
 import type { Problems } from './problems';
 import { aTrustProxy, resolveTrustProxy, type ProxyTrust } from './proxy-settings';
 import { checkHttp2, resolveTls } from './tls-settings';
@@ -19,6 +20,11 @@ export interface ServerOptions {
    * `'uniquelocal'`; a number of proxies; or `true` for anybody's. Default: nobody's.
    */
   trustProxy?: boolean | number | string | readonly string[];
+  /**
+   * Serves from so many processes, each of which runs the program again; `'auto'` is one for each core. It needs
+   * `session.store`. Default: this process serves.
+   */
+  workers?: number | 'auto';
   /** How long `stop()` lets running requests finish. Default 30,000. */
   shutdownGraceMs?: number;
 }
@@ -29,6 +35,7 @@ export interface ServerSettings {
   readonly tls: TlsOptions | null;
   readonly http2: boolean;
   readonly trustProxy: ProxyTrust | null;
+  readonly workers: number | null;
   readonly shutdownGraceMs: number;
 }
 
@@ -41,6 +48,7 @@ export const SERVER_CHECKS: Checks<ServerOptions> = {
   tls: check('an object', () => true),
   http2: aBoolean,
   trustProxy: aTrustProxy,
+  workers: either(anInteger(1, 1024), oneOf('auto')),
   shutdownGraceMs: anInteger(0, 2 ** 31 - 1),
 };
 
@@ -50,7 +58,7 @@ export function resolveServer(options: ServerOptions, problems: Problems): Serve
   if (!aPort.accepts(port)) {
     problems.add('INVALID_OPTION', `The variable PORT is ${JSON.stringify(PORT)}.`, `Give it ${aPort.expected}.`);
   }
-  const { tls, http2 = false } = options;
+  const { tls, http2 = false, workers = null } = options;
   checkHttp2(http2, tls, problems);
   return {
     port,
@@ -58,6 +66,7 @@ export function resolveServer(options: ServerOptions, problems: Problems): Serve
     tls: resolveTls(tls, problems),
     http2,
     trustProxy: resolveTrustProxy(options.trustProxy, problems),
+    workers: workers === 'auto' ? availableParallelism() : workers,
     shutdownGraceMs: options.shutdownGraceMs ?? 30_000,
   };
 }

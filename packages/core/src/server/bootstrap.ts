@@ -21,6 +21,11 @@ export async function bootstrap(options: BootstrapOptions = {}): Promise<Applica
   const intercept = startInterceptor();
   if (intercept) return intercept(options);
   const assembly = await assemble(options);
+  const { workers } = assembly.server;
+  if (workers !== null) {
+    const { startWorkers } = require('./workers/start-workers') as typeof import('./workers/start-workers');
+    return startWorkers(assembly, workers);
+  }
   const application = await startServer(assembly);
   announce(application.servletContext.getLogger(), { url: application.url }, `Listening on ${application.url}`);
   return application;

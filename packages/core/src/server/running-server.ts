@@ -50,6 +50,7 @@ class RunningServer implements Service {
 
   async terminate(reason: string): Promise<void> {
     if (this.stopping) return this.stopping;
+    if (this.settings.workers !== null) await this.connections.acceptHandedOver();
     await this.connections.acceptBacklog();
     const stopping = this.stop();
     announce(this.container.servletContext.getLogger(), {}, `Stopping on ${reason}`);

@@ -30,9 +30,16 @@ export function stopOnSignals(service: Service): () => void {
   };
 }
 
-/** Stops every application of this process. */
-export async function terminateAll(reason: string): Promise<void> {
-  await Promise.all([...services].map((service) => service.terminate(reason)));
+/**
+ * Stops every application of this process and exits, as a first signal does.
+ * @param reason If it is a signal's name, the program's own listeners hear of it too.
+ * @param programGoesOn The program has work to finish after the applications have stopped.
+ */
+export function endProcess(reason: string, programGoesOn: boolean): void {
+  const signal = SIGNALS.find((name) => name === reason);
+  if (received > 0) return;
+  if (signal && services.size > 0) process.emit(signal, signal);
+  else void exitWhenStopped(reason, programGoesOn);
 }
 
 export function hurryAll(): void {
@@ -49,8 +56,8 @@ function onSignal(signal: NodeJS.Signals): void {
   else process.exit(128 + constants.signals[signal]);
 }
 
-async function exitWhenStopped(signal: string, hasOwnListeners: boolean): Promise<void> {
-  await terminateAll(signal);
-  if (hasOwnListeners) setTimeout(() => process.exit(), OWN_LISTENERS_MS).unref();
+async function exitWhenStopped(reason: string, programGoesOn: boolean): Promise<void> {
+  await Promise.all([...services].map((service) => service.terminate(reason)));
+  if (programGoesOn) setTimeout(() => process.exit(), OWN_LISTENERS_MS).unref();
   else process.exit();
 }

@@ -84,7 +84,7 @@ test.each<[string, (host: any, handler: unknown) => void]>([
 
 test('under a path that is not its context path, it serves, and warns once', async () => {
   const { request, logged } = await mounted({}, (host, handler) => host.use('/old', handler));
-  for (const _ of [1, 2]) expect((await request('/old/paths/a?b')).text).toBe(' /paths/a /a b');
+  for (const query of ['b', 'c']) expect((await request(`/old/paths/a?${query}`)).text).toBe(` /paths/a /a ${query}`);
   expect(logged('warn')).toEqual([expect.stringContaining('contextPath')]);
 });
 

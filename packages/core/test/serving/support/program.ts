@@ -1,7 +1,8 @@
 import { spawn } from 'node:child_process';
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { defer, folderWith, until } from '../../support/serve';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { defer, folderWith } from '../../support/serve';
 
 const ROOT = join(__dirname, '../../../../..');
 
@@ -59,7 +60,9 @@ export function launch(source: string, { runner = [], file = 'main.js', env, fil
   const all = (pattern: RegExp) => [...output.matchAll(new RegExp(pattern, 'gm'))].map((match) => match[1] ?? match[0]);
   /** Waits until the output matches so many times, and gives the first group of each match. */
   const printed = async (pattern: RegExp, times = 1) => {
-    await until(() => closed || all(pattern).length >= times).catch(() => {});
+    // Several processes may be starting, on a machine that is busy.
+    const deadline = Date.now() + 90_000;
+    while (!closed && all(pattern).length < times && Date.now() < deadline) await sleep(5);
     if (all(pattern).length < times) throw new Error(`${pattern} is not printed ${times} times in:\n${output}`);
     return all(pattern);
   };
