@@ -85,7 +85,12 @@ export class NodeExchange implements Exchange {
     if (chunk !== undefined && chunk.length > LARGE_CHUNK) this.watchIdle();
     if (this.reading || (this.method !== 'GET' && this.method !== 'HEAD')) this.discardBody();
     if (trailers) response.addTrailers(trailers);
-    response.end(chunk);
+    if (typeof chunk !== 'string' || response.socket === null) return void response.end(chunk);
+    // end(text) adds an empty write, and so takes writev's slow way to the socket. This is one plain write.
+    socket.cork();
+    response.write(chunk);
+    socket.uncork();
+    response.end();
   }
 
   abort(): void {

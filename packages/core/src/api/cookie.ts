@@ -1,10 +1,14 @@
 import { IllegalArgumentException, NumberFormatException } from './exceptions';
 
-const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
+const TOKEN_CHARACTERS = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(/[\w!#$%&'*+.^`|~-]/.test(String.fromCharCode(code))),
+);
 
 /** Whether `text` can name a header, a cookie or a method (RFC 9110, section 5.6.2). */
 export function isToken(text: unknown): text is string {
-  return typeof text === 'string' && TOKEN.test(text);
+  if (typeof text !== 'string' || text === '') return false;
+  for (let index = 0; index < text.length; index++) if (!TOKEN_CHARACTERS[text.charCodeAt(index)]) return false;
+  return true;
 }
 
 /** A cookie. Its value is sent and read as it is: escape it yourself, with `encodeURIComponent` for instance. */

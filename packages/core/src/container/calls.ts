@@ -19,13 +19,43 @@ export interface CallObserver {
   failedLate(error: unknown): void;
 }
 
+/** The request's own work, within which all calls are made. */
+export interface OutermostCall {
+  begin(): unknown;
+  conclude(failure: Failure | null): void;
+}
+
+/** Work that has not ended yet. */
+interface Pending {
+  readonly id: number;
+  readonly caller: string;
+  /** Where the calls made within it begin in the request's list; `null` if it makes none of its own. */
+  readonly first: number | null;
+  end(value: unknown, failure: Failure | null): void;
+}
+
 /** The promise of a `doFilter`, `forward` or `include`, which knows whether anybody has awaited it. */
-class Call extends Promise<void> {
+class Call extends Promise<void> implements Pending {
   awaited = false;
-  declare calls: Calls;
-  declare id: number;
-  declare name: string;
-  declare caller: string;
+  private readonly resolve: (value: never) => void;
+  private readonly reject: (error: unknown) => void;
+
+  constructor(
+    private readonly calls: Calls,
+    readonly name: string,
+    readonly id: number,
+    readonly caller: string,
+    readonly first: number | null,
+  ) {
+    let resolve!: Call['resolve'];
+    let reject!: Call['reject'];
+    super((onValue, onError) => {
+      resolve = onValue;
+      reject = onError;
+    });
+    this.resolve = resolve;
+    this.reject = reject;
+  }
 
   static {
     // `await` and `then` both read `constructor`. Answering Promise keeps `await` on its fast path.
@@ -48,6 +78,15 @@ class Call extends Promise<void> {
 
   override finally(onFinally?: (() => void) | null): Promise<void> {
     return this.calls.track(this.name, nativeThen.call(this).finally(onFinally) as Promise<void>);
+  }
+
+  end(value: unknown, failure: Failure | null): void {
+    if (!failure) return this.resolve(value as never);
+    const { awaited } = this;
+    void nativeThen.call(this, undefined, ignore);
+    this.awaited = awaited;
+    if (!awaited) this.calls.reportIfLost(this, failure);
+    this.reject(failure.error);
   }
 }
 
@@ -86,9 +125,28 @@ export class Calls {
     return DONE;
   }
 
+  /** As `run`, but nobody could await this call, so it needs no promise of its own. */
+  runOutermost(call: OutermostCall): void {
+    const id = this.nextId++;
+    let result: unknown;
+    try {
+      result = call.begin();
+    } catch (error) {
+      result = Promise.reject(error);
+    }
+    const work = isThenable(result) ? Promise.resolve(result) : DONE;
+    if (work === DONE && !this.stray(id, 0)) return call.conclude(null);
+    this.wait({ id, caller: CONTAINER, first: 0, end: (_value, failure) => call.conclude(failure) }, work);
+  }
+
   /** Follows work that is already under way. */
   track<T>(name: string, work: Promise<T>): Promise<T> {
     return this.follow(name, this.nextId++, this.component, null, work) as Promise<unknown> as Promise<T>;
+  }
+
+  /** With no call left running to wait for it, the failure of one that nobody awaits would go unseen. */
+  reportIfLost(call: Call, failure: Failure): void {
+    if (this.running === 0) setImmediate(() => call.awaited || this.observer.failedLate(failure.error));
   }
 
   /** Runs `after` once a call has ended, and at once if it already has. */
@@ -107,38 +165,32 @@ export class Calls {
   }
 
   private follow(name: string, id: number, caller: string, first: number | null, work: Promise<unknown>): Call {
-    let resolve!: (value: unknown) => void;
-    let reject!: (error: unknown) => void;
-    const call = new Call((onValue, onError) => {
-      resolve = onValue as typeof resolve;
-      reject = onError;
-    });
-    call.calls = this;
-    call.id = id;
-    call.name = name;
-    call.caller = caller;
+    const call = new Call(this, name, id, caller, first);
     (this.made ??= []).push(call);
-    this.running++;
+    this.wait(call, work);
+    return call;
+  }
 
-    const settle = (value: unknown, failure: Failure | null): void => {
-      const stray = first === null ? undefined : this.stray(id, first);
-      if (stray) {
-        if (stray.name !== '') this.observer.notAwaited(stray.caller, stray.name);
-        void Calls.always(stray, (strayFailure) => settle(value, failure ?? strayFailure));
-        return;
-      }
-      this.running--;
-      this.returnTo(caller);
-      if (!failure) return resolve(value);
-      this.guard(call, failure);
-      reject(failure.error);
-    };
+  private wait(pending: Pending, work: Promise<unknown>): void {
+    this.running++;
     void nativeThen.call(
       work,
-      (value) => settle(value, null),
-      (error: unknown) => settle(undefined, { error }),
+      (value) => this.settle(pending, value, null),
+      (error: unknown) => this.settle(pending, undefined, { error }),
     );
-    return call;
+  }
+
+  private settle(pending: Pending, value: unknown, failure: Failure | null): void {
+    const stray = pending.first === null ? undefined : this.stray(pending.id, pending.first);
+    if (stray) return this.settleAfter(stray, pending, value, failure);
+    this.running--;
+    this.returnTo(pending.caller);
+    pending.end(value, failure);
+  }
+
+  private settleAfter(stray: Call, pending: Pending, value: unknown, failure: Failure | null): void {
+    if (stray.name !== '') this.observer.notAwaited(stray.caller, stray.name);
+    void Calls.always(stray, (strayFailure) => this.settle(pending, value, failure ?? strayFailure));
   }
 
   /** A call made after call `id` began that nobody has awaited. Waiting only for later calls rules out a deadlock. */
@@ -149,13 +201,5 @@ export class Calls {
       if (call.id > id && !call.awaited) return call;
     }
     return undefined;
-  }
-
-  private guard(call: Call, failure: Failure): void {
-    const { awaited } = call;
-    void nativeThen.call(call, undefined, ignore);
-    call.awaited = awaited;
-    if (awaited || this.running > 0) return;
-    setImmediate(() => call.awaited || this.observer.failedLate(failure.error));
   }
 }

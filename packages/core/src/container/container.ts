@@ -2,6 +2,7 @@ import type { Exchange, ExchangeHandler } from '../adapter/exchange';
 import type { ServletContext } from '../api/context';
 import type { Logger } from '../api/logger';
 import type { Deployment } from '../deployment/deployment';
+import { LinkedQueue } from '../support/linked-queue';
 import { answerWithError, receive } from './intake';
 import type { Lifecycle } from './lifecycle';
 import { RequestProcess } from './process-request';
@@ -14,7 +15,7 @@ const UNWIND_MS = 500;
 
 /** A running deployment. It has no global state, and knows nothing of sockets. */
 export class Container {
-  private readonly running = new Set<RequestProcess>();
+  private readonly running = new LinkedQueue<RequestProcess>();
   private whenIdle: (() => void) | null = null;
   private accepting = true;
   private stopping: Promise<void> | null = null;
@@ -74,12 +75,10 @@ export class Container {
   private async shutDown(graceMs: number): Promise<void> {
     await this.idle(graceMs);
     this.accepting = false;
-    if (this.running.size > 0) {
-      this.runtime.logger.warn(
-        { requests: this.running.size },
-        'Cutting off the requests that outlasted shutdownGraceMs',
-      );
-      for (const { scope } of this.running) {
+    const late = this.running.toArray();
+    if (late.length > 0) {
+      this.runtime.logger.warn({ requests: late.length }, 'Cutting off the requests that outlasted shutdownGraceMs');
+      for (const { scope } of late) {
         if (!scope.response.body.closed) scope.response.body.abort();
         scope.abandon();
       }
@@ -89,7 +88,7 @@ export class Container {
   }
 
   private async idle(withinMs: number): Promise<void> {
-    if (this.running.size === 0) return;
+    if (!this.running.oldest) return;
     let timer: NodeJS.Timeout | undefined;
     await new Promise<void>((resolve) => {
       this.whenIdle = resolve;
@@ -99,7 +98,7 @@ export class Container {
   }
 
   private readonly forget = (process: RequestProcess): void => {
-    this.running.delete(process);
-    if (this.running.size === 0) this.whenIdle?.();
+    this.running.remove(process);
+    if (!this.running.oldest) this.whenIdle?.();
   };
 }

@@ -1,9 +1,10 @@
 import { ServletRequestEvent } from '../api/events';
 import type { HttpServletRequest } from '../api/request';
 import type { ServletRequestListener } from '../api/listeners';
+import type { Queued } from '../support/linked-queue';
 import { notify } from '../support/notify';
 import { andThen, isThenable, type MaybePromise } from '../support/promises';
-import { Calls, type Failure } from './calls';
+import type { Failure, OutermostCall } from './calls';
 import { runChain } from './chain';
 import { showError } from './error-handling';
 import type { RequestScope } from './request-scope';
@@ -12,7 +13,9 @@ import type { RequestScope } from './request-scope';
 export const HIDDEN_PATH = /^\/(?:WEB|META)-INF(?:\/|$)/i;
 
 /** Carries one request from its arrival to its clean-up. It makes no promise unless something has to wait. */
-export class RequestProcess {
+export class RequestProcess implements OutermostCall, Queued<RequestProcess> {
+  older: RequestProcess | null = null;
+  newer: RequestProcess | null = null;
   /** How many request listeners have been told that the request began. */
   private announced = 0;
 
@@ -24,11 +27,10 @@ export class RequestProcess {
   ) {}
 
   run(): void {
-    const call = this.scope.calls.run('', () => this.loadSession());
-    void Calls.always(call, (failure) => this.conclude(failure));
+    this.scope.calls.runOutermost(this);
   }
 
-  private loadSession(): MaybePromise {
+  begin(): MaybePromise {
     const { scope } = this;
     const { sessions } = scope.runtime;
     if (sessions.external) scope.exchange = scope.session.guard(scope.exchange);
@@ -92,7 +94,7 @@ export class RequestProcess {
     }
   }
 
-  private conclude(failure: Failure | null): void {
+  conclude(failure: Failure | null): void {
     const { scope } = this;
     const { response } = scope;
     if (!failure && !scope.async && !response.sentError && !response.body.failure) return this.finish();

@@ -7,6 +7,7 @@ export interface ParsedContentType {
   readonly charset: string | null;
   /** The header's text, less its charset parameter. */
   readonly withoutCharset: string;
+  withCharset(charset: string): string;
 }
 
 const PARAMETER = /\s*;\s*([^=;]*)(?:=(?:"(?:[^"\\]|\\.)*"|[^;]*))?/g;
@@ -23,8 +24,18 @@ export function parseContentType(header: string): ParsedContentType {
   const dropCharset = (parameter: string, name: string): string =>
     /^charset\s*$/i.test(name) ? '' : parameter.replace(/^\s*;\s*/, ';');
   const withoutCharset = charset === null ? header : header.replace(/\s+/g, ' ').replace(PARAMETER, dropCharset);
-  parsed = { essence: type, charset, withoutCharset };
+  parsed = { essence: type, charset, withoutCharset, withCharset: charsetJoiner(withoutCharset) };
   if (cache.size >= CACHE_SIZE) cache.clear();
   if (header.length <= CACHED_LENGTH) cache.set(header, parsed);
   return parsed;
+}
+
+/** It keeps its last result: a string joined anew must be flattened anew before it can be sent. */
+function charsetJoiner(type: string): (charset: string) => string {
+  let lastCharset: string | null = null;
+  let joined = '';
+  return (charset) => {
+    if (charset !== lastCharset) joined = `${type};charset=${(lastCharset = charset)}`;
+    return joined;
+  };
 }

@@ -3,7 +3,7 @@ import { LimitExceededException } from '../api/exceptions';
 
 export type Parameters = Map<string, string[]>;
 
-const NEEDS_DECODING = /[%+\x80-\xff]/;
+const NEEDS_DECODING = /[%\x80-\xff]/;
 const ESCAPE = /%[\da-f]{2}/gi;
 
 export function addParameter(parameters: Parameters, name: string, value: string): void {
@@ -17,7 +17,9 @@ export function addParameter(parameters: Parameters, name: string, value: string
  * @param encoded One character for each byte.
  */
 export function addEncoded(parameters: Parameters, encoded: string, charset: string): void {
-  for (const pair of encoded.split('&')) {
+  for (let start = 0, end: number; start < encoded.length; start = end + 1) {
+    end = endOfPair(encoded, start);
+    const pair = encoded.slice(start, end);
     const equals = pair.indexOf('=');
     // Tomcat too passes over a value that has no name.
     if (pair === '' || equals === 0) continue;
@@ -30,8 +32,7 @@ export function addEncoded(parameters: Parameters, encoded: string, charset: str
 export function countEncoded(encoded: string, limit: number): number {
   let count = 0;
   for (let start = 0; start < encoded.length && count <= limit;) {
-    const next = encoded.indexOf('&', start);
-    const end = next < 0 ? encoded.length : next;
+    const end = endOfPair(encoded, start);
     if (end > start) count++;
     start = end + 1;
   }
@@ -51,10 +52,14 @@ export function copyParameters(parameters: Parameters): Parameters {
   return new Map([...parameters].map(([name, values]) => [name, [...values]]));
 }
 
+function endOfPair(encoded: string, start: number): number {
+  const next = encoded.indexOf('&', start);
+  return next < 0 ? encoded.length : next;
+}
+
 function decode(text: string, charset: string): string {
+  if (text.includes('+')) text = text.replaceAll('+', ' ');
   if (!NEEDS_DECODING.test(text) && isUtf8(charset)) return text;
-  const bytes = text
-    .replaceAll('+', ' ')
-    .replace(ESCAPE, (escape) => String.fromCharCode(parseInt(escape.slice(1), 16)));
+  const bytes = text.replace(ESCAPE, (escape) => String.fromCharCode(parseInt(escape.slice(1), 16)));
   return decodeText(Buffer.from(bytes, 'latin1'), charset);
 }

@@ -1,9 +1,8 @@
 import { isToken } from '../api/cookie';
 import { IllegalArgumentException } from '../api/exceptions';
-import { removeHeader } from '../http/header-list';
-import { parseContentType } from '../http/media-type';
+import { findHeader, removeHeader } from '../http/header-list';
+import { parseContentType, type ParsedContentType } from '../http/media-type';
 
-const ASCII_VALUE = /^[\t -~]*$/;
 const LATIN1_VALUE = /^[\t -~\x80-\xff]*$/;
 
 /** A response's status and headers. Whether they may still change is for the caller to know. */
@@ -18,20 +17,19 @@ export class ResponseHead {
   trailers: (() => Map<string, string>) | null = null;
   /** Some header has a byte above 127. */
   hasLatin1 = false;
-  private mediaType: string | null = null;
+  private mediaType: ParsedContentType | null = null;
   /** Names and values in turn, less Content-Type and Content-Length. */
   private others: string[] = [];
   private sessionCookie: string | null = null;
 
   get contentType(): string | null {
-    return this.mediaType === null || this.charset === null
-      ? this.mediaType
-      : `${this.mediaType};charset=${this.charset}`;
+    const { mediaType, charset } = this;
+    return mediaType && (charset === null ? mediaType.withoutCharset : mediaType.withCharset(charset));
   }
 
   /** Every header that the application has set. */
   get headers(): string[] {
-    return this.withEntityHeaders(this.others.slice(), this.contentType, this.contentLength);
+    return withEntityHeaders(this.others, this.contentType, this.contentLength);
   }
 
   setStatus(status: number): void {
@@ -49,9 +47,9 @@ export class ResponseHead {
       this.setCharset(null);
       return;
     }
-    const { withoutCharset, charset } = parseContentType(this.checkValue('Content-Type', type));
-    if (charset !== null) this.setCharset(charset);
-    this.mediaType = withoutCharset;
+    const parsed = parseContentType(this.checkValue('Content-Type', type));
+    if (parsed.charset !== null) this.setCharset(parsed.charset);
+    this.mediaType = parsed;
   }
 
   setCharset(charset: string | null): void {
@@ -97,26 +95,14 @@ export class ResponseHead {
 
   /** The headers to send. The container does the framing, so the application's own word on it is dropped. */
   toWire(length: number): string[] {
-    const headers = this.others.slice();
-    removeHeader(headers, 'Transfer-Encoding');
-    if (this.trailers === null || length >= 0) removeHeader(headers, 'Trailer');
-    return this.withEntityHeaders(
-      headers,
-      this.status === 304 || this.status === 205 ? null : this.contentType,
-      length,
-    );
-  }
-
-  private withEntityHeaders(headers: string[], type: string | null, length: number): string[] {
-    if (type !== null) headers.push('Content-Type', type);
-    // Last, because node:http mangles a Latin-1 Content-Disposition that follows it.
-    if (length >= 0) headers.push('Content-Length', String(length));
-    return headers;
+    let headers = without(this.others, 'Transfer-Encoding');
+    if (this.trailers === null || length >= 0) headers = without(headers, 'Trailer');
+    return withEntityHeaders(headers, this.status === 304 || this.status === 205 ? null : this.contentType, length);
   }
 
   private checkValue(name: string, given: string): string {
     const value = typeof given === 'string' ? given : String(given);
-    if (ASCII_VALUE.test(value)) return value;
+    if (isAscii(value)) return value;
     if (!LATIN1_VALUE.test(value)) {
       throw new IllegalArgumentException(
         `The header ${name} cannot carry ${JSON.stringify(value)}: escape line breaks and characters beyond Latin-1`,
@@ -125,4 +111,37 @@ export class ResponseHead {
     this.hasLatin1 = true;
     return value;
   }
+}
+
+function without(headers: string[], name: string): string[] {
+  if (findHeader(headers, name) < 0) return headers;
+  const rest = headers.slice();
+  removeHeader(rest, name);
+  return rest;
+}
+
+/** A new list, made at its full size. */
+function withEntityHeaders(others: readonly string[], type: string | null, length: number): string[] {
+  const headers = new Array<string>(others.length + (type === null ? 0 : 2) + (length < 0 ? 0 : 2));
+  let size = 0;
+  for (const text of others) headers[size++] = text;
+  if (type !== null) {
+    headers[size++] = 'Content-Type';
+    headers[size++] = type;
+  }
+  // Last, because node:http mangles a Latin-1 Content-Disposition that follows it.
+  if (length >= 0) {
+    headers[size++] = 'Content-Length';
+    headers[size] = String(length);
+  }
+  return headers;
+}
+
+/** A loop, because entering a regular expression costs more than checking a short value. */
+function isAscii(value: string): boolean {
+  for (let index = 0; index < value.length; index++) {
+    const code = value.charCodeAt(index);
+    if (code > 126 || (code < 32 && code !== 9)) return false;
+  }
+  return true;
 }

@@ -49,7 +49,7 @@ export class RequestSession {
   load(): Promise<void> | undefined {
     if (this.loaded) return undefined;
     this.loaded = true;
-    const ids = this.cookie.idsIn(this.client.getHeaders('cookie'));
+    const ids = this.cookie.idsIn(this.client.getHeaders('Cookie'));
     this.requested = ids.at(-1) ?? null;
     if (this.released) return undefined;
     return this.joinFirst(ids.filter(isSessionId), 0)?.catch((error: unknown) => {

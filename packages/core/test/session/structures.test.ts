@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { EvictionQueue } from '../../src/session/memory/eviction-queue';
+import { LinkedQueue } from '../../src/support/linked-queue';
 import { ExpiryWheel } from '../../src/session/memory/expiry-wheel';
 
 const anItem = fc.nat(5);
@@ -37,7 +37,7 @@ test('the wheel gives each item once, never early and at most one slot late, how
 test('the eviction queue agrees with an array', () => {
   const property = fc.property(fc.array(fc.tuple(anItem, fc.boolean()), { maxLength: 40, size: 'max' }), (steps) => {
     const items = Array.from({ length: 6 }, () => ({ older: null, newer: null }));
-    const queue = new EvictionQueue<any>();
+    const queue = new LinkedQueue<any>();
     let model: object[] = [];
     for (const [index, add] of steps) {
       queue.remove(items[index]);

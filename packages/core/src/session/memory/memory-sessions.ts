@@ -1,7 +1,7 @@
 import { IllegalStateException, LimitExceededException } from '../../api/exceptions';
 import { newSessionId } from '../session-id';
 import type { SessionScope, SessionSource } from '../session-source';
-import { EvictionQueue } from './eviction-queue';
+import { LinkedQueue } from '../../support/linked-queue';
 import { ExpiryWheel } from './expiry-wheel';
 import { MemorySession } from './memory-session';
 import { persistSessions, restoreSessions } from './persistence';
@@ -14,7 +14,7 @@ export class MemorySessions implements SessionSource {
   /** Use does not move a session in the wheel: the sweep does, when it meets one that is no longer due. */
   private readonly wheel = new ExpiryWheel<MemorySession>();
   /** Idle sessions whose client never came back. */
-  private readonly abandoned = new EvictionQueue<MemorySession>();
+  private readonly abandoned = new LinkedQueue<MemorySession>();
   private sweeper: NodeJS.Timeout | undefined;
   private running = false;
 

@@ -4,8 +4,11 @@ export interface Queued<T> {
   newer: T | null;
 }
 
-/** A queue with O(1) removal. A `Set` will not do: finding its first item walks over all that were deleted before it. */
-export class EvictionQueue<T extends Queued<T>> {
+/**
+ * A queue with O(1) removal, which allocates nothing. A `Set` will not do: it keeps rebuilding its table when items
+ * come and go, and finding its first item walks over all that were deleted before it.
+ */
+export class LinkedQueue<T extends Queued<T>> {
   oldest: T | null = null;
   private newest: T | null = null;
 
@@ -25,5 +28,11 @@ export class EvictionQueue<T extends Queued<T>> {
     if (newer) newer.older = older;
     else this.newest = older;
     item.older = item.newer = null;
+  }
+
+  toArray(): T[] {
+    const items: T[] = [];
+    for (let item = this.oldest; item; item = item.newer) items.push(item);
+    return items;
   }
 }
