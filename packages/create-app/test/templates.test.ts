@@ -49,7 +49,8 @@ describe.each([
   test('builds, leaving nothing of a deleted component, and serves its page', async () => {
     mkdirSync(join(app, 'dist/components'), { recursive: true });
     writeFileSync(join(app, 'dist/components/deleted.js'), 'throw new Error("stale")');
-    await npm('run', 'build');
+    // Where there is no build yet, npm start makes one.
+    if (template === 'servlet') await npm('run', 'build');
 
     const [, url] = await launch(app, 'npm', ['start'], ADDRESS).prints(LISTENING);
 
