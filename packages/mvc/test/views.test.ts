@@ -171,6 +171,19 @@ describe('flash attributes', () => {
     expect((await visit(target)).text).toBe('[]');
   });
 
+  test('that cannot be read back from the store are dropped with a warning', async () => {
+    const redis = await startRedis();
+    defer(() => redis.stop());
+    const app = await serving({ session: { store: new RedisSessionStore({ url: redis.url, timeoutMs: 10_000 }) } });
+    const visit = app.browser();
+    const target = (await visit('/save', { method: 'POST' })).headers.location!;
+    const id = (await redis.command<string[]>('KEYS', '*')).find((key) => /[0-9a-f]{32}/i.test(key))!;
+    const field = (await redis.command<string[]>('HKEYS', id)).find((name) => name.includes('flash'))!;
+    await redis.command('HSET', id, field, 'damaged');
+    expect([(await visit(target)).text, (await visit(target)).text]).toEqual(['[]', '[]']);
+    expect(app.logged('warn')).toEqual([expect.stringContaining('Flash attributes')]);
+  });
+
   test('pass through Redis, and while it is down fail only the handlers that use the session', async () => {
     const redis = await startRedis();
     defer(() => redis.stop());
