@@ -27,12 +27,20 @@ describe('options.md', () => {
     expect([...new Set([...documented, ...parents])].sort()).toEqual(source.optionsOf('BootstrapOptions'));
   });
 
+  // Their type is Node's, so the list comes from what start-up offers in place of an unknown name.
+  test('lists each option of tls, and no other', async () => {
+    const error = await deploy({ components: [], tls: { nothingLikeIt: true } } as BootstrapOptions).catch((e) => e);
+    const accepted = /^Use one of: (.*)\.$/.exec(error.problems[0].remedy)![1].split(', ');
+
+    expect(codeSpans(section(page, '### TLS').trim().split('\n\n')[1]).sort()).toEqual(accepted.sort());
+  });
+
   test.each(DECORATORS)('lists each option of @%s, and no other', (name) => {
     expect(namesIn(section(page, `### @${name}`)).sort()).toEqual(source.optionsOf(`${name}Options`));
   });
 
   test('lists the options of every other exported type', () => {
-    const PARTS_OF_BOOTSTRAP = /^(Bootstrap|Server|Session|SessionCookie|Security|Tls|WebComponent)Options$/;
+    const PARTS_OF_BOOTSTRAP = /^(Bootstrap|Session|SessionCookie|Security)Options$/;
     const others = source.optionTypes.filter(
       (type) => !PARTS_OF_BOOTSTRAP.test(type) && !DECORATORS.includes(type.replace(/Options$/, '')),
     );
@@ -46,7 +54,7 @@ describe('options.md', () => {
   });
 
   const literalDefaults = codeRows(bootstrapPart)
-    .filter(([name, value]) => /^`[^`]+`$/.test(value) && !/\[]|^`(security\.login|tls)\./.test(name))
+    .filter(([name, value]) => /^`[^`]+`$/.test(value) && !/\[]|^`security\.login\./.test(name))
     .map(([name, value]) => [codeSpans(name)[0], codeSpans(value)[0]]);
 
   test.each(literalDefaults)('%s defaults to %s', async (name, literal) => {
