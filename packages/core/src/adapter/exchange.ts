@@ -12,6 +12,8 @@ export interface Connection {
   readonly forwardedHost: string | null;
   /** The HTTP/2 stream id, or empty. */
   readonly streamId: string;
+  /** What section 3.11 tells a servlet about TLS that ends here, by the last part of the attribute's name. */
+  tlsAttribute?(name: string): unknown;
 }
 
 /** One request and its response, as the container sees them. Each adapter implements it; it knows no servlets. */

@@ -5,7 +5,7 @@ import type { ServerSettings } from '../deployment/server-settings';
 import { Connections } from './connections';
 import type { ExchangeHandler } from './exchange';
 import { NodeExchange } from './node-exchange';
-import { refuseUnreadable } from './refusals';
+import { refuseConnect, refuseUnreadable } from './refusals';
 
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
@@ -29,6 +29,7 @@ export function createHttpServer(
   // 100 Continue waits until the body is asked for, so that a refused upload is never sent.
   server.on('checkContinue', requestListener(handle, limits, true));
   server.on('clientError', (error: NodeJS.ErrnoException, socket) => refuseUnreadable(error, socket, limits));
+  server.on('connect', (_request, socket) => refuseConnect(socket));
   const connections = new Connections(server);
   if (settings.http2) {
     const { addHttp2 } = require('./http2-server') as typeof import('./http2-server');

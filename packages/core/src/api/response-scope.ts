@@ -11,7 +11,7 @@ export interface ResponseScope {
   readonly hasContent: boolean;
   outsideInclude(action: () => void): void;
   /** Keeps the response open until `work` ends, if the application does not await it. */
-  track(call: string, work: Promise<void>): Promise<void>;
+  track<T>(call: string, work: Promise<T>): Promise<T>;
 }
 
 /** The container's request and response have their scope under this key, and wrappers pass it on. */

@@ -148,7 +148,7 @@ export class AsyncCycle implements AsyncContext {
       if (failure || this.state !== 'dispatching') break;
       this.state = 'dispatched';
       this.current = this.next;
-      scope.asyncSupported = true;
+      scope.asyncBlocker = null;
       const call = scope.calls.run('', () => dispatch(scope, 'ASYNC', this.current, this.request, this.response));
       await Calls.always(call, (result) => void (failure = result));
     }

@@ -56,7 +56,7 @@ function advance(
   const filter = position < filters.length ? filters[position] : undefined;
   const component = filter ?? servlet;
   scope.calls.component = component.label;
-  scope.asyncSupported &&= component.info.asyncSupported;
+  if (!component.info.asyncSupported) scope.asyncBlocker ??= component.label;
   if (filter) {
     if (!filter.instance) throw new UnavailableException('The application has stopped', 0);
     return filter.instance.doFilter(request, response, new Chain(scope, filters, position + 1, servlet));

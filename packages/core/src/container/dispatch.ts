@@ -67,7 +67,7 @@ export function dispatch(
     ? routing.filters.chainFor(destination.match, type)
     : routing.filters.chainForName(name, type);
   const [request, restoreRequest] = DispatchedRequest.insert(outer as HttpServletRequest, type, destination);
-  const { servlet: caller, asyncSupported } = scope;
+  const { servlet: caller, asyncBlocker } = scope;
   const { body } = scope.response;
   const servlet = (scope.servlet = routing.servlet(name));
   scope.dispatchTrail.push(step);
@@ -78,7 +78,7 @@ export function dispatch(
     if (type === 'INCLUDE' && body.includeDepth > 0) body.includeDepth--;
     scope.dispatchTrail.pop();
     scope.servlet = caller;
-    scope.asyncSupported = asyncSupported;
+    scope.asyncBlocker = asyncBlocker;
     restoreRequest();
     if (failure) throw failure.error;
   });

@@ -101,7 +101,7 @@ async function showOwnPage(scope: RequestScope, page: ErrorPage, trouble: Troubl
   for (const [name, value] of Object.entries(attributes)) request.setAttribute(name, value);
   request.content.forgetUploadFailure();
   response.discardBody();
-  scope.asyncSupported = false;
+  scope.asyncBlocker = 'an error page';
 
   let failure: Failure | null = null;
   const call = scope.calls.run('', () => dispatch(scope, 'ERROR', targetOf(page.location)!, request, response));

@@ -1,6 +1,7 @@
 import { ServletRequestEvent } from '../api/events';
 import type { HttpServletRequest } from '../api/request';
 import type { ServletRequestListener } from '../api/listeners';
+import { END_OF_REQUEST } from '../response/response-body';
 import type { Queued } from '../support/linked-queue';
 import { notify } from '../support/notify';
 import { andThen, isThenable, type MaybePromise } from '../support/promises';
@@ -110,7 +111,7 @@ export class RequestProcess implements OutermostCall, Queued<RequestProcess> {
     const { response, runtime } = scope;
     try {
       if (failure) throw failure.error;
-      response.body.end('the end of the request');
+      response.body.end(END_OF_REQUEST);
     } catch (error) {
       scope.logError(error, 'Sending the response failed');
       response.body.abort();

@@ -38,7 +38,8 @@ export class RequestScope implements RequestHost, ResponseHost, CallObserver {
   exchange: Exchange;
   /** The target of the current dispatch. */
   servlet: ManagedServlet;
-  asyncSupported = true;
+  /** Why `startAsync` cannot be called: the first component that does not support it, or an error page. */
+  asyncBlocker: string | null = null;
   async: AsyncCycle | null = null;
   /** The session, if anybody has asked for it. */
   openSession: RequestSession | null = null;
@@ -136,6 +137,10 @@ export class RequestScope implements RequestHost, ResponseHost, CallObserver {
     return this.abandoned || this.exchange.aborted;
   }
 
+  get asyncSupported(): boolean {
+    return this.asyncBlocker === null;
+  }
+
   /** `startAsync` was called in this dispatch, even if `complete` or `dispatch` has followed it. */
   get asyncStarted(): boolean {
     return this.async?.underWay === true;
@@ -149,7 +154,7 @@ export class RequestScope implements RequestHost, ResponseHost, CallObserver {
   startAsync(request?: ServletRequest, response?: ServletResponse): AsyncContext {
     if (!this.asyncSupported) {
       throw new IllegalStateException(
-        'startAsync() needs asyncSupported: true on the servlet and on every filter before it',
+        `startAsync() needs asyncSupported: true on the servlet and on every filter before it, but ${this.asyncBlocker} does not support it`,
       );
     }
     if (this.response.finished) throw new IllegalStateException('startAsync() cannot be called: the request is over');
@@ -186,7 +191,7 @@ export class RequestScope implements RequestHost, ResponseHost, CallObserver {
     }
   }
 
-  track(call: string, work: Promise<void>): Promise<void> {
+  track<T>(call: string, work: Promise<T>): Promise<T> {
     return this.calls.track(call === '' ? '' : `${call}()`, work);
   }
 
@@ -202,7 +207,11 @@ export class RequestScope implements RequestHost, ResponseHost, CallObserver {
   warn(kind: string, message: string, component = this.component): void {
     if (!this.deployment.development || this.warned?.has(kind)) return;
     (this.warned ??= new Set()).add(kind);
-    this.runtime.logger.warn(this.logFields(), `${component} ${message}`);
+    // Nothing tells whose timer or callback is running once the request is over.
+    const text = this.response.finished
+      ? `${this.servlet.label}, or a filter before it, ${message} The request was over: await the work, or call startAsync().`
+      : `${component} ${message}`;
+    this.runtime.logger.warn(this.logFields(), text);
   }
 
   logError(error: unknown, message: string): void {

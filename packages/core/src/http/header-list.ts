@@ -38,6 +38,17 @@ export function headerNames(headers: readonly string[]): Map<string, string> {
   return names;
 }
 
+/** The values of each name, by its lower-case form. */
+export function groupHeaders(headers: readonly string[]): Map<string, string[]> {
+  const groups = new Map<string, string[]>();
+  for (let index = 0; index < headers.length; index += 2) {
+    const name = headers[index]!.toLowerCase();
+    if (!groups.has(name)) groups.set(name, []);
+    groups.get(name)!.push(headers[index + 1]!);
+  }
+  return groups;
+}
+
 /** For strings of one length. Most differ in their last character, which spares the two conversions. */
 function sameIgnoringCase(a: string, b: string): boolean {
   const last = a.length - 1;

@@ -4,7 +4,7 @@ import { LimitExceededException } from '../api/exceptions';
 export type Parameters = Map<string, string[]>;
 
 const NEEDS_DECODING = /[%\x80-\xff]/;
-const ESCAPE = /%[\da-f]{2}/gi;
+const [SPACE, PERCENT, PLUS] = [0x20, 0x25, 0x2b];
 
 export function addParameter(parameters: Parameters, name: string, value: string): void {
   const values = parameters.get(name);
@@ -58,8 +58,19 @@ function endOfPair(encoded: string, start: number): number {
 }
 
 function decode(text: string, charset: string): string {
-  if (text.includes('+')) text = text.replaceAll('+', ' ');
-  if (!NEEDS_DECODING.test(text) && isUtf8(charset)) return text;
-  const bytes = text.replace(ESCAPE, (escape) => String.fromCharCode(parseInt(escape.slice(1), 16)));
-  return decodeText(Buffer.from(bytes, 'latin1'), charset);
+  if (!NEEDS_DECODING.test(text) && isUtf8(charset)) return text.includes('+') ? text.replaceAll('+', ' ') : text;
+  const bytes = Buffer.from(text, 'latin1');
+  let length = 0;
+  for (let index = 0; index < bytes.length; index++) {
+    const escaped = bytes[index] === PERCENT ? hexDigit(bytes[index + 1]) * 16 + hexDigit(bytes[index + 2]) : NaN;
+    if (escaped >= 0) index += 2;
+    bytes[length++] = escaped >= 0 ? escaped : bytes[index] === PLUS ? SPACE : bytes[index]!;
+  }
+  return decodeText(bytes.subarray(0, length), charset);
+}
+
+function hexDigit(byte = 0): number {
+  if (byte >= 0x30 && byte <= 0x39) return byte - 0x30;
+  const lowerCase = byte | 0x20;
+  return lowerCase >= 0x61 && lowerCase <= 0x66 ? lowerCase - 0x61 + 10 : NaN;
 }

@@ -4,7 +4,7 @@ import { IllegalArgumentException, IllegalStateException, NumberFormatException 
 import type { ServletConnection } from '../api/request';
 import { parseCookies } from '../http/cookies';
 import { parseHttpDate } from '../http/dates';
-import { allHeaders, firstHeader, headerNames } from '../http/header-list';
+import { allHeaders, firstHeader, groupHeaders } from '../http/header-list';
 import { acceptedLocales } from '../http/locales';
 import { declaredLength } from './request-content';
 import { requestUrl, splitAuthority, type RequestTarget } from './target';
@@ -14,6 +14,8 @@ export class RequestMessage {
   readonly #exchange: Exchange;
   readonly #target: RequestTarget;
   #cookies: Cookie[] | undefined;
+  /** Made with the list of names: a loop that asks for each of them would otherwise take quadratic time. */
+  #groups: Map<string, string[]> | undefined;
 
   constructor(exchange: Exchange, target: RequestTarget) {
     this.#exchange = exchange;
@@ -41,15 +43,17 @@ export class RequestMessage {
   }
 
   getHeader(name: string): string | null {
+    if (this.#groups) return this.#groups.get(name.toLowerCase())?.[0] ?? null;
     return firstHeader(this.#exchange.rawHeaders, name);
   }
 
   getHeaders(name: string): string[] {
+    if (this.#groups) return this.#groups.get(name.toLowerCase())?.slice() ?? [];
     return allHeaders(this.#exchange.rawHeaders, name);
   }
 
   getHeaderNames(): string[] {
-    return [...headerNames(this.#exchange.rawHeaders).keys()];
+    return [...(this.#groups ??= groupHeaders(this.#exchange.rawHeaders)).keys()];
   }
 
   getIntHeader(name: string): number {
@@ -103,7 +107,7 @@ export class RequestMessage {
   getTrailerFields(): Map<string, string> {
     if (!this.isTrailerFieldsReady()) throw new IllegalStateException('Trailers follow the body: read the body first');
     const trailers = this.#exchange.rawTrailers() ?? [];
-    return new Map([...headerNames(trailers).keys()].map((name) => [name, allHeaders(trailers, name).join(',')]));
+    return new Map([...groupHeaders(trailers)].map(([name, values]) => [name, values.join(',')]));
   }
 
   isSecure(): boolean {

@@ -18,6 +18,8 @@ import { RequestContent } from './request-content';
 import type { RequestHost } from './request-host';
 import type { RequestTarget } from './target';
 
+const TLS_ATTRIBUTE = /^(?:jakarta|javax)\.servlet\.request\.(.+)/;
+
 /** A dispatcher for a path that may be relative to the canonical path `from`. */
 export function dispatcherFrom(context: ServletContext, from: string, path: string): RequestDispatcher | null {
   if (path == null) return null;
@@ -63,7 +65,10 @@ export class Request extends RequestMessage implements HttpServletRequest {
   }
 
   getAttribute<T = unknown>(name: string): T | null {
-    return this.#attributes ? this.#attributes.get<T>(name) : null;
+    const value = this.#attributes ? this.#attributes.get<T>(name) : null;
+    const tlsName = value === null ? TLS_ATTRIBUTE.exec(name)?.[1] : undefined;
+    if (tlsName === undefined) return value;
+    return (this.#host.exchange.connection().tlsAttribute?.(tlsName) ?? null) as T | null;
   }
 
   getAttributeNames(): string[] {

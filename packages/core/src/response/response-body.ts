@@ -7,6 +7,7 @@ import { OutputBuffer } from './output-buffer';
 import type { ResponseHead } from './response-head';
 import type { ResponseHost } from './response-host';
 
+export const END_OF_REQUEST = 'the end of the request';
 const WORRYING_BACKLOG = 32 * 1024 * 1024;
 
 /** Buffers a response's body, commits its head, and sends both. */
@@ -66,6 +67,7 @@ export class ResponseBody extends PrintTarget {
 
   /** What committed the response, for warnings. */
   get committedBy(): string {
+    if (this.commitCause === END_OF_REQUEST) return END_OF_REQUEST;
     return this.commitCause === '' ? 'reaching its Content-Length' : `${this.commitCause} in ${this.commitComponent}`;
   }
 

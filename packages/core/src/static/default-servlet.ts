@@ -9,7 +9,8 @@ import { OpenFile, type FileContent } from './open-file';
 import { answerMissing, errorStatus, isClientsPath, targetPath } from './target';
 import { normalizePath, type Resource, type WebRoot } from './web-root';
 
-const TEMPLATE = /\.eta$/i;
+/** Source that is meant to run on the server. A ported application's folder may still hold its JSPs. */
+const TEMPLATE = /\.(?:eta|jsp[xf]?)$/i;
 const PRIVATE_FOLDER = /^\/(?:WEB|META)-INF(?:\/|$)/i;
 const DOTFILE = /\/\.(?!well-known(?:\/|$))/;
 /** Kubernetes mounts each file as a link into a folder whose name starts with two dots. */

@@ -26,7 +26,10 @@ export const UNKNOWN_TYPE = 'application/octet-stream';
  */
 export function sendFile(req: HttpServletRequest, resp: HttpServletResponse, file: string): Promise<boolean> {
   const type = req.getServletContext().getMimeType(file);
-  return OpenFile.using(file, (open) => sendContent(req, resp, open, { type, maxRangeTotal: open.stats.size - 1 }));
+  const sending = OpenFile.using(file, (open) =>
+    sendContent(req, resp, open, { type, maxRangeTotal: open.stats.size - 1 }),
+  );
+  return scopeOf(resp)?.track('sendFile', sending) ?? sending;
 }
 
 export function sendContent(

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ClientAbortException, HttpServletRequestWrapper, type AsyncContext } from 'servletry';
-import { connect, filter, serve, servlet, until } from '../support/serve';
+import { ClientAbortException, HttpServletRequestWrapper, sendFile, type AsyncContext } from 'servletry';
+import { connect, filter, folderWith, serve, servlet, until } from '../support/serve';
 
 const slow = (options) =>
   servlet(options, async (req, resp) => {
@@ -40,6 +40,12 @@ describe('a call that nobody awaits', () => {
     });
     const { request } = await serve({ components: [outer, forgetful['doFilter in a plain filter'], slow('/')] });
     expect([(await request('/')).text, (await request('/?fail=1')).text]).toEqual(['slow!', 'late!']);
+  });
+
+  test('sendFile still sends the file', async () => {
+    const file = `${folderWith({ 'a.txt': 'whole' })}/a.txt`;
+    const { request } = await serve({ components: [servlet('/', (req, resp) => void sendFile(req, resp, file))] });
+    expect((await request('/')).text).toBe('whole');
   });
 
   test('gives 500 when its target throws at once', async () => {
@@ -189,4 +195,21 @@ describe('startAsync', () => {
     expect(error).toBeInstanceOf(ClientAbortException);
     expect([events, logged('error'), response.getWriter().checkError()]).toEqual([['onError', 'onComplete'], [], true]);
   });
+});
+
+test('a write from a timer is put down to the servlet, with the remedy', async () => {
+  const late = servlet('/', (_req, resp) => void setImmediate(() => resp.getWriter().print('late')));
+  const passing = filter('/*', (req, resp, chain) => chain.doFilter(req, resp));
+  const { request, logged } = await serve({ components: [passing, late], development: true });
+  await request('/');
+  await until(() => logged('warn').length > 0);
+  expect(logged('warn')).toEqual([expect.stringMatching(/^TestServlet.* or call startAsync\(\)\.$/)]);
+});
+
+test('a refused startAsync names the filter that lacks asyncSupported', async () => {
+  const passing = filter('/*', (req, resp, chain) => chain.doFilter(req, resp));
+  const starting = servlet({ urlPatterns: '/', asyncSupported: true }, (req) => void req.startAsync());
+  const { request, logged } = await serve({ components: [passing, starting] });
+  expect((await request('/')).status).toBe(500);
+  expect(logged('error')).toEqual([expect.stringMatching(/but TestFilter.* does not support it/)]);
 });

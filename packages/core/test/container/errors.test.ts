@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { HttpServlet, WebListener, WebServlet, type HttpServletRequest, type HttpServletResponse } from 'servletry';
-import { serve, servlet, until } from '../support/serve';
+import { connect, serve, servlet, until } from '../support/serve';
 
 const throwing = (error: unknown) => servlet('/', () => Promise.reject(error));
 const page = (path: string) =>
@@ -117,4 +117,10 @@ test('a failure of an afterCompletion callback that came late is logged', async 
   await request('/');
   await until(() => logged('error').length > 0);
   expect(logged('error')).toEqual(['An afterCompletion callback failed']);
+});
+
+test('CONNECT gets 501', async () => {
+  const { socket, closed } = await connect((await serve({})).port);
+  socket.write('CONNECT localhost:1 HTTP/1.1\r\nHost: localhost:1\r\n\r\n');
+  expect(await closed).toMatch(/^HTTP\/1.1 501 /);
 });

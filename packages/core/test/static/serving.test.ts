@@ -23,6 +23,8 @@ const FILES = {
   unknown: '?',
   'page.eta': 'secret',
   'UPPER.ETA': 'secret',
+  'old.jsp': 'secret',
+  'old.JSPX': 'secret',
   '.env': 'secret',
   '.git/config': 'secret',
   '.well-known/security.txt': 'known',
@@ -35,6 +37,8 @@ const FILES = {
 const HIDDEN = [
   '/page.eta',
   '/UPPER.ETA',
+  '/old.jsp',
+  '/old.JSPX',
   '/.env',
   '/.git',
   '/.git/config',

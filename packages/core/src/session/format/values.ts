@@ -1,4 +1,5 @@
 import { IllegalArgumentException, IllegalStateException } from '../../api/exceptions';
+import { refuseWith } from '../../api/refusal';
 import { messageOf } from '../../support/describe';
 import { decode } from './decode';
 import { encode } from './encode';
@@ -17,8 +18,10 @@ export class UnreadableValue {
   ) {}
 
   toError(kind: ValueKind, name: string): Error {
-    const message = `The session ${kind} ${JSON.stringify(name)} cannot be read: ${messageOf(this.cause)}`;
-    return new IllegalStateException(message, this.cause);
+    const message = `The session ${kind} ${JSON.stringify(name)} cannot be read`;
+    // Another process may be able to. The reason can quote the session's data, so the client does not get it.
+    const refusal = refuseWith(503, new IllegalStateException(message, this.cause));
+    return new IllegalStateException(`${message}: ${messageOf(this.cause)}`, refusal);
   }
 }
 
