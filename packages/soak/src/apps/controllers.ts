@@ -72,4 +72,10 @@ export class BookResource {
   find(@PathParam('id') id: number, @QueryParam('name') name: string): object {
     return { id, name };
   }
+
+  @GET
+  @Path('scans/{id: \\d+}/{volume}-{chapter}-{page}.png')
+  scan(@PathParam('page') page: string): string {
+    return page;
+  }
 }

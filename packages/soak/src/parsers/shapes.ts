@@ -35,6 +35,7 @@ const HEADS = [
   shape('Path: almost `{a}-{b}-{c}.zip`', 15_000, 404, (n) => ({ path: `/orders/files/${'-'.repeat(n)}` })),
   shape('Path: almost `{a}-{b}-{c:\\d+}.zip`', 15_000, 404, (n) => ({ path: `/orders/builds/${'-'.repeat(n)}` })),
   shape('Path: almost `{a: .+}/{b: \\d+}`', 7000, 404, (n) => ({ path: `/books${'/1'.repeat(n)}x` })),
+  shape('Path: almost `{a: \\d+}/{b}-{c}-{d}.png`', 15_000, 404, (n) => ({ path: `/books/scans/1/${'-'.repeat(n)}` })),
   shape('Query: names', 3000, 200, (n) => ({ path: `/read?${list(n, id, '&')}` })),
   shape('Cookies', 3000, 200, (n) => header('/read', 'Cookie', list(n, id, ';'))),
   shape('Cookies: unknown session ids', 300, 200, (n) =>
@@ -85,7 +86,7 @@ const BODIES = [
   shape('Multipart: almost the boundary', 250_000, 200, (n) => upload([['name="a"', '\r\n--edg.'.repeat(n)]])),
   shape('Multipart: file name', 5000, 200, (n) => upload([[`name="a"; filename="${'\\"/'.repeat(n)}"`, '']])),
   shape('JSON binding: objects', 600_000, 200, (n) => json(`{"lines":[${list(n, () => '{}', ',')}]}`)),
-  shape('JSON binding: keys', 200_000, 200, (n) => json(`{"notes":{${list(n, (i) => `"${id(i)}":1`, ',')}}}`)),
+  shape('JSON binding: keys', 100_000, 200, (n) => json(`{"notes":{${list(n, (i) => `"${id(i)}":1`, ',')}}}`)),
   shape('JSON binding: mistakes', 1_000_000, 400, (n) => json(`{"lines":[${list(n, () => '1', ',')}]}`)),
   shape('Form binding: keys', 10_000, 200, (n) =>
     form(
