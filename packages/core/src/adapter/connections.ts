@@ -1,5 +1,6 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 
 /** The longest wait for a queue of new connections that never empties. */
 const BACKLOG_MS = 250;
@@ -64,21 +65,16 @@ export class Connections {
    * Closes the port, and resolves when the last connection has ended.
    * @param quietMs How long idle connections stay once nothing moves. A client may be about to use one, and cannot
    * tell whether a request that crossed with the close has run. Answered with `Connection: close`, it loses nothing.
+   * @param portIsShared Other workers hold the port a little longer, and a client that came back now could be dropped.
    */
-  async drain(quietMs: number): Promise<void> {
+  async drain(quietMs: number, portIsShared: boolean): Promise<void> {
     const { server, sockets } = this;
     server.closeIdleConnections = () => {};
     server.close();
-    for (const event of ['request', 'checkContinue']) {
-      server.prependListener(event, (_request, response: ServerResponse) => void (response.shouldKeepAlive = false));
-    }
-    for (const socket of sockets) {
-      this.farewells.get(socket)?.();
-      const response = socket._httpMessage;
-      // Not ahead of a pipelined request, which is running and needs its answer.
-      if (response && response.req === socket.parser?.incoming) response.shouldKeepAlive = false;
-    }
     if (sockets.size === 0) return;
+    const empty = new Promise<void>((resolve) => (this.whenEmpty = resolve));
+    if (portIsShared) await Promise.race([empty, sleep(BACKLOG_MS, null, { ref: false })]);
+    this.dismissClients();
     let before = this.bytesRead();
     const sweeper = setInterval(() => {
       // After the next poll, so that a request that has arrived meanwhile is seen.
@@ -87,7 +83,7 @@ export class Connections {
         before = this.bytesRead();
       });
     }, quietMs);
-    await new Promise<void>((resolve) => (this.whenEmpty = resolve));
+    await empty;
     clearInterval(sweeper);
   }
 
@@ -102,6 +98,22 @@ export class Connections {
       this.sockets.delete(socket);
       if (this.sockets.size === 0) this.whenEmpty?.();
     });
+  }
+
+  /** Makes each connection's next answer its last. */
+  private dismissClients(): void {
+    for (const event of ['request', 'checkContinue']) {
+      this.server.prependListener(
+        event,
+        (_request, response: ServerResponse) => void (response.shouldKeepAlive = false),
+      );
+    }
+    for (const socket of this.sockets) {
+      this.farewells.get(socket)?.();
+      const response = socket._httpMessage;
+      // Not ahead of a pipelined request, which is running and needs its answer.
+      if (response && response.req === socket.parser?.incoming) response.shouldKeepAlive = false;
+    }
   }
 
   private bytesRead(): Map<Socket, number> {

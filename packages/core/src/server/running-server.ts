@@ -65,12 +65,12 @@ class RunningServer implements Service {
 
   private async shutDown(): Promise<void> {
     const { container, connections } = this;
-    const { shutdownGraceMs, trustProxy } = this.settings;
+    const { shutdownGraceMs, trustProxy, workers } = this.settings;
     const deadline = performance.now() + shutdownGraceMs;
     reportStopping(container.servletContext);
     const timer = setTimeout(() => connections.cutAll(), shutdownGraceMs);
     // Connections first: while one is open, it may bring a request that needs the components.
-    await connections.drain(trustProxy ? QUIET_MS.behindProxy : QUIET_MS.direct);
+    await connections.drain(trustProxy ? QUIET_MS.behindProxy : QUIET_MS.direct, workers !== null);
     clearTimeout(timer);
     await container.stop(Math.max(0, deadline - performance.now()));
     this.ignoreSignals();

@@ -175,6 +175,8 @@ describe('limits', () => {
     }
     const many = Object.fromEntries(Array.from({ length: 2000 }, (_, index) => [`h${index}`, 'v']));
     expect((await request('/', many)).text).toBe('2001');
+    const flood = Object.fromEntries(Array.from({ length: 10 }, (_, index) => [`h${index}`, 'x'.repeat(17_000)]));
+    expect(await request('/', flood)).toMatchObject({ status: undefined, reset: true });
   });
 
   test('bodyBytes gives 413 with or without a declared length, and the connection lives on', async () => {

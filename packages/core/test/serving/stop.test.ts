@@ -1,7 +1,7 @@
-import http from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { WebListener } from 'servletry';
-import { connect, defer, send, serve, servlet, until } from '../support/serve';
+import { connect, send, serve, servlet, until } from '../support/serve';
+import { busyClients } from './support/busy-clients';
 import { gate } from './support/gate';
 
 const hello = servlet('/hello', (_req, resp) => resp.getWriter().print('hello'));
@@ -57,20 +57,10 @@ test('a request that crosses with the stop on an idle connection is served, and 
 test('busy keep-alive clients lose no request: each is answered or finds the port closed', async () => {
   let served = 0;
   const counting = servlet('/', async (req, resp) => (await req.text(), served++, resp.getWriter().print('ok')));
-  const { app, request } = await serve({ components: [counting], ...PATIENT });
-  const clients = Array.from({ length: 16 }, () => ({ answered: 0, agent: new http.Agent({ keepAlive: true }) }));
-  const endings = clients.map(async (client) => {
-    defer(() => client.agent.destroy());
-    try {
-      while ((await request('/', { method: 'POST', body: 'x', agent: client.agent })).text === 'ok') client.answered++;
-    } catch (error: any) {
-      return error.code;
-    }
-  });
-  await until(() => clients.every(({ answered }) => answered > 5));
+  const { app, port } = await serve({ components: [counting], ...PATIENT });
+  const clients = await busyClients(port, '/');
   await app.stop();
-  expect(new Set(await Promise.all(endings))).toEqual(new Set(['ECONNREFUSED']));
-  expect(clients.reduce((sum, { answered }) => sum + answered, 0)).toBe(served);
+  expect(await clients.ended).toEqual({ errors: ['ECONNREFUSED'], answered: served });
 });
 
 test('a response that has ended reaches a slow reader whole', async () => {

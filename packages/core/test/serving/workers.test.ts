@@ -6,6 +6,7 @@ import { deploy } from 'servletry';
 import { RedisSessionStore } from 'servletry/redis';
 import { startRedis, type RedisServer } from '../../../redis/test/support/redis-server';
 import { failedStart, send, serve, until } from '../support/serve';
+import { busyClients } from './support/busy-clients';
 import { launch, type Launch } from './support/program';
 import { connectHttp2, tls } from './support/secure';
 
@@ -128,6 +129,23 @@ describe('stopping', () => {
     expect([await program.outcomes(), await program.endedCleanly()]).toEqual([['done'], 0]);
     expect(new Set(program.pids('heard')).size).toBe(3);
     expect(program.output()).not.toContain('replaced');
+  });
+
+  test('busy keep-alive clients lose no request: each is answered or finds the port closed', async () => {
+    const program = launchWorkers(`servlet('/', (req, resp) => resp.getWriter().print('ok')); bootstrap(options);`);
+    const clients = await busyClients(await program.port(), '/');
+    program.child.kill('SIGTERM');
+    expect([(await clients.ended).errors, await program.endedCleanly()]).toEqual([['ECONNREFUSED'], 0]);
+  });
+
+  test('SIGTERM to one worker stops it gracefully, and it is replaced', async () => {
+    const program = launchWorkers();
+    const port = await program.port();
+    const [first] = program.pids('started');
+    process.kill(first!, 'SIGTERM');
+    await program.printed(/^started/, 3);
+    expect(program.pids('destroyed')).toEqual([first]);
+    await until(async () => (await answeringPids(port)).length === 2);
   });
 
   test('a second signal ends the grace in every worker', async () => {
