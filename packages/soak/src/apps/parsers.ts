@@ -1,4 +1,4 @@
-import { IllegalStateException, MultipartConfig } from 'servletry';
+import { MultipartConfig } from 'servletry';
 import { CompressionFilter } from 'servletry/filters';
 import { RedisSessionStore } from 'servletry/redis';
 import { BookResource, OrderController } from './controllers';
@@ -39,16 +39,8 @@ runProbed(
       servlet('/session', (req, resp) => {
         const session = req.getSession();
         const names = session.getAttributeNames();
-        try {
-          session.setAttribute(
-            'values',
-            names.map((name) => session.getAttribute(name)),
-          );
-        } catch (error) {
-          // The documented way to learn that one value cannot be read.
-          if (error instanceof IllegalStateException) return resp.sendError(503);
-          throw error;
-        }
+        const values = names.map((name) => session.getAttribute(name));
+        session.setAttribute('values', values);
         print(resp, `${names.length} ${req.getRemoteUser()} ${req.isUserInRole('admin')}`);
       }),
       OrderController,
