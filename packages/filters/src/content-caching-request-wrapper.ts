@@ -81,6 +81,7 @@ export class ContentCachingRequestWrapper extends EditedRequest {
     return this.#replacements === 0 || names.includes('content-length') ? names : [...names, 'content-length'];
   }
 
+  /** @internal */
   protected editHeader(name: string): string[] | null {
     if (this.#replacements === 0) return null;
     return name === 'content-length' ? [String(this.#spool.size)] : name === 'transfer-encoding' ? [] : null;

@@ -54,6 +54,7 @@ export class SecurityHeadersFilter extends FirstDispatchFilter<SecurityHeadersFi
     });
   }
 
+  /** @internal */
   protected override applySettings(): void {
     const { settings } = this;
     this.#headers = Object.entries({

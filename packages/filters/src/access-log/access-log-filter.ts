@@ -22,6 +22,7 @@ export class AccessLogFilter extends FirstDispatchFilter<AccessLogFilterOptions>
     super(options, { write: aFunction, file: aName, includeQuery: aBoolean });
   }
 
+  /** @internal */
   protected override applySettings(): void {
     const { file } = this.settings;
     if (file === undefined) return;

@@ -32,10 +32,10 @@ export abstract class StockFilter<Options extends object> extends OncePerRequest
     return this.#settings;
   }
 
-  /** Runs at start, once each option has passed its own check. */
+  /** @internal Runs at start, once each option has passed its own check. */
   protected applySettings(): void {}
 
-  /** Fails the start. `complaint` completes "The option x of the filter y …". */
+  /** @internal Fails the start. `complaint` completes "The option x of the filter y …". */
   protected refuseOption(name: keyof Options & string, complaint: string, remedy: string): never {
     throw new DeploymentError([{ code: 'INVALID_OPTION', message: this.#about('option', name, complaint), remedy }]);
   }
@@ -93,7 +93,7 @@ export abstract class FirstDispatchFilter<Options extends object> extends StockF
     return false;
   }
 
-  /** True the first time that it is asked about a request. */
+  /** @internal True the first time that it is asked about a request. */
   protected isFirstDispatch(request: HttpServletRequest): boolean {
     const marker = `${this.getFilterName()}.SEEN`;
     if (request.getAttribute(marker) !== null) return false;

@@ -40,6 +40,7 @@ export class CompressionFilter extends BodyFilter<CompressionFilterOptions> {
     });
   }
 
+  /** @internal */
   protected override applySettings(): void {
     const { encodings = ['br', 'gzip'], minSize = 1024, mediaTypes, gzipLevel = 6, brotliQuality = 4 } = this.settings;
     this.#Negotiator = require('negotiator') as typeof Negotiator;

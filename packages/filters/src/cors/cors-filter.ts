@@ -14,6 +14,7 @@ export class CorsFilter extends FirstDispatchFilter<CorsFilterOptions> {
     super(options, CORS_RULES);
   }
 
+  /** @internal */
   protected override applySettings(): void {
     this.#policy = new CorsPolicy(this.settings);
     if (this.settings.allowCredentials && this.#policy.allowsAnyOrigin) {

@@ -2,7 +2,7 @@ import { HttpServletRequestWrapper, type HttpServletRequest } from 'servletry';
 
 /** A request whose headers differ from those that the client sent. All the header getters agree. */
 export abstract class EditedRequest extends HttpServletRequestWrapper {
-  /** The values to show for a header, or `null` to leave it alone. `name` is in lower case. */
+  /** @internal The values to show for a header, or `null` to leave it alone. `name` is in lower case. */
   protected abstract editHeader(name: string, request: HttpServletRequest): string[] | null;
 
   override getHeader(name: string): string | null {

@@ -52,6 +52,7 @@ export class TransformFilter extends BodyFilter<TransformFilterOptions> {
     return transform ? transform(text, req, resp) : text;
   }
 
+  /** @internal */
   protected override applySettings(): void {
     const { mediaTypes = ['text/html'], maxSize = 64 * 1024 * 1024, transform, search, replacement } = this.settings;
     if ((search === undefined) !== (replacement === undefined)) {
