@@ -1,3 +1,5 @@
+import { IllegalStateException } from '../api/exceptions';
+import { refuseWith } from '../api/refusal';
 import type { Principal } from '../api/request';
 import type { RealmUser } from '../api/servlet-security';
 import type { HttpSession } from '../api/session';
@@ -12,6 +14,10 @@ interface LoginNote {
 
 const NOTE = 'login';
 
+function isWellFormed({ name, roles }: RealmUser): boolean {
+  return typeof name === 'string' && Array.isArray(roles) && roles.every((role) => typeof role === 'string');
+}
+
 /** Somebody who has logged in. */
 export class User implements Principal {
   private constructor(private readonly login: LoginNote) {}
@@ -19,7 +25,7 @@ export class User implements Principal {
   /** Takes a realm's answer on no trust: `true`, or a row without a name, must not log anybody in. */
   static fromRealm(answer: RealmUser, authType: string): User {
     const { name, roles } = answer;
-    if (typeof name !== 'string' || !Array.isArray(roles) || !roles.every((role) => typeof role === 'string')) {
+    if (!isWellFormed(answer)) {
       throw new TypeError(
         'realm.authenticate must give null, or { name, roles } with a string and an array of strings',
       );
@@ -29,7 +35,9 @@ export class User implements Principal {
 
   static fromSession(session: HttpSession | null): User | null {
     const note = session && getSessionNote<LoginNote>(session, NOTE);
-    return note && new User(note);
+    if (note === null) return null;
+    if (isWellFormed(note)) return new User(note);
+    throw refuseWith(503, new IllegalStateException(`The session note "${NOTE}" cannot be read`));
   }
 
   static removeFrom(session: HttpSession): void {
