@@ -42,6 +42,9 @@ export const manualSidebar = [
   }),
   group('Controllers', {
     'guide/controllers': 'Spring MVC style',
+    'guide/controllers-parameters': 'Parameters',
+    'guide/controllers-responses': 'Responses',
+    'guide/controllers-views': 'Views and forms',
     'guide/jax-rs': 'JAX-RS style',
   }),
   group('Test and run', {
