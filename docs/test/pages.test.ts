@@ -1,9 +1,9 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { run } from '../../packages/conformance/test/support/run';
 import { manualSidebar } from '../.vitepress/sidebar';
-import { codeBlocks, DOCS, manualPages, readPage } from './support/pages';
+import { codeBlocks, DOCS, manualPages, readPage, ROOT } from './support/pages';
 
 const pages = ['../README.md', ...manualPages()];
 const syncSamples = (...args: string[]) => run(DOCS, process.execPath, ['scripts/sync-samples.mjs', ...args]);
@@ -12,6 +12,14 @@ test('the sidebar holds every page, once', () => {
   const linked = manualSidebar.flatMap(({ items }) => items.map(({ link }) => `${link.slice(1)}.md`));
 
   expect(['index.md', ...linked].sort()).toEqual(manualPages().sort());
+});
+
+// The build checks the links of the site, which the README is no part of.
+test('the links of the README lead to files that exist', () => {
+  const targets = [...readPage('../README.md').matchAll(/]\((?!\w+:)([^)#]+)/g)].map(([, target]) => target);
+
+  expect(targets).toContain('docs/guide/getting-started.md');
+  expect(targets.filter((target) => !existsSync(join(ROOT, target)))).toEqual([]);
 });
 
 test('the samples in the pages match their files', async () => {
