@@ -8,6 +8,7 @@ import {
   type HttpServletRequest,
   type HttpServletResponse,
 } from 'servletry';
+import { GET, Path } from 'servletry/jaxrs';
 import { DispatcherServlet, GetMapping, PostMapping, RequestMapping, RestController } from 'servletry/mvc';
 import { folderWith, serve } from '../../core/test/support/serve';
 import { Blueprint } from '../src/routes/blueprint';
@@ -54,6 +55,25 @@ class Api {
   }
 }
 
+@Path('/me')
+class Resource {
+  @GET()
+  me() {
+    return 'Resource.me';
+  }
+}
+
+@RestController()
+class CatchAll {
+  @GetMapping('/docs/**')
+  any() {
+    return 'CatchAll.any';
+  }
+}
+
+@WebServlet('/users/*')
+class UsersDispatcher extends DispatcherServlet {}
+
 const stamp = (filterName: string, mapping: object) => ({
   filterName,
   ...mapping,
@@ -68,7 +88,14 @@ const stamp = (filterName: string, mapping: object) => ({
 const site = (): BootstrapOptions => ({
   contextPath: '/shop',
   components: [Exact, Prefix, Extension, Api],
-  webRoot: folderWith({ 'docs/index.html': 'file', 'a.css': 'file', 'users/a.css': 'file', '.env': '', 'a.eta': '' }),
+  webRoot: folderWith({
+    'docs/index.html': 'file',
+    'a.css': 'file',
+    'users/a.css': 'file',
+    '.env': '',
+    'a.eta': '',
+    'a.jsp': '',
+  }),
   filters: [
     stamp('byName', { servletNames: 'prefix' }),
     stamp('most', { urlPatterns: '/*', excludeUrlPatterns: '/users/me' }),
@@ -91,13 +118,15 @@ const BARE = {
 
 describe.each([
   ['with controllers', [Exact, Prefix, Extension, Api]],
+  ['with a dispatcher under a prefix', [UsersDispatcher, Api, Resource, CatchAll, Prefix]],
   ['with servlets alone', [Exact, Prefix, Extension]],
 ])('%s', (_name, components) => {
   test('an explanation agrees with what the running container does', async () => {
     const options = { ...site(), components };
+    options.filters = [...options.filters!, stamp('exact', { urlPatterns: ['/users', '/users/me', '/users/docs/a'] })];
     const app = await Blueprint.of(options);
     const { request } = await serve(options);
-    const names = 'exact files users me docs closed notes a.css a.do a.eta .env WEB-INF .. %2e%2e %3F x;v=1 ';
+    const names = 'exact files users me docs closed notes a.css a.do a.eta a.jsp .env WEB-INF .. %2e%2e %3F x;v=1 ';
     const urls = fc
       .tuple(
         fc.constantFrom('/shop', '/shop', '/shop', '/shop', ''),
@@ -114,7 +143,19 @@ describe.each([
       if (report.status !== null || method === 'OPTIONS') return;
       expect(text).toBe(report.file ? 'file' : (report.controllerMapping?.handler ?? report.servlet?.name));
     });
-    await fc.assert(agrees, { seed: 6, numRuns: 400 });
+    const rare = [
+      '/',
+      '/a.jsp',
+      '/docs/',
+      '/users',
+      '/users/',
+      '/users/me',
+      '/users/me/',
+      '/users/users/7',
+      '/users/docs/a/',
+    ];
+    const examples = rare.map((path): [any, string] => ['GET', `/shop${path}`]);
+    await fc.assert(agrees, { seed: 6, numRuns: 400, examples });
   }, 120_000);
 });
 

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { HttpServlet, type Servlet } from 'servletry';
 import {
   allowedMethods,
@@ -8,12 +9,14 @@ import {
   messageOf,
   type ServletMatch,
 } from 'servletry/internal';
-import { explainRoute } from 'servletry/mvc/internal';
+import { explainRoute, type RouteExplanation } from 'servletry/mvc/internal';
 import type { Blueprint } from './blueprint';
 import { controllerMapping, prefixOf } from './describe-deployment';
 import type { RequestQuestion, RequestReport } from './report';
+import { CATCH_ALL } from './sample-paths';
 
 const HANDLED_METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS', 'TRACE'];
+const TEMPLATE = /\.(?:eta|jsp[xf]?)$/i;
 const FILE_METHODS = ['GET', 'HEAD', 'POST'];
 
 /** Follows a request through the container's decisions, in their order, up to its handler. */
@@ -95,9 +98,21 @@ class Explanation {
   private dispatch(path: string, match: ServletMatch, query: string): void {
     const { method, headers } = this.question;
     const prefix = prefixOf(match.route);
-    // A question mark in the decoded path would be taken for the start of the query.
-    const lookupPath = (match.pathInfo ?? (path || '/')).replaceAll('?', '\n');
-    const found = explainRoute(this.app.deployment.components, method, lookupPath + query, headers);
+    const explain = (whole: string): RouteExplanation => {
+      // A question mark in the decoded path would be taken for the start of the query.
+      const lookupPath = (whole.slice(prefix.length) || '/').replaceAll('?', '\n');
+      return explainRoute(this.app.deployment.components, method, lookupPath + query, headers);
+    };
+    const found = explain(path);
+    const twin = path.endsWith('/') ? path.slice(0, -1) : `${path}/`;
+    const isRoot = path === prefix || path === `${prefix}/`;
+    const ignoresFinalSlash =
+      found.route !== null &&
+      (isRoot || (!CATCH_ALL.test(found.route.pattern) && isDeepStrictEqual(explain(twin).route, found.route)));
+    if (ignoresFinalSlash && path !== '/' && this.isGuarded(twin) && !this.isGuarded(path)) {
+      this.because(`The dispatcher passes it by, since it would get round a filter or constraint on ${twin}.`);
+      return this.handOn(match);
+    }
     if (found.route) {
       const variables = Object.entries(found.variables).map(([name, value]) => [name, value.replaceAll('\n', '?')]);
       const pathVariables = Object.fromEntries(variables) as Record<string, string>;
@@ -108,7 +123,18 @@ class Explanation {
       this.because(`Not ${route.handler} at ${prefix}${route.pattern}. ${reason}`);
     }
     if (found.status !== 404) this.report.status = found.status;
-    else if (this.app.servlet('default').source === 'container') this.findFile(match.path, true);
+    else this.handOn(match);
+  }
+
+  /** Whether a constraint or a filter names the path exactly, or by its extension. */
+  private isGuarded(path: string): boolean {
+    const { security, filterMappings } = this.app.deployment;
+    const patterns = [...security.constraints, ...filterMappings].flatMap(({ urlPatterns }) => urlPatterns);
+    return patterns.includes(path) || patterns.includes(path.replace(/^.*(\.[^./]*)$/s, '*$1'));
+  }
+
+  private handOn(match: ServletMatch): void {
+    if (this.app.servlet('default').source === 'container') this.findFile(match.path, true);
     else this.because('The request goes on to the servlet named "default".');
   }
 
@@ -125,7 +151,7 @@ class Explanation {
     const { method } = this.question;
     const { webRoot, deployment } = this.app;
     const found = webRoot.find(path);
-    const isKeptBack = [path, found?.path ?? path].some((one) => isHiddenFile(one) || /\.eta$/i.test(one));
+    const isKeptBack = [path, found?.path ?? path].some((one) => isHiddenFile(one) || TEMPLATE.test(one));
     if (!FILE_METHODS.includes(method) && (!isHandedOn || (found && !isKeptBack))) {
       const status = method === 'OPTIONS' ? 200 : HANDLED_METHODS.includes(method) ? 405 : 501;
       return this.answer(status, `Static files are sent for ${FILE_METHODS.join(', ')} alone.`);

@@ -3,7 +3,7 @@ import { patternKind, type Deployment } from 'servletry/internal';
 /** A segment that no pattern names: a line break is not valid in one. */
 const OTHER = '\n';
 const WILDCARD = /\{(?:[^{}]|\{[^{}]*\})*\}|[*?]/g;
-const CATCH_ALL = /^(\*\*|\{\*.*\})$/;
+export const CATCH_ALL = /(\*\*|\{\*[^}]*\})$/;
 
 /**
  * Paths that stand for all paths. URL patterns tell paths apart only by exact match, prefix and extension, so one
