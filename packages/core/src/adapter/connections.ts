@@ -3,9 +3,9 @@ import type { Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 /** The longest wait for a queue of new connections that never empties. */
-const BACKLOG_MS = 250;
-/** Time for a primary process to hand a worker its next connection. */
-const HAND_OVER_MS = 25;
+const BACKLOG_MS = 1000;
+/** Time for a primary process to hand a worker its next connection, on a busy machine too. */
+const HAND_OVER_MS = 100;
 
 /** What node:http keeps on a socket. Reading it at shutdown spares each request the cost of being tracked. */
 interface HttpSocket extends Socket {

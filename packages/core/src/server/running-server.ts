@@ -10,8 +10,8 @@ import { announce } from './logging';
 import { stopOnSignals, type Service } from './signals';
 import { startAssembly, type StartedContainer } from './start-container';
 
-/** How long idle connections outlast the traffic at a stop. A proxy keeps a pool of them, and needs longer to use it up. */
-const QUIET_MS = { direct: 100, behindProxy: 500 };
+/** How long idle connections outlast the traffic at a stop. Tests and restarts in development should not wait long. */
+const QUIET_MS = { brief: 100, production: 500 };
 
 /** Starts the container, and serves it on a port of this process until `stop()` or a signal. */
 export async function startServer(assembly: Assembly): Promise<Application> {
@@ -36,6 +36,7 @@ export function applicationOf({ servletContext, deployment, handle, stop }: Star
 
 class RunningServer implements Service {
   private readonly ignoreSignals = stopOnSignals(this);
+  private signalled = false;
   private stopping: Promise<void> | null = null;
 
   constructor(
@@ -50,6 +51,7 @@ class RunningServer implements Service {
 
   async terminate(reason: string): Promise<void> {
     if (this.stopping) return this.stopping;
+    this.signalled = true;
     if (this.settings.workers !== null) await this.connections.acceptHandedOver();
     await this.connections.acceptBacklog();
     const stopping = this.stop();
@@ -69,8 +71,9 @@ class RunningServer implements Service {
     const deadline = performance.now() + shutdownGraceMs;
     reportStopping(container.servletContext);
     const timer = setTimeout(() => connections.cutAll(), shutdownGraceMs);
+    const inProduction = (this.signalled || trustProxy) && !container.deployment.development;
     // Connections first: while one is open, it may bring a request that needs the components.
-    await connections.drain(trustProxy ? QUIET_MS.behindProxy : QUIET_MS.direct, workers !== null);
+    await connections.drain(inProduction ? QUIET_MS.production : QUIET_MS.brief, workers !== null);
     clearTimeout(timer);
     await container.stop(Math.max(0, deadline - performance.now()));
     this.ignoreSignals();
