@@ -1,9 +1,9 @@
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { dirname, extname, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Class } from '../api/types';
 import { isRegistered, registeredComponents } from '../registry/registry';
 import { messageOf } from '../support/describe';
+import { importModule, isEsModule, startingModules } from './es-modules';
 import { resolveFolder } from './from-options';
 import { aClass } from './option-checks';
 import type { Problems } from './problems';
@@ -27,18 +27,20 @@ export interface ScanResult {
 
 /** What each module registered when it first ran: a second scan finds it in the module cache, and runs nothing. */
 const registeredByFile = new Map<string, Class[]>();
+/** Modules are imported one at a time, or two applications that start together would get each other's classes. */
+let lastImport: Promise<unknown> = Promise.resolve();
 
 /** Imports the modules under some folders, so that their decorators run. */
 export async function scan(folders: readonly string[], problems: Problems): Promise<ScanResult> {
   const result: ScanResult = { components: [], exports: [] };
-  const entry = process.argv[1];
-  // Importing an entry module that is awaiting this very scan would never return.
-  const seen = new Set(entry !== undefined && existsSync(entry) ? [realpathSync(entry)] : []);
+  const seen = new Set(folders.length > 0 ? startingModules() : []);
   for (const given of folders) {
     const folder = resolveFolder('scan', given, problems);
     for (const file of folder === null ? [] : modulesUnder(folder, seen)) {
       try {
-        await scanModule(file, result);
+        const scanning = lastImport.then(() => scanModule(file, result));
+        lastImport = scanning.catch(() => {});
+        await scanning;
       } catch (error) {
         const remedy = /\.[cm]?ts$/.test(file)
           ? 'Mend the module. TypeScript files need ts-node or tsx; otherwise scan the compiled folder.'
@@ -52,7 +54,7 @@ export async function scan(folders: readonly string[], problems: Problems): Prom
 
 async function scanModule(file: string, result: ScanResult): Promise<void> {
   const before = registeredComponents().length;
-  const loaded: unknown = isEsModule(file) ? await import(pathToFileURL(file).href) : require(file);
+  const loaded: unknown = isEsModule(file) ? await importModule(file) : require(file);
   if (!registeredByFile.has(file)) registeredByFile.set(file, registeredComponents().slice(before));
   result.components.push(...(registeredByFile.get(file) ?? []));
   const exported = typeof loaded === 'function' ? { default: loaded } : (loaded ?? {});
@@ -77,18 +79,5 @@ function* modulesUnder(folder: string, seen: Set<string>): Generator<string> {
       // A source beside its compiled form would register each class twice.
       if (!name.endsWith('ts') || !names.includes(name.replace(/ts$/, 'js'))) yield path;
     }
-  }
-}
-
-/** A module must be loaded as its package would load it, or its classes would exist twice. */
-function isEsModule(file: string): boolean {
-  const extension = extname(file);
-  if (extension.length === 4) return extension.startsWith('.m');
-  for (let folder = dirname(file); ; folder = dirname(folder)) {
-    const manifest = join(folder, 'package.json');
-    if (existsSync(manifest)) {
-      return (JSON.parse(readFileSync(manifest, 'utf8').trimStart()) as { type?: string }).type === 'module';
-    }
-    if (folder === dirname(folder)) return false;
   }
 }
