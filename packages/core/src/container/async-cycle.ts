@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { AsyncEvent, type AsyncContext, type AsyncListener } from '../api/async';
 import type { ServletContext } from '../api/context';
 import { ClientAbortException, IllegalArgumentException, IllegalStateException } from '../api/exceptions';
@@ -36,6 +37,7 @@ export class AsyncCycle implements AsyncContext {
   private current: DispatchTarget;
   private next: DispatchTarget;
   private failure: Failure | null = null;
+  private hasTasks = false;
   private wake: (() => void) | null = null;
   private timer: NodeJS.Timeout | undefined;
 
@@ -99,6 +101,7 @@ export class AsyncCycle implements AsyncContext {
   }
 
   start(task: () => unknown): void {
+    this.hasTasks = true;
     setImmediate(
       () =>
         void Calls.always(this.scope.calls.run('', task), (failure) =>
@@ -125,7 +128,7 @@ export class AsyncCycle implements AsyncContext {
   }
 
   fail(error: unknown): void {
-    if (this.state !== 'waiting' || this.failure) return reportFailure(this.scope, error);
+    if (!this.underWay || this.failure) return reportFailure(this.scope, error);
     this.failure = { error };
     this.wake?.();
   }
@@ -144,6 +147,9 @@ export class AsyncCycle implements AsyncContext {
     const { scope } = this;
     for (;;) {
       if (!failure && this.started && !scope.response.sentError) failure = await this.awaitAction();
+      // A task that calls complete() in a finally block throws just after it.
+      if (this.hasTasks) await nextTurn();
+      failure ??= this.takeFailure();
       if (failure) failure = await this.offerFailure(failure);
       if (failure || this.state !== 'dispatching') break;
       this.state = 'dispatched';
@@ -153,6 +159,7 @@ export class AsyncCycle implements AsyncContext {
       await Calls.always(call, (result) => void (failure = result));
     }
     this.state = 'over';
+    if (this.failure) reportFailure(scope, this.failure.error);
     await showError(scope, failure);
     await this.fire('onComplete');
     // A wrapper that sends its body from onComplete can still fail.
@@ -170,13 +177,18 @@ export class AsyncCycle implements AsyncContext {
       this.wake = null;
       clearTimeout(this.timer);
     }
-    const { failure } = this;
-    this.failure = null;
+    const failure = this.takeFailure();
     if (failure || !this.started) return failure;
     if (scope.clientIsGone) return { error: new ClientAbortException() };
     await this.fire('onTimeout');
     if (this.started && !scope.response.sentError) this.timeOut();
     return null;
+  }
+
+  private takeFailure(): Failure | null {
+    const { failure } = this;
+    this.failure = null;
+    return failure;
   }
 
   private timeOut(): void {

@@ -67,7 +67,7 @@ export function dispatch(
     ? routing.filters.chainFor(destination.match, type)
     : routing.filters.chainForName(name, type);
   const [request, restoreRequest] = DispatchedRequest.insert(outer as HttpServletRequest, type, destination);
-  const { servlet: caller, asyncBlocker } = scope;
+  const { servlet: caller, asyncBlocker, asyncStarted } = scope;
   const { body } = scope.response;
   const servlet = (scope.servlet = routing.servlet(name));
   scope.dispatchTrail.push(step);
@@ -79,7 +79,9 @@ export function dispatch(
     scope.dispatchTrail.pop();
     scope.servlet = caller;
     scope.asyncBlocker = asyncBlocker;
-    restoreRequest();
+    // A target that gave its request to startAsync goes on with it, and so keeps its paths and parameters.
+    const handedOn = !asyncStarted && scope.asyncStarted && !scope.async!.hasOriginalRequestAndResponse();
+    if (!handedOn || type === 'INCLUDE') restoreRequest();
     if (failure) throw failure.error;
   });
 }
