@@ -1,4 +1,5 @@
 import { finished, Readable, Writable, type WritableOptions } from 'node:stream';
+import { BufferedReader } from './buffered-reader';
 import { encodeText } from './charset';
 import { IllegalArgumentException, IOException } from './exceptions';
 import type { ServletResponse } from './response';
@@ -114,6 +115,8 @@ export class ServletOutputStream extends Writable {
   async #copy(source: AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>): Promise<void> {
     if (typeof source === 'string' || ArrayBuffer.isView(source)) source = [source as string | Uint8Array];
     const stream = source instanceof Readable ? source : null;
+    // A reader's own iterator gives lines, without their ends.
+    if (source instanceof BufferedReader) source = source.iterator();
     // A source that is waiting for data would otherwise stay open after the client has gone.
     const release = (): void => void stream?.destroy(this.errored ?? undefined);
     this.once('close', release);

@@ -273,3 +273,9 @@ describe('limits', () => {
     expect(signal!.reason).toBeInstanceOf(ClientAbortException);
   });
 });
+
+test('transferFrom copies a reader with its line ends', async () => {
+  const echo = servlet('/', (req, resp) => resp.getOutputStream().transferFrom(req.getReader()));
+  const { request } = await serve({ components: [echo] });
+  expect((await request('/', { method: 'POST', body: 'a\né\r\n\nc' })).text).toBe('a\né\r\n\nc');
+});
