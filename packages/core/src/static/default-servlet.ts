@@ -6,7 +6,7 @@ import type { MaybePromise } from '../support/promises';
 import { FileCache } from './file-cache';
 import { sendContent, UNKNOWN_TYPE } from './file-response';
 import { OpenFile, type FileContent } from './open-file';
-import { answerMissing, errorStatus, isClientsPath, targetPath } from './target';
+import { answerMissing, errorStatus, isClientsPath, setErrorPageType, targetPath } from './target';
 import { normalizePath, type Resource, type WebRoot } from './web-root';
 
 /** Source that is meant to run on the server. A ported application's folder may still hold its JSPs. */
@@ -61,8 +61,8 @@ export class DefaultServlet extends HttpServlet {
   private serve(req: HttpServletRequest, resp: HttpServletResponse, path: string, found: Resource): MaybePromise {
     const type = this.getServletContext().getMimeType(path);
     const send = (content: FileContent): MaybePromise => {
-      // The type that the failed servlet had set is not this page's.
-      if (errorStatus(req) !== null && req.getDispatcherType() !== 'INCLUDE') resp.setContentType(type ?? UNKNOWN_TYPE);
+      if (errorStatus(req) !== null && req.getDispatcherType() !== 'INCLUDE')
+        setErrorPageType(resp, type ?? UNKNOWN_TYPE);
       return sendContent(req, resp, content, { type, maxRangeTotal: content.stats.size });
     };
     const cached = this.cache.get(found.file, found.stats);

@@ -1,3 +1,4 @@
+import { isUtf8 } from '../api/charset';
 import { RequestDispatcher } from '../api/dispatcher';
 import { IOException } from '../api/exceptions';
 import type { HttpServletRequest } from '../api/request';
@@ -29,6 +30,12 @@ export function isClientsPath(req: HttpServletRequest): boolean {
 /** The status that an error page is being shown for, even if the page has dispatched again. */
 export function errorStatus(req: HttpServletRequest): number | null {
   return req.getDispatcherType() === 'REQUEST' ? null : req.getAttribute<number>(RequestDispatcher.ERROR_STATUS_CODE);
+}
+
+/** Neither the type nor the charset that the failed servlet had set is the error page's. */
+export function setErrorPageType(resp: HttpServletResponse, type: string): void {
+  if (!isUtf8(resp.getCharacterEncoding())) resp.setCharacterEncoding(null);
+  resp.setContentType(type);
 }
 
 /** An include cannot set a status, so it throws (section 9.3). A missing error page leaves the error as it was. */

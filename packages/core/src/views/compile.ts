@@ -50,7 +50,8 @@ export function compileTemplate(path: string, source: string): Template {
   const eta = new Eta({ ...config, debug: true, functionHeader: 'const { includeServlet } = this;' });
   let awaits = false;
   // Eta's own line counter breaks an `else` in a tag of its own, and a tag that starts with a bracket.
-  eta.compileBody = (blocks) => {
+  eta.compileBody = (trimmed) => {
+    const blocks = keepLineBreaks(trimmed, new Eta({ autoTrim: false }).parse(source));
     awaits = blocks.some((block) => typeof block !== 'string' && AMBIGUOUS_AWAIT.test(block.val));
     const lines = source.split('\n');
     return blocks.map((block) => lineMark(block, lines) + plain.compileBody([block])).join('');
@@ -83,6 +84,19 @@ export function compileTemplate(path: string, source: string): Template {
   const locate = (error: unknown, tagLine: number): TemplateError =>
     error instanceof TemplateError ? error : new TemplateError(path, lineOf(error) ?? tagLine, error);
   return { path, source, config: eta.config, run, locate };
+}
+
+/** Eta drops the line break after every tag. After one that prints, that would join two words, or two rows. */
+function keepLineBreaks(trimmed: Block[], untrimmed: Block[]): Block[] {
+  const textAfterTags = untrimmed.flatMap((block, index) => (typeof block === 'string' ? [] : [untrimmed[index + 1]]));
+  let tags = 0;
+  let printed = false;
+  return trimmed.flatMap((block): Block[] => {
+    if (typeof block === 'string') return printed ? [] : [block];
+    const text = textAfterTags[tags++];
+    printed = block.t !== 'e';
+    return printed && typeof text === 'string' ? [block, text] : [block];
+  });
 }
 
 function printable(value: unknown): string {

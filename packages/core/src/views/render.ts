@@ -6,19 +6,27 @@ import { guarded } from '../api/whole-body';
 import { describeValue } from '../support/describe';
 import type { MaybePromise } from '../support/promises';
 import type { RenderOptions, Template, TemplateHost } from './compile';
-import { includeServlet } from './include-servlet';
+import { ServletIncludes } from './include-servlet';
 import { scopeFor } from './scope';
 import { EXTENSION, type Templates } from './templates';
 
 /** The rendering of one view, with its layouts and partials. */
 export class Rendering {
+  private includes: ServletIncludes | undefined;
+
   constructor(
     private readonly templates: Templates,
     private readonly req: HttpServletRequest,
     private readonly resp: HttpServletResponse,
   ) {}
 
-  run(template: Template, locals: object = {}, options: RenderOptions = {}, depth = 0): MaybePromise<string> {
+  page(template: Template): MaybePromise<string> {
+    const text = this.run(template);
+    // Includes that are still waiting when the view fails must not run into its error page.
+    return typeof text === 'string' ? text : text.finally(() => this.includes?.idle);
+  }
+
+  private run(template: Template, locals: object = {}, options: RenderOptions = {}, depth = 0): MaybePromise<string> {
     const render: TemplateHost['render'] = (name, data, passed) => {
       const { dispatchDepth } = this.req.getServletContext().getLimits();
       if (depth >= dispatchDepth) {
@@ -32,7 +40,7 @@ export class Rendering {
       config: template.config,
       render,
       renderAsync: (name, data, passed) => guarded(new Promise((resolve) => resolve(render(name, data, passed)))),
-      includeServlet: (path) => guarded(includeServlet(this.req, this.resp, path)),
+      includeServlet: (path) => (this.includes ??= new ServletIncludes(this.req, this.resp)).add(path),
       RuntimeErr: (error, _source, line) => {
         throw template.locate(error, line);
       },

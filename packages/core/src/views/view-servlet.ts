@@ -5,7 +5,7 @@ import type { ServletOutputStream } from '../api/output-stream';
 import type { HttpServletRequest } from '../api/request';
 import type { HttpServletResponse } from '../api/response';
 import { dispatchPath } from '../http/paths';
-import { answerMissing, errorStatus, isClientsPath, targetPath } from '../static/target';
+import { answerMissing, errorStatus, isClientsPath, setErrorPageType, targetPath } from '../static/target';
 import type { WebRoot } from '../static/web-root';
 import { andThen, type MaybePromise } from '../support/promises';
 import { Rendering } from './render';
@@ -34,9 +34,9 @@ export class ViewServlet extends HttpServlet {
       }
       return answerMissing(req, resp, path);
     }
-    // The type that the failed servlet had set is not this page's.
-    if (errorStatus(req) !== null || resp.getContentType() === null) resp.setContentType('text/html');
-    return andThen(new Rendering(this.templates, req, resp).run(template), (text) => outputOf(resp).print(text));
+    if (errorStatus(req) !== null) setErrorPageType(resp, 'text/html');
+    else if (resp.getContentType() === null) resp.setContentType('text/html');
+    return andThen(new Rendering(this.templates, req, resp).page(template), (text) => outputOf(resp).print(text));
   }
 }
 

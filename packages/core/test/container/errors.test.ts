@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { HttpServlet, WebListener, WebServlet, type HttpServletRequest, type HttpServletResponse } from 'servletry';
-import { connect, serve, servlet, until } from '../support/serve';
+import { connect, folderWith, serve, servlet, until } from '../support/serve';
 
 const throwing = (error: unknown) => servlet('/', () => Promise.reject(error));
 const page = (path: string) =>
@@ -123,4 +123,20 @@ test('CONNECT gets 501', async () => {
   const { socket, closed } = await connect((await serve({})).port);
   socket.write('CONNECT localhost:1 HTTP/1.1\r\nHost: localhost:1\r\n\r\n');
   expect(await closed).toMatch(/^HTTP\/1.1 501 /);
+});
+
+test.each([
+  ['/error.html', 'ISO-8859-1', 'text/html'],
+  ['/error.html', 'UTF-8', 'text/html;charset=UTF-8'],
+  ['/error.eta', 'ISO-8859-1', 'text/html;charset=UTF-8'],
+  ['/error.eta', 'unknown', 'text/html;charset=UTF-8'],
+])('the error page %s is readable after a servlet that chose the charset %s', async (location, charset, type) => {
+  const failing = servlet('/export', (_req, resp) => {
+    resp.setContentType(`text/csv;charset=${charset}`);
+    resp.getWriter().print('a,b');
+    throw new Error('no luck');
+  });
+  const webRoot = folderWith({ 'error.html': 'Désolé €', 'error.eta': 'Désolé €' });
+  const { request } = await serve({ components: [failing], webRoot, errorPages: [{ location }] });
+  expect(await request('/export')).toMatchObject({ status: 500, headers: { 'content-type': type }, text: 'Désolé €' });
 });

@@ -1,6 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { servlet } from '../support/serve';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { HttpServletRequestWrapper } from 'servletry';
+import { filter, servlet } from '../support/serve';
 import { site } from './site';
 
 test('a view is UTF-8 HTML, escaped by default, in which null prints as nothing', async () => {
@@ -107,4 +109,38 @@ test.each([
   writeFileSync(join(webRoot, 'page.eta'), `new <%~ include('part') %>`);
   writeFileSync(join(webRoot, 'part.eta'), 'new');
   expect(await render()).toBe(expected);
+});
+
+test('the line break after a tag that prints stays, and the one after code goes', async () => {
+  const page = '<% for (const n of [1, 2]) { %>\n<%= n %>,<%~ n %>\n<%= n %>\r\n<% } %>\n<%= 3 -%>\n<% -%>\n\n.';
+  const { render } = await site({ 'page.eta': page });
+  expect(await render()).toBe('1,1\n1\n2,2\n2\n3\n.');
+});
+
+describe('servlets that a view includes all at once', () => {
+  const including = (count: number) => ({
+    'page.eta': `<%~ await Promise.all(Array.from({ length: ${count} }, (_, id) => includeServlet('/part?id=' + id))) %>`,
+    'error.eta': 'Sorry',
+  });
+  const wrapping = filter('/*', (req, resp, chain) => chain.doFilter(new HttpServletRequestWrapper(req), resp));
+  const part = servlet('/part', async (req, resp) => {
+    await nextTurn();
+    if (req.getParameter('id') === req.getParameter('fail')) throw new Error('no luck');
+    resp.getWriter().print(req.getParameter('id'));
+  });
+
+  test('each see their own parameters, and do not count as nested', async () => {
+    const { render } = await site(including(150), undefined, { components: [wrapping, part] });
+    expect(await render()).toBe([...Array(150).keys()].join());
+  });
+
+  test('have ended before the error page begins', async () => {
+    const options = { components: [part], errorPages: [{ location: '/error.eta' }] };
+    const { request } = await site(including(5), (_req, resp) => resp.setContentType('text/csv'), options);
+    expect(await request('/show?fail=0')).toMatchObject({
+      status: 500,
+      headers: { 'content-type': 'text/html;charset=UTF-8' },
+      text: 'Sorry',
+    });
+  });
 });
