@@ -1,5 +1,5 @@
 import type * as ContentDisposition from 'content-disposition';
-import { decodeText } from '../api/charset';
+import { decodeText, isKnownCharset } from '../api/charset';
 import { malformed, type RawHeaders } from './splitter';
 
 /** What a part's headers say. */
@@ -15,17 +15,19 @@ export interface PartHead {
  * libraries know only one of the quoted forms, and so lose either a quote or the backslashes of a Windows path.
  */
 const PARAMETER = /;\s*([^\s=;]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"(?=\s*(?:;|$))|"([^"]*)"|([^;]*))/gs;
+/** RFC 2047, in which .NET and mail libraries write names that are not ASCII. */
+const ENCODED_WORD = /=\?([\w-]+)\?([bq])\?([^?\s]*)\?=(?:\s+(?==\?))?/gi;
 
 export function readHead(raw: RawHeaders, charset: string): PartHead {
   const decode = (value: string): string => decodeText(Buffer.from(value, 'latin1'), charset).trim();
   const headers = new Map(Object.entries(raw).map(([name, values]) => [name, values.map(decode)]));
   const disposition = headers.get('content-disposition')?.[0] ?? '';
   const parameters = parametersOf(disposition);
-  const name = parameters.get('name');
+  const name = decodeWords(parameters.get('name'));
   if (name === undefined || !/^form-data\s*;/i.test(disposition)) {
     throw malformed('a part has no Content-Disposition of the form: form-data; name="..."');
   }
-  const fileName = decodeExtended(parameters.get('filename*')) ?? parameters.get('filename');
+  const fileName = decodeExtended(parameters.get('filename*')) ?? decodeWords(parameters.get('filename'));
   return { name, headers, fileName: fileName === undefined ? null : withoutDirectory(fileName) };
 }
 
@@ -43,6 +45,15 @@ function decodeExtended(value: string | undefined): string | undefined {
   const decoded = (require('content-disposition') as typeof ContentDisposition).decodeExtended(value);
   // Undecoded, it still makes the part a file, which is better than losing its bytes to a text field.
   return decoded ?? value.slice(value.lastIndexOf("'") + 1);
+}
+
+function decodeWords(value: string | undefined): string | undefined {
+  return value?.replace(ENCODED_WORD, (word, charset: string, encoding: string, text: string) => {
+    if (!isKnownCharset(charset)) return word;
+    if (encoding.toUpperCase() === 'B') return decodeText(Buffer.from(text, 'base64'), charset);
+    const bytes = text.replace(/_|=([\da-f]{2})/gi, (_, hex = '20') => String.fromCharCode(parseInt(hex, 16)));
+    return decodeText(Buffer.from(bytes, 'latin1'), charset);
+  });
 }
 
 function withoutDirectory(fileName: string): string {

@@ -1,5 +1,6 @@
 import type { Readable, Writable } from 'node:stream';
 import type Busboy from 'busboy';
+import { parse } from 'content-type';
 import { IOException } from '../api/exceptions';
 import { refuseWith } from '../api/refusal';
 import { messageOf } from '../support/describe';
@@ -30,6 +31,12 @@ export function malformed(reason: string, cause?: unknown): IOException {
   return refuseWith(400, new IOException(`The multipart body is malformed: ${reason}`, cause));
 }
 
+/** Clients leave boundaries such as `--=_Part_1` unquoted, which Tomcat takes and busboy does not. */
+function strictType(contentType: string): string {
+  const { boundary } = parse(contentType).parameters;
+  return `multipart/form-data${boundary ? `; boundary="${boundary.replace(/["\\]/g, '\\$&')}"` : ''}`;
+}
+
 /** Cuts a multipart body into pieces, synchronously, so that its caller alone sets the pace. */
 export class Splitter {
   private readonly parser: Parser;
@@ -42,7 +49,10 @@ export class Splitter {
   constructor(contentType: string) {
     try {
       const busboy = require('busboy') as typeof Busboy;
-      this.parser = busboy({ headers: { 'content-type': contentType }, fileHwm: 2 ** 30 }) as Writable as Parser;
+      this.parser = busboy({
+        headers: { 'content-type': strictType(contentType) },
+        fileHwm: 2 ** 30,
+      }) as Writable as Parser;
     } catch (error) {
       throw malformed('its Content-Type has no valid boundary', error);
     }

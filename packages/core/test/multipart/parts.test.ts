@@ -40,6 +40,8 @@ test('a submitted file name holds no directory', async () => {
     [String.raw`filename="folder\"`, ''],
     [String.raw`filename="say \"a\"; b.txt"`, 'say "a"; b.txt'],
     ['filename=".."', ''],
+    ['filename="=?utf-8?B?Li4v5pel5pys?= =?ISO-8859-1?q?=E9_x.txt?="', '日本é x.txt'],
+    ['filename="=?unknown?B?eA==?="', '=?unknown?B?eA==?='],
     ['filename=""', ''],
     ['FILENAME=bare.txt ; size=1', 'bare.txt'],
     [`filename="x"; filename*=UTF-8''..%2F%E2%82%AC.txt`, '€.txt'],
@@ -81,4 +83,14 @@ test('the servlet can still choose the charset of the fields', async () => {
     return req.getParameter('city');
   });
   expect(await result(form(field('city', Buffer.from('Köln', 'latin1'))))).toBe('Köln');
+});
+
+test.each([
+  ['boundary=----=_Part_0/1', '----=_Part_0/1'],
+  ['boundary=B;', 'B'],
+  ['type=text/xml; BOUNDARY="a b;c"', 'a b;c'],
+])('the boundary is found in %s', async (parameters, boundary) => {
+  const { result } = await serveUploads({}, (req) => req.getParameter('é'));
+  const body = `--${boundary}\r\nContent-Disposition: form-data; name="=?utf-8?B?w6k=?="\r\n\r\n1\r\n--${boundary}--`;
+  expect(await result(body, { 'Content-Type': `multipart/form-data; ${parameters}` })).toBe('1');
 });
