@@ -1,17 +1,20 @@
+import { isUtf8 } from 'node:buffer';
 import { Cookie, isToken } from '../api/cookie';
 import { IllegalArgumentException } from '../api/exceptions';
 import { formatHttpDate } from './dates';
 
-/** RFC 6265, section 4.1.1. */
-const COOKIE_VALUE = /^("?)[!#-+\--:<-[\]-~]*\1$/;
+/** RFC 6265, section 4.1.1, and the bytes of UTF-8 that browsers and Tomcat allow too. */
+const COOKIE_VALUE = /^("?)[!#-+\--:<-[\]-~\x80-\xff]*\1$/;
+const NOT_ASCII = /[^\t -~]/;
 const ATTRIBUTE_VALUE = /^[ -:<-~]*$/;
 const LATEST_DATE = Date.UTC(9999, 11, 31);
 
-/** Reads Cookie headers. Values stay as they came; a pair with no valid name is passed over. */
+/** Reads Cookie headers. Escapes and quotes stay as they came; a pair with no valid name is passed over. */
 export function parseCookies(headers: readonly string[]): Cookie[] {
   const cookies: Cookie[] = [];
   for (const header of headers) {
-    for (const pair of header.split(';')) {
+    const pairs = header.split(';');
+    for (const pair of NOT_ASCII.test(header) ? pairs.map(fromBytes) : pairs) {
       const equals = pair.indexOf('=');
       const name = (equals < 0 ? pair : pair.slice(0, equals)).trim();
       if (isToken(name)) cookies.push(new Cookie(name, equals < 0 ? '' : pair.slice(equals + 1).trim()));
@@ -23,12 +26,16 @@ export function parseCookies(headers: readonly string[]): Cookie[] {
 /** The value of a Set-Cookie header. */
 export function formatCookie(cookie: Cookie): string {
   const name = cookie.getName();
-  if (!COOKIE_VALUE.test(cookie.getValue())) {
+  const maxAge = cookie.getMaxAge();
+  const value = toBytes(cookie.getValue());
+  const isSendable = COOKIE_VALUE.test(value);
+  // Any cookie that a browser sends can be handed back to delete it, whatever a script has put in it.
+  if (!isSendable && maxAge !== 0) {
     throw new IllegalArgumentException(
       `The value of the cookie ${name} holds a character that cookies cannot carry: escape it with encodeURIComponent`,
     );
   }
-  let header = `${name}=${cookie.getValue()}`;
+  let header = `${name}=${isSendable ? value : ''}`;
   for (const [attribute, value] of cookie.getAttributes()) {
     if (!ATTRIBUTE_VALUE.test(value)) {
       throw new IllegalArgumentException(`The ${attribute} of the cookie ${name} cannot be ${JSON.stringify(value)}`);
@@ -36,7 +43,16 @@ export function formatCookie(cookie: Cookie): string {
     if (/^max-age$/i.test(attribute) && Number(value) < 0) continue;
     header += value === '' ? `; ${attribute}` : `; ${attribute}=${value}`;
   }
-  const maxAge = cookie.getMaxAge();
   if (maxAge < 0 || cookie.getAttribute('Expires') !== null) return header;
   return `${header}; Expires=${formatHttpDate(maxAge === 0 ? 0 : Math.min(Date.now() + maxAge * 1000, LATEST_DATE))}`;
+}
+
+/** A header has one character for each byte, and browsers keep cookies as UTF-8. */
+function fromBytes(text: string): string {
+  const bytes = Buffer.from(text, 'latin1');
+  return isUtf8(bytes) ? bytes.toString() : text;
+}
+
+function toBytes(text: string): string {
+  return NOT_ASCII.test(text) ? Buffer.from(text).toString('latin1') : text;
 }
