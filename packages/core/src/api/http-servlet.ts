@@ -1,5 +1,6 @@
 import type { HttpServletRequest } from './request';
 import type { HttpServletResponse } from './response';
+import { scopeOf } from './response-scope';
 import { GenericServlet, type Servlet } from './servlet';
 
 const HANDLERS = {
@@ -16,6 +17,7 @@ const HANDLERS = {
 export abstract class HttpServlet extends GenericServlet {
   service(req: HttpServletRequest, resp: HttpServletResponse): void | Promise<void> {
     const method = req.getMethod();
+    let result: void | Promise<void>;
     switch (method) {
       case 'GET':
       case 'HEAD': {
@@ -24,23 +26,33 @@ export abstract class HttpServlet extends GenericServlet {
           return method === 'GET' ? this.doGet(req, resp) : this.doHead(req, resp);
         };
         const lastModified = this.getLastModified(req);
-        return typeof lastModified === 'number' ? answer(lastModified) : Promise.resolve(lastModified).then(answer);
+        result = typeof lastModified === 'number' ? answer(lastModified) : Promise.resolve(lastModified).then(answer);
+        break;
       }
       case 'POST':
-        return this.doPost(req, resp);
+        result = this.doPost(req, resp);
+        break;
       case 'PUT':
-        return this.doPut(req, resp);
+        result = this.doPut(req, resp);
+        break;
       case 'PATCH':
-        return this.doPatch(req, resp);
+        result = this.doPatch(req, resp);
+        break;
       case 'DELETE':
-        return this.doDelete(req, resp);
+        result = this.doDelete(req, resp);
+        break;
       case 'OPTIONS':
-        return this.doOptions(req, resp);
+        result = this.doOptions(req, resp);
+        break;
       case 'TRACE':
-        return this.doTrace(req, resp);
+        result = this.doTrace(req, resp);
+        break;
       default:
         return resp.sendError(501, `The method ${method} is not implemented`);
     }
+    if (this.service === HttpServlet.prototype.service || !(result instanceof Promise)) return result;
+    // An override that is ported from Java calls super.service() and drops its promise.
+    return scopeOf(req)?.track('super.service', result) ?? result;
   }
 
   protected doGet(req: HttpServletRequest, resp: HttpServletResponse): void | Promise<void> {

@@ -1,5 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ClientAbortException, HttpServletRequestWrapper, sendFile, type AsyncContext } from 'servletry';
+import {
+  ClientAbortException,
+  HttpServlet,
+  HttpServletRequestWrapper,
+  sendFile,
+  WebServlet,
+  type AsyncContext,
+} from 'servletry';
 import { connect, filter, folderWith, serve, servlet, until } from '../support/serve';
 
 const slow = (options) =>
@@ -32,6 +39,29 @@ describe('a call that nobody awaits', () => {
       expect(logged('error')).toEqual(['Request failed: late']);
     },
   );
+
+  test.each([
+    ['dropped', () => {}, [expect.stringMatching(/^Base did not await super.service\(\)/)]],
+    ['returned', (call) => call, []],
+    ['awaited', async (call) => void (await call), []],
+  ])('super.service() that is %s gives the whole answer, or 500', async (_name, use, warnings) => {
+    @WebServlet('/')
+    class Base extends HttpServlet {
+      override service(req, resp) {
+        return use(super.service(req, resp));
+      }
+      override async doGet(req, resp) {
+        await sleep(5);
+        if (req.getParameter('fail')) throw new Error('late');
+        resp.getWriter().print('slow');
+      }
+    }
+    const { request, logged } = await serve({ components: [Base], development: true });
+    expect((await request('/')).text).toBe('slow');
+    expect(logged('warn')).toEqual(warnings);
+    expect((await request('/?fail=1')).status).toBe(500);
+    expect(logged('error')).toEqual(['Request failed: late']);
+  });
 
   test('is waited for by an outer filter, which can catch its error', async () => {
     const outer = filter('/*', async (req, resp, chain) => {
