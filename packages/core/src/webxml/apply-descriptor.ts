@@ -17,7 +17,7 @@ import { readDescriptor } from './read-descriptor';
 import { mergeSecurity } from './security';
 import { mergeServlets } from './servlets';
 import { mergeSessionConfig } from './session-config';
-import { mergeSettings } from './settings';
+import { checkWelcomeFiles, mergeSettings } from './settings';
 import { reportUnsupported } from './unsupported';
 
 export interface DescriptorSource {
@@ -41,6 +41,7 @@ export function applyDescriptor(deployment: Deployment, source: DescriptorSource
   mergeSettings(merge);
   mergeListeners(merge);
   mergeFilters(merge, mergeServlets(merge));
+  checkWelcomeFiles(merge);
   mergeErrorPages(merge);
   mergeSessionConfig(merge);
   mergeEnvEntries(merge);

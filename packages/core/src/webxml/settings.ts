@@ -1,4 +1,5 @@
 import { isKnownCharset } from '../api/charset';
+import { matchesPattern } from '../http/url-pattern';
 import type { Element } from './element';
 import type { Merge } from './merging';
 
@@ -20,6 +21,15 @@ export function mergeSettings({ webApp, deployment, options }: Merge): void {
   if (welcomeFiles.length > 0 && options.welcomeFiles === undefined) deployment.welcomeFiles = welcomeFiles;
 
   for (const [extension, { type }] of readMimeMappings(webApp)) deployment.mimeTypes.set(extension.toLowerCase(), type);
+}
+
+/** A list of JSPs alone, which is what many descriptors have, would make the home page a 404. */
+export function checkWelcomeFiles({ webApp, deployment: { welcomeFiles, servlets } }: Merge): void {
+  const patterns = servlets.flatMap(({ urlPatterns }) => urlPatterns);
+  const isLost = (file: string): boolean =>
+    /\.jspx?$/.test(file) && !patterns.some((pattern) => matchesPattern(pattern, `/${file}`));
+  if (welcomeFiles.length === 0 || !welcomeFiles.every(isLost)) return;
+  webApp.all('welcome-file-list')[0]?.warn('has only JSPs, which cannot be shown. Name an Eta view, such as index.eta');
 }
 
 /** Long lists are pasted together from several sources, so a repeat is a mistake only if it disagrees. */

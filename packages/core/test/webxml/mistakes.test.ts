@@ -77,6 +77,7 @@ test.each([
     'b.EchoServlet and line 2 names com.example.a.EchoServlet',
     servletXml('a', 'a.EchoServlet') + servletXml('b', 'b.EchoServlet'),
   ],
+  ['<welcome-file-list>.*only JSPs', tag('welcome-file-list', { 'welcome-file': 'index.jsp' })],
   ['<distributable>', '<distributable/>'],
   ['<jsp-file>', tag('servlet', { 'servlet-name': 'j', 'jsp-file': '/a.jsp' }) + mappingXml('j', '/j')],
   ['<load-on-start-up>.*Did you mean "load-on-startup"', inServlet('<load-on-start-up>1</load-on-start-up>')],
