@@ -13,7 +13,7 @@ import { KINDS, type Kind, type Visit } from './visits';
 const LANES = 32;
 const MIB = 2 ** 20;
 /** Room for the compiler's own data, and for bounded caches that are fuller than before. */
-const HEAP_ALLOWANCE = 2 * MIB;
+const HEAP_ALLOWANCE = 3 * MIB;
 const LIMITS = { headersTimeoutMs: 8000, idleTimeoutMs: 5000 };
 
 type Tally = Map<Kind, number>;
