@@ -70,8 +70,13 @@ export class SecurityHeadersFilter extends FirstDispatchFilter<SecurityHeadersFi
   }
 
   protected doFilterInternal(req: HttpServletRequest, resp: HttpServletResponse, chain: FilterChain): Promise<void> {
-    if (this.isFirstDispatch(req)) resp.beforeCommit(() => this.#addHeaders(req, resp));
+    if (this.isFirstDispatch(req)) this.attach(req, resp);
     return chain.doFilter(req, resp);
+  }
+
+  /** @internal */
+  protected override attach(req: HttpServletRequest, resp: HttpServletResponse): void {
+    resp.beforeCommit(() => this.#addHeaders(req, resp));
   }
 
   #addHeaders(req: HttpServletRequest, resp: HttpServletResponse): void {

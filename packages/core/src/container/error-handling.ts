@@ -2,6 +2,8 @@ import { inspect } from 'node:util';
 import { RequestDispatcher } from '../api/dispatcher';
 import { ClientAbortException, ServletException, UnavailableException } from '../api/exceptions';
 import { causesOf, refusalOf } from '../api/refusal';
+import type { HttpServletRequest } from '../api/request';
+import type { HttpServletResponse } from '../api/response';
 import type { ErrorPage } from '../deployment/deployment';
 import { ERROR_PAGE_TYPE, renderErrorPage } from '../http/error-page';
 import { messageOf } from '../support/describe';
@@ -18,6 +20,18 @@ interface Trouble {
   readonly failure: Failure | null;
 }
 
+/** A servlet with a method under this key may word the answer to a request that was refused before its filters. */
+export const ANSWER_REFUSAL = Symbol.for('servletry.answerRefusal');
+
+interface AnswersRefusals {
+  /** False leaves it to the error pages. No security check has run, so it must call no application code. */
+  [ANSWER_REFUSAL]?(request: HttpServletRequest, response: HttpServletResponse, error: unknown): boolean;
+}
+
+interface FollowsBypasses {
+  onBypass?(request: HttpServletRequest, response: HttpServletResponse): void;
+}
+
 /** Answers an uncaught error, or a `sendError`, with its error page. Section 10.9 of the specification. */
 export async function showError(scope: RequestScope, thrown: Failure | null): Promise<void> {
   const { response } = scope;
@@ -30,10 +44,29 @@ export async function showError(scope: RequestScope, thrown: Failure | null): Pr
     ? troubleOf(scope, failure)
     : { status: response.getStatus(), message: response.sentError!.message, failure };
   response.head.status = trouble.status;
+  if (scope.calls.component === 'the container') {
+    tellBypassedFilters(scope);
+    if (failure && trouble.status < 500 && servletAnswers(scope, failure.error)) return;
+  }
   const page = scope.clientIsGone ? undefined : choosePage(scope.deployment.errorPages, trouble);
   if (page && (await showOwnPage(scope, page, trouble))) return;
   if (response.body.frozen) return response.body.cutOff();
   showBuiltInPage(scope, trouble);
+}
+
+/** The container answers this request itself, so its filters get no `doFilter`. */
+export function tellBypassedFilters(scope: RequestScope): void {
+  for (const { instance, label } of scope.runtime.routing.filters.chainFor(scope.match, 'REQUEST')) {
+    try {
+      (instance as FollowsBypasses | null)?.onBypass?.(scope.request, scope.response);
+    } catch (error) {
+      scope.logError(error, `onBypass of ${label} failed`);
+    }
+  }
+}
+
+function servletAnswers({ servlet, request, response }: RequestScope, error: unknown): boolean {
+  return (servlet.instance as AnswersRefusals | null)?.[ANSWER_REFUSAL]?.(request, response, error) ?? false;
 }
 
 /** Logs an error at the level that it deserves: a client's mistake or departure is no fault of the application. */

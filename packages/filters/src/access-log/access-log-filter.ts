@@ -39,11 +39,14 @@ export class AccessLogFilter extends FirstDispatchFilter<AccessLogFilterOptions>
   }
 
   protected doFilterInternal(req: HttpServletRequest, resp: HttpServletResponse, chain: FilterChain): Promise<void> {
-    if (this.isFirstDispatch(req)) {
-      const finishEntry = startEntry(req, this.settings.includeQuery ?? true);
-      resp.afterCompletion((outcome) => this.#log(finishEntry(outcome)));
-    }
+    if (this.isFirstDispatch(req)) this.attach(req, resp);
     return chain.doFilter(req, resp);
+  }
+
+  /** @internal */
+  protected override attach(req: HttpServletRequest, resp: HttpServletResponse): void {
+    const finishEntry = startEntry(req, this.settings.includeQuery ?? true);
+    resp.afterCompletion((outcome) => this.#log(finishEntry(outcome)));
   }
 
   #log(entry: AccessLogEntry): unknown {

@@ -5,6 +5,7 @@ import {
   type DispatcherType,
   type FilterConfig,
   type HttpServletRequest,
+  type HttpServletResponse,
 } from 'servletry';
 import { OncePerRequestFilter } from './once-per-request-filter';
 import type { Rule, Rules } from './rules';
@@ -92,6 +93,14 @@ export abstract class FirstDispatchFilter<Options extends object> extends StockF
   protected override shouldNotFilterErrorDispatch(): boolean {
     return false;
   }
+
+  /** The container has refused the request before its filters. */
+  onBypass(request: HttpServletRequest, response: HttpServletResponse): void {
+    if (!this.shouldNotFilter(request) && this.isFirstDispatch(request)) this.attach(request, response);
+  }
+
+  /** @internal Does the filter's work for one response, whoever writes it. */
+  protected attach(_request: HttpServletRequest, _response: HttpServletResponse): void {}
 
   /** @internal True the first time that it is asked about a request. */
   protected isFirstDispatch(request: HttpServletRequest): boolean {

@@ -29,25 +29,33 @@ export class CorsFilter extends FirstDispatchFilter<CorsFilterOptions> {
     chain: FilterChain,
   ): void | Promise<void> {
     if (!this.isFirstDispatch(req)) return chain.doFilter(req, resp);
+    const verdict = this.#judge(req, resp);
+    // A login or error page is an answer already: it may gain headers, but is never replaced.
+    if (verdict === 'pass' || req.getDispatcherType() !== 'REQUEST') return chain.doFilter(req, resp);
+    if (verdict === 'preflight') return;
+    resp.setStatus(403);
+    resp.setContentType('text/plain');
+    resp.getWriter().print('Invalid CORS request');
+  }
+
+  /** @internal */
+  protected override attach(req: HttpServletRequest, resp: HttpServletResponse): void {
+    this.#judge(req, resp);
+  }
+
+  /** Adds the headers that the request has earned. */
+  #judge(req: HttpServletRequest, resp: HttpServletResponse): 'pass' | 'preflight' | 'refuse' {
     resp.beforeCommit(() => mergeVary(resp, VARY));
     const origin = req.getHeader('Origin');
-    if (origin === null || isSameOrigin(origin, req) || resp.containsHeader(ALLOW_ORIGIN)) {
-      return chain.doFilter(req, resp);
-    }
-
-    // A login or error page is an answer already: it may gain headers, but is never replaced.
-    const mayAnswer = req.getDispatcherType() === 'REQUEST';
+    if (origin === null || isSameOrigin(origin, req) || resp.containsHeader(ALLOW_ORIGIN)) return 'pass';
     const askedMethod = req.getMethod() === 'OPTIONS' ? req.getHeader('Access-Control-Request-Method') : null;
     const granted =
       askedMethod === null
         ? this.#policy.grant(origin, req.getMethod())
         : this.#policy.grantPreflight(origin, askedMethod, req);
-    if (granted) keepHeaders(resp, granted);
-    if (!mayAnswer || (granted && askedMethod === null)) return chain.doFilter(req, resp);
-    if (granted) return;
-    resp.setStatus(403);
-    resp.setContentType('text/plain');
-    resp.getWriter().print('Invalid CORS request');
+    if (!granted) return 'refuse';
+    keepHeaders(resp, granted);
+    return askedMethod === null ? 'pass' : 'preflight';
   }
 }
 
