@@ -18,8 +18,15 @@ export interface CharacterEncodingFilterOptions {
 
 /** Sets the charset of requests, and of responses if asked. It belongs ahead of any filter that reads a parameter. */
 export class CharacterEncodingFilter extends StockFilter<CharacterEncodingFilterOptions> {
-  constructor(options: CharacterEncodingFilterOptions = {}) {
-    super(options, {
+  constructor(options?: CharacterEncodingFilterOptions);
+  /** Spring's form. With one flag, it stands for both. */
+  constructor(encoding: string, forceRequestEncoding?: boolean, forceResponseEncoding?: boolean);
+  constructor(
+    given: CharacterEncodingFilterOptions | string = {},
+    forceEncoding?: boolean,
+    forceResponseEncoding?: boolean,
+  ) {
+    super(typeof given === 'string' ? { encoding: given, forceEncoding, forceResponseEncoding } : given, {
       encoding: text("the name of a charset, such as 'UTF-8'", isKnownCharset),
       forceRequestEncoding: aBoolean,
       forceResponseEncoding: aBoolean,

@@ -2,6 +2,7 @@ import type { HttpServletRequest } from 'servletry';
 import { aName, andThen, isRecord, type Checks, type MaybePromise } from 'servletry/internal';
 import type { Call } from '../dispatch/call';
 import { MissingRequestValueException } from '../http/exceptions';
+import { withValueAs } from '../support/annotation';
 import { bindingFactory, type Binding, type BindingSpec, type Resolver, type Site } from './binding';
 import { fieldTexts, unreadForm } from './form-body';
 import { isUploadType, partResolver } from './parts';
@@ -21,7 +22,9 @@ export interface NamedBinding<Untyped = never> {
   (name: string): Binding<Untyped>;
   <const T extends ValueType>(name: string, type: T): Binding<ValueOf<T>>;
   <const O extends BindingOptions>(name: string, options: O): Binding<BoundValue<O, Untyped>>;
-  <const O extends BindingOptions & { name: string }>(options: O): Binding<BoundValue<O, Untyped>>;
+  <const O extends BindingOptions & ({ name: string } | { value: string })>(
+    options: O,
+  ): Binding<BoundValue<O, Untyped>>;
 }
 
 export type NamedOptions = BindingOptions & { name: string };
@@ -37,7 +40,7 @@ export function namedBinding<F>(
     name: binding,
     role,
     compile(site) {
-      const given = isRecord(first) ? first : { ...asOptions(second), name: first };
+      const given = isRecord(first) ? withValueAs('name', first) : { ...asOptions(second), name: first };
       const options = readOptions(binding, given, NAMED_CHECKS, site);
       if (options.name !== undefined) return compile(options as NamedOptions, site);
       const remedy = `Write ${binding}('name'): the names of parameters do not survive compilation.`;

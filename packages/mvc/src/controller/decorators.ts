@@ -2,8 +2,8 @@ import type { AbstractClass } from 'servletry';
 import { isRecord, type ClassOrMethodDecorator, type ComponentDecorator } from 'servletry/internal';
 import { configurations } from '../dispatch/assembly';
 import { deployWithDispatcher } from '../dispatch/initializer';
-import { responseStatuses } from '../dispatch/statuses';
-import { decoratesMember, flexible, type AnyClass, type FlexibleDecorator } from '../support/annotation';
+import { responseStatuses, type DeclaredStatus } from '../dispatch/statuses';
+import { decoratesMember, flexible, type AnyClass, type FlexibleDecorator, withValueAs } from '../support/annotation';
 import {
   advices,
   controllers,
@@ -89,9 +89,12 @@ export const Configuration: FlexibleDecorator = flexible(([type]) => {
  * With a reason, the response is an error that gives it, and a handler's return value is not used.
  */
 export function ResponseStatus(code: number, reason?: string): ClassOrMethodDecorator;
-export function ResponseStatus(options: { code: number; reason?: string }): ClassOrMethodDecorator;
-export function ResponseStatus(code: number | { code: number }, reason?: string): ClassOrMethodDecorator {
-  return (...target) => responseStatuses.record(target, typeof code === 'object' ? code : { code, reason });
+export function ResponseStatus(
+  options: ({ code: number } | { value: number }) & { reason?: string },
+): ClassOrMethodDecorator;
+export function ResponseStatus(code: number | object, reason?: string): ClassOrMethodDecorator {
+  const declared = isRecord(code) ? withValueAs('code', code) : { code, reason };
+  return (...target) => responseStatuses.record(target, declared as object as DeclaredStatus);
 }
 
 /** Lets a method answer errors of these classes and their subclasses. Without any, it takes them from type metadata. */

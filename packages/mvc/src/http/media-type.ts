@@ -1,5 +1,4 @@
-/** Common media types. They are strings, so Spring's `APPLICATION_JSON_VALUE` is `APPLICATION_JSON` here. */
-export const MediaType = {
+const TYPES = {
   ALL: '*/*',
   WILDCARD: '*/*',
   APPLICATION_FORM_URLENCODED: 'application/x-www-form-urlencoded',
@@ -19,3 +18,11 @@ export const MediaType = {
   TEXT_PLAIN: 'text/plain',
   TEXT_XML: 'text/xml',
 } as const;
+
+type Types = typeof TYPES;
+type Spellings = { readonly [Name in keyof Types as `${Name}${'' | '_VALUE' | '_TYPE'}`]: Types[Name] };
+
+/** Common media types, as strings. Each has Java's other names too: `APPLICATION_JSON_VALUE`, `APPLICATION_JSON_TYPE`. */
+export const MediaType = Object.fromEntries(
+  Object.entries(TYPES).flatMap(([name, type]) => ['', '_VALUE', '_TYPE'].map((suffix) => [name + suffix, type])),
+) as Spellings;

@@ -11,9 +11,10 @@ export class ResponseEntity<T = unknown> {
   private headers: HttpHeaders | null;
 
   constructor(status: number);
-  constructor(body: T | null, status: number);
+  constructor(bodyOrHeaders: T | HttpHeaders | null, status: number);
   constructor(body: T | null, headers: HttpHeadersInit | null, status: number);
   constructor(...args: unknown[]) {
+    if (args.length === 2 && args[0] instanceof HttpHeaders) args.unshift(null);
     this.status = requireStatus(args.at(-1) as number);
     this.content = args.length > 1 ? ((args[0] as T) ?? null) : null;
     this.headers = args.length > 2 && args[1] ? new HttpHeaders(args[1] as HttpHeadersInit) : null;
@@ -34,6 +35,11 @@ export class ResponseEntity<T = unknown> {
   static of<T>(body: T | null | undefined): ResponseEntity<T> {
     if (body == null) return new ResponseEntity(404);
     return new ResponseEntity(body, body instanceof ProblemDetail ? body.status : 200);
+  }
+
+  /** The same as `of`. */
+  static ofNullable<T>(body: T | null | undefined): ResponseEntity<T> {
+    return ResponseEntity.of(body);
   }
 
   static created(location: string | URL): ResponseEntityBuilder {

@@ -89,3 +89,10 @@ export class Annotation<T> {
     return [...keys];
   }
 }
+
+/** In Java, `value` is another name for an annotation's main option. With both, it stays, to be reported as unknown. */
+export function withValueAs(name: string, options: object): Record<string, unknown> {
+  const { value, ...others } = options as Record<string, unknown>;
+  if (value === undefined) return others;
+  return others[name] === undefined ? { ...others, [name]: value } : { ...options };
+}
