@@ -20,20 +20,25 @@ const BODY_FILTERS: Record<string, () => Filter> = {
   transform: () => new stock.TransformFilter({ transform: rewrite, spillThreshold: 10_000 }),
 };
 
-const otherFilters = (): Filter[] => [
-  new stock.AccessLogFilter({ write() {} }),
-  new stock.CharacterEncodingFilter(),
-  new stock.CorsFilter(),
-  new stock.CsrfFilter(),
-  new stock.HiddenHttpMethodFilter(),
-  new stock.SecurityHeadersFilter(),
-  stock.fromMiddleware(helmet()),
-  stock.fromMiddleware(cors()),
-];
+const OTHER_FILTERS: Record<string, () => Filter> = {
+  log: () => new stock.AccessLogFilter({ write() {} }),
+  encoding: () => new stock.CharacterEncodingFilter(),
+  cors: () => new stock.CorsFilter(),
+  csrf: () => new stock.CsrfFilter(),
+  method: () => new stock.HiddenHttpMethodFilter(),
+  headers: () => new stock.SecurityHeadersFilter(),
+  helmet: () => stock.fromMiddleware(helmet()),
+  'cors middleware': () => stock.fromMiddleware(cors()),
+};
 
 function orders(names: string[]): string[][] {
   if (names.length === 0) return [[]];
   return names.flatMap((first) => orders(names.filter((name) => name !== first)).map((rest) => [first, ...rest]));
+}
+
+/** The same items, in an order that the seed decides. */
+function shuffled<T>(items: T[], seed: number): T[] {
+  return fc.sample(fc.shuffledSubarray(items, { minLength: items.length }), { seed, numRuns: 1 })[0]!;
 }
 
 const noise = (size: number, seed: number) => createHash('shake128', { outputLength: size }).update(`${seed}`).digest();
@@ -121,14 +126,33 @@ async function startStack(filters: Filter[]) {
 }
 
 const names = Object.keys(BODY_FILTERS);
-const stacks = [...orders(names), ...names.map((name) => [name])].map(
-  (order, index) => [order.join(' > '), index] as const,
-);
+const everyName = [...names, ...Object.keys(OTHER_FILTERS)];
 
-test.each(stacks)('any response survives %s', async (order, index) => {
-  const filters = order.split(' > ').map((name) => BODY_FILTERS[name]!());
-  const places = noise(8, index);
-  otherFilters().forEach((other, at) => filters.splice(places[at]! % (filters.length + 1), 0, other));
+// Twelve filters have 479 million orders. These stacks hold every order of the four that touch the body, each among
+// the others in a random order, and between them every order of any three filters.
+const stacks = [...orders(names), ...names.map((name) => [name])].map((order, index) => {
+  const rest = [...order];
+  return shuffled([...order, ...Object.keys(OTHER_FILTERS)], index).map((name) =>
+    name in BODY_FILTERS ? rest.shift()! : name,
+  );
+});
+for (const trio of orderedTrios(everyName)) {
+  const holds = (stack: string[]) => stack.filter((name) => trio.includes(name)).join() === trio.join();
+  if (stacks.some(holds)) continue;
+  const rest = [...trio];
+  stacks.push(shuffled(everyName, stacks.length).map((name) => (trio.includes(name) ? rest.shift()! : name)));
+}
+
+function orderedTrios(items: string[]): string[][] {
+  const all = items.flatMap((a) => items.flatMap((b) => items.map((c) => [a, b, c])));
+  return all.filter((trio) => new Set(trio).size === 3);
+}
+
+const titled = stacks.map((stack, index) => [stack.join(' > '), index] as const);
+
+test.each(titled)('any response survives %s', async (order, index) => {
+  const stack = stacks[index]!;
+  const filters = stack.map((name) => (BODY_FILTERS[name] ?? OTHER_FILTERS[name]!)());
   const { app, request, play, logs } = await startStack(filters);
   const agent = new http.Agent({ keepAlive: true, maxSockets: 1 });
   defer(() => agent.destroy());
@@ -154,7 +178,12 @@ test.each(stacks)('any response survives %s', async (order, index) => {
     expect([got.status, got.complete]).toEqual([failure ?? (isPartial ? 206 : 200), true]);
     expect(decoded(got).equals(failure ? Buffer.from('sorry') : isPartial ? bytes.subarray(1) : expected)).toBe(true);
     const length = got.headers['content-length'];
-    if (length !== undefined || order.startsWith('length')) expect(length).toBe(String(got.bytes.length));
+    if (length !== undefined || stack.find((name) => name in BODY_FILTERS) === 'length')
+      expect(length).toBe(String(got.bytes.length));
+    // CorsFilter leaves the job to middleware before it, whose headers a reset takes away.
+    const isLost = way === 'reset' && stack.indexOf('cors middleware') < stack.indexOf('cors');
+    expect(got.headers['access-control-allow-origin']).toBe(isLost ? undefined : '*');
+    expect(got.headers['x-content-type-options']).toBe('nosniff');
     expect(got.headers.vary?.match(/accept-encoding/gi)?.length).toBe(order.includes('compression') ? 1 : undefined);
 
     if (got.status === 200) {
@@ -171,6 +200,11 @@ test.each(stacks)('any response survives %s', async (order, index) => {
           text: '',
           headers: { etag, ...(vary && { vary }) },
         });
+      }
+      const date = got.headers['last-modified'];
+      if (date) {
+        const { status, headers } = await ask('GET', { 'if-modified-since': date });
+        expect([status, headers.etag]).toEqual([304, etag]);
       }
     }
     expect((await request('/next', { agent })).text).toBe(connection);
@@ -225,7 +259,7 @@ test('a PNG and a ZIP come through the whole stack byte for byte', async () => {
     resp.setContentType(req.getServletContext().getMimeType(req.getPathInfo()!));
     resp.getOutputStream().write(files[req.getPathInfo()!.slice(1)]!);
   };
-  const filters = [...otherFilters(), ...Object.values(BODY_FILTERS).map((make) => make())];
+  const filters = Object.values({ ...OTHER_FILTERS, ...BODY_FILTERS }).map((make) => make());
   const { url } = await serveWith(filters, { '/written/*': written }, { webRoot: folderWith(files) });
   for (const [name, bytes] of Object.entries(files)) {
     for (const path of [name, `written/${name}`]) {

@@ -26,6 +26,7 @@ import { Response, ResponseBuilder } from './response';
 export class ResourceEndpoint implements Endpoint {
   readonly instance: object;
   readonly needs: ReadonlySet<Need>;
+  readonly answersWithProblems = true;
   private readonly invoker: Invoker;
   private readonly writer: BodyWriter;
   private readonly requestFilters: readonly ContainerRequestFilter[];

@@ -1,7 +1,7 @@
 import type { FilterChain, HttpServletRequest, HttpServletResponse } from 'servletry';
 import { StockFilter } from '../base/stock-filter';
 import { EditedRequest } from '../http/edited-request';
-import type { CapturedBody, Route } from './captured-body';
+import { ANSWERS_HEAD, type CapturedBody, type Route } from './captured-body';
 import { CapturingResponse } from './capturing-response';
 import { runChain } from './run-chain';
 import { isBlank } from './sink';
@@ -78,7 +78,12 @@ export abstract class TreatedRequest extends EditedRequest {
 
   override getMethod(): string {
     const method = super.getMethod();
-    return method === 'HEAD' && this.needsBody() ? 'GET' : method;
+    if (method !== 'HEAD' || this.response.isCommitted() || this.getAttribute(ANSWERS_HEAD) !== null) return method;
+    return this.needsBodyOfHead() ? 'GET' : method;
+  }
+
+  protected needsBodyOfHead(): boolean {
+    return this.needsBody();
   }
 
   protected editHeader(name: string, request: HttpServletRequest): string[] | null {

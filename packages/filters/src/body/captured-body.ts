@@ -22,6 +22,12 @@ export interface CaptureHost {
 /** The request attribute that marks a HEAD which the servlet took for a GET from the start. */
 export const HANDLED_AS_GET = 'servletry.filters.handledAsGet';
 
+/** The request attribute that marks a HEAD with a handler of its own, which the filters must not show as GET. */
+export const ANSWERS_HEAD = 'servletry.filters.answersHead';
+
+/** The request attribute with the size of a body that will not travel, for the filters further out. */
+export const UNSENT_SIZE = 'servletry.filters.unsentSize';
+
 /** Output that is held or dropped meets no backpressure, so its writer is asked to pause this often. */
 const BYTES_PER_TURN = 1024 * 1024;
 
@@ -34,9 +40,10 @@ export class CapturedBody {
   closed = false;
   /** What the servlet writes from now on is dropped. */
   discarded = false;
+  /** The servlet has asked for what it wrote to leave. */
+  flushed = false;
   private stream: CaptureStream | null = null;
   private route: 'hold' | Sink | null = null;
-  private flushed = false;
   /** The output failed, and the servlet has written nothing in its place. */
   private failed = false;
   private ending: void | Promise<void> = undefined;
@@ -68,7 +75,9 @@ export class CapturedBody {
   get isOmitted(): boolean {
     if (this.spool.size > 0 || !this.isHead) return false;
     if (this.declaredLength >= 0) return this.declaredLength > 0;
-    return (this.flushed || this.stream === null) && this.host.request.getAttribute(HANDLED_AS_GET) === null;
+    const { request } = this.host;
+    const isAsGet = request.getAttribute(HANDLED_AS_GET) !== null && request.getAttribute(ANSWERS_HEAD) === null;
+    return (this.flushed || this.stream === null) && !isAsGet;
   }
 
   get isHead(): boolean {
@@ -85,6 +94,7 @@ export class CapturedBody {
 
   declareLength(length: number): void {
     this.declaredLength = length;
+    if (this.isHead) this.host.request.setAttribute(UNSENT_SIZE, length);
     if (this.isPassing) this.host.target().setContentLengthLong(length);
   }
 
@@ -92,6 +102,7 @@ export class CapturedBody {
   forgetLength(): void {
     this.declaredLength = -1;
     this.flushed = true;
+    this.host.request.removeAttribute(HANDLED_AS_GET);
   }
 
   write(bytes: Buffer): boolean {
@@ -192,7 +203,10 @@ export class CapturedBody {
     const target = this.host.target();
     if (this.discarded || this.failed || this.sink) return;
     this.route = new PassingSink(target);
-    if (!allowsBody(target.getStatus())) return spool.clear();
+    if (!allowsBody(target.getStatus())) {
+      if (spool.size > 0) this.host.request.setAttribute(UNSENT_SIZE, spool.size);
+      return spool.clear();
+    }
     if (this.isOmitted) {
       if (this.declaredLength >= 0) target.setContentLengthLong(this.declaredLength);
       else if (this.flushed) target.flushBuffer();

@@ -1,16 +1,19 @@
 import type { HttpServletRequest, HttpServletResponse } from 'servletry';
 import { TreatedRequest } from '../body/body-filter';
-import type { CapturedBody, Route } from '../body/captured-body';
+import { UNSENT_SIZE, type CapturedBody, type Route } from '../body/captured-body';
 import { streamOf } from '../body/sink';
 import { opaqueTags } from '../http/conditions';
 import { EditedRequest } from '../http/edited-request';
 import { hasCacheDirective, hasWholeBody, isEncoded, removeDigests } from '../http/headers';
-import { essenceOf } from '../http/media-types';
+import { essenceOf, isEventStream } from '../http/media-types';
 import { APPLIED_CODING, type Coding } from './codings';
 import { CompressingSink } from './compressing-sink';
 
 /** HEAD reports the compressed length, unless the body is known to be too large to compress just for that. */
 const MAX_MEASURED_BYTES = 1024 * 1024;
+
+/** The tag of `sendFile` and of static files, which starts with the file's size. */
+const FILE_TAG = /^"(\d+)-\d{15,}"$/;
 
 /** What is worth compressing. */
 export interface CompressionPolicy {
@@ -36,9 +39,9 @@ export class CompressedExchange extends TreatedRequest {
   chooseRoute(body: CapturedBody, size: number): Route {
     const { response } = this;
     if (response.isCommitted()) return 'pass';
-    if (response.getStatus() === 304) this.#repeatTag();
+    if (response.getStatus() === 304) this.#repeatTag(body);
     const knownSize = size < 0 || body.isOmitted ? body.declaredLength : size;
-    const isTooSmall = knownSize >= 0 && knownSize < Math.max(this.#policy.minSize, 1);
+    const isTooSmall = knownSize >= 0 && !this.#isLargeEnough(knownSize);
     const isUnknown = size >= 0 && knownSize < 0;
     const out = !isTooSmall && !isUnknown && this.needsBody() ? streamOf(response) : null;
     if (!out) return 'pass';
@@ -51,8 +54,8 @@ export class CompressedExchange extends TreatedRequest {
     response.setHeader('ETag', this.#codedTag());
     this.setAttribute(APPLIED_CODING, this.#coding);
     // The container would commit here. Doing so keeps an error page from mixing with output still in the encoder.
-    if (size < 0 && (!body.isHead || body.declaredLength > MAX_MEASURED_BYTES)) response.flushBuffer();
-    if (size < 0 || !body.isOmitted) return new CompressingSink(this.#coding, out);
+    if (size < 0 && (!body.isHead || body.flushed || body.declaredLength > MAX_MEASURED_BYTES)) response.flushBuffer();
+    if (size < 0 || !body.isOmitted) return new CompressingSink(this.#coding, out, body.isOmitted && body.flushed);
     body.forgetLength();
     response.flushBuffer();
     return 'pass';
@@ -60,6 +63,11 @@ export class CompressedExchange extends TreatedRequest {
 
   protected needsBody(): boolean {
     return hasWholeBody(this.response) && this.#suits(this.response.getContentType());
+  }
+
+  protected override needsBodyOfHead(): boolean {
+    const isTooLong = isEventStream(this.response) || this.#unsentSize() > MAX_MEASURED_BYTES;
+    return !isTooLong && this.needsBody();
   }
 
   protected override editHeader(name: string, request: HttpServletRequest): string[] | null {
@@ -74,17 +82,35 @@ export class CompressedExchange extends TreatedRequest {
     return this.#policy.isCompressible(essenceOf(type));
   }
 
+  #isLargeEnough(size: number): boolean {
+    return size >= Math.max(this.#policy.minSize, 1);
+  }
+
+  #unsentSize(): number {
+    return this.getAttribute<number>(UNSENT_SIZE) ?? -1;
+  }
+
   #codedTag(): string | null {
     return this.response.getHeader('ETag')?.replace(/^(".*)"$/, `$1--${this.#coding.name}"`) ?? null;
   }
 
-  /** A 304 has no body to judge by. It names the copy that the client has, or failing that the likely one. */
-  #repeatTag(): void {
+  /** A 304 has no body to judge by. It names the copy that the client has, or the one that it would get, or none. */
+  #repeatTag(body: CapturedBody): void {
     const coded = this.#codedTag();
-    if (coded === null) return;
+    if (coded === null || coded === this.response.getHeader('ETag')) return;
     const known = opaqueTags(this.getRequest().getHeaders('If-None-Match').join(','));
-    const isCoded = known.length > 0 ? known.includes(coded) : this.#suits(this.expectedType());
-    if (isCoded) this.response.setHeader('ETag', coded);
+    const isCoded = known.length > 0 ? known.includes(coded) : this.#wouldCompress(body);
+    if (isCoded !== false) this.response.setHeader('ETag', isCoded ? coded : null);
+  }
+
+  /** `null` if there is no telling. */
+  #wouldCompress({ declaredLength }: CapturedBody): boolean | null {
+    const fileSize = FILE_TAG.exec(this.response.getHeader('ETag') ?? '')?.[1];
+    const size = [this.#unsentSize(), declaredLength, Number(fileSize)].find((one) => one > 0 || fileSize === `${one}`);
+    if (size !== undefined && !this.#isLargeEnough(size)) return false;
+    const type = this.expectedType();
+    if (type !== null && !this.#suits(type)) return false;
+    return type === null || size === undefined ? null : true;
   }
 }
 

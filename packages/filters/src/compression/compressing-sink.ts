@@ -22,9 +22,11 @@ export class CompressingSink implements Sink {
   /** Stays in place once it has failed. */
   private pumping: Promise<void> | null = null;
 
+  /** @param mayBeOmitted For HEAD: if nothing is written, that is no empty body to compress and measure. */
   constructor(
     private readonly coding: Coding,
     private readonly out: ServletOutputStream,
+    private mayBeOmitted: boolean,
   ) {
     this.encoder = coding.createEncoder();
     this.encoder.on('error', (error) => out.destroy(error));
@@ -36,6 +38,7 @@ export class CompressingSink implements Sink {
   write(bytes: Buffer): boolean {
     if (this.encoder.destroyed) return false;
     this.hasUnflushed ||= bytes.length > 0;
+    this.mayBeOmitted &&= bytes.length === 0;
     for (let start = 0; start < bytes.length;) {
       const piece = bytes.subarray(start, start + BLOCK_BYTES - this.piecesSize);
       start += piece.length;
@@ -58,6 +61,7 @@ export class CompressingSink implements Sink {
   }
 
   async end(close: boolean): Promise<void> {
+    if (this.mayBeOmitted) return this.abandon();
     this.queuePieces();
     await this.pumping;
     if (this.encoder.destroyed) return;

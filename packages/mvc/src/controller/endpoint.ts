@@ -51,6 +51,10 @@ export class ControllerEndpoint implements Endpoint {
     around.flash.used ||= this.needs.has('flash') || around.exceptionHandlers.some(({ usesFlash }) => usesFlash);
   }
 
+  get answersWithProblems(): boolean {
+    return this.returns.isBody;
+  }
+
   handle(call: Call): MaybePromise<Outcome> {
     const { mismatch, request } = call;
     if (mismatch && isAutomaticOptions(mismatch, request)) return applyHeaders(call.response, optionsHeaders(mismatch));

@@ -61,7 +61,7 @@ export class ReturnValues {
     }
     const code = status === undefined || value instanceof ProblemDetail ? null : status.code;
     // A handler that writes the response itself may have committed it.
-    if (value == null && (code === null || call.response.isCommitted())) return null;
+    if (value == null && ((code === null && !call.isPlainHead) || call.response.isCommitted())) return null;
     return this.writer.write(call, { status: code, headers: null, body: value });
   }
 

@@ -12,6 +12,8 @@ export interface Exchange {
   /** The path that was matched. */
   readonly path: string;
   readonly redirectAttributes: RedirectAttributes | null;
+  /** A HEAD whose handler answers as it would for GET, so that no body means a length of zero. */
+  readonly isPlainHead?: boolean;
   getPathVariables(): Map<string, string>;
 }
 
@@ -47,6 +49,11 @@ export class Call extends HandlerMethod implements Exchange {
 
   get model(): Model {
     return (this.attributes ??= new ModelMap());
+  }
+
+  get isPlainHead(): boolean {
+    const { methods, endpoint } = this.route;
+    return this.request.getMethod() === 'HEAD' && !methods.includes('HEAD') && !endpoint.needs.has('response');
   }
 
   /** An exception handler starts afresh. */

@@ -5,6 +5,7 @@ import {
   describeValue,
   isThenable,
   MULTIPART_CONFIG,
+  refusalOf,
   type MaybePromise,
   type MultipartSettings,
 } from 'servletry/internal';
@@ -18,6 +19,9 @@ import { Call, type Exchange } from './call';
 import { InterceptorChain } from './interceptors';
 import { answerWithStatus } from './statuses';
 import type { Outcome } from './vocabulary';
+
+/** The container's key, from its error handling. */
+const ANSWER_REFUSAL = Symbol.for('servletry.answerRefusal');
 
 /** However many dispatchers an application has, its controllers are made once. */
 const assemblies = new WeakMap<object, Promise<Assembly>>();
@@ -51,6 +55,13 @@ export class DispatcherServlet extends HttpServlet {
   /** @internal */
   [MULTIPART_CONFIG](request: HttpServletRequest): MultipartSettings | null {
     return this.#parts?.routeMapping.uploadSettingsFor(request, this.#uploads) ?? null;
+  }
+
+  /** @internal A query or form past the container's limits gets the same problem as a JSON body would. */
+  [ANSWER_REFUSAL](request: HttpServletRequest, response: HttpServletResponse, error: unknown): boolean {
+    if (!refusalOf(error) || !this.#parts?.routeMapping.answersWithProblems(request)) return false;
+    answerWithStatus(plainExchange(request, response), error, true);
+    return true;
   }
 }
 

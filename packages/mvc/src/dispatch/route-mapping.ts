@@ -20,6 +20,8 @@ import type { DeployedRoute } from './vocabulary';
 
 const methodUploads = new Annotation('@MultipartConfig', methodMultipartConfigs);
 const HIDDEN_METHODS = ['PUT', 'PATCH', 'DELETE'];
+/** The request attribute that tells the stock filters to show HEAD as it is. */
+const ANSWERS_HEAD = 'servletry.filters.answersHead';
 
 /** Maps requests to the methods of controllers and resources. */
 export class RouteMapping implements HandlerMapping {
@@ -27,9 +29,11 @@ export class RouteMapping implements HandlerMapping {
   private readonly uploads = new Map<Route, { settings: MultipartSettings; isDefault: boolean }>();
   /** The paths that a security constraint or a filter names exactly. */
   private guardedPaths = new Set<string>();
+  private mapsHead = false;
 
   deploy(routes: readonly DeployedRoute[], { security, filterMappings }: Deployment, problems: Problems): void {
     this.table = new RouteTable(routes);
+    this.mapsHead = routes.some(isForHeadAlone);
     this.guardedPaths = new Set([...security.constraints, ...filterMappings].flatMap(({ urlPatterns }) => urlPatterns));
     for (const route of routes) {
       const given = methodUploads.ofMethod(route.type, route.key)[0] ?? multipartConfigs.inherited(route.type);
@@ -41,6 +45,7 @@ export class RouteMapping implements HandlerMapping {
 
   getHandler(request: HttpServletRequest, response: HttpServletResponse): Call | null {
     const path = lookupPath(request);
+    if (this.mapsHead) this.revealHead(request, path);
     const match = this.table.match(path, request);
     if (match === null) return null;
     if (match instanceof Mismatch) {
@@ -56,21 +61,35 @@ export class RouteMapping implements HandlerMapping {
    */
   uploadSettingsFor(request: HttpServletRequest, ofServlet: MultipartSettings | null): MultipartSettings | null {
     if (this.uploads.size === 0) return null;
-    const routes = this.table.candidates(lookupPath(request)).map(({ entry }) => entry);
-    const fitting = (facts: RequestFacts): Route[] =>
-      routes
-        .filter((route) => unmetCondition({ ...route, params: [] }, facts) === null)
-        .sort((a, b) => compareRoutes(a, b, facts));
-    let possible = fitting(request);
+    const routes = this.routesOnPath(request);
+    let possible = fitting(routes, request);
     // A form can only POST, and names the method that it means in a field of this very body.
     if (possible.length === 0 && request.getMethod() === 'POST') {
-      possible = HIDDEN_METHODS.flatMap((method) => fitting(withMethod(request, method))).filter((route) =>
+      possible = HIDDEN_METHODS.flatMap((method) => fitting(routes, withMethod(request, method))).filter((route) =>
         this.uploads.has(route),
       );
     }
     const decisive = possible.find((route) => this.uploads.has(route) || route.params.length === 0);
     const found = decisive && this.uploads.get(decisive);
     return found ? (found.isDefault && ofServlet) || found.settings : null;
+  }
+
+  /** Judged without the parameters, which may be what the container has refused. */
+  answersWithProblems(request: HttpServletRequest): boolean {
+    const routes = this.routesOnPath(request);
+    return (fitting(routes, request)[0] ?? routes[0])?.endpoint.answersWithProblems ?? false;
+  }
+
+  private routesOnPath(request: HttpServletRequest): DeployedRoute[] {
+    return this.table.candidates(lookupPath(request)).map(({ entry }) => entry);
+  }
+
+  /** A stock filter that needs the body shows HEAD as GET, but must not hide it from a HEAD mapping. */
+  private revealHead(request: HttpServletRequest, path: string): void {
+    if (request.getMethod() !== 'GET' || !isHeadOnTheWire(request)) return;
+    request.setAttribute(ANSWERS_HEAD, true);
+    const match = this.table.match(path, request);
+    if (match instanceof Mismatch || !match || !isForHeadAlone(match.entry)) request.removeAttribute(ANSWERS_HEAD);
   }
 
   /**
@@ -85,6 +104,22 @@ export class RouteMapping implements HandlerMapping {
       this.guardedPaths.has(spelling) || this.guardedPaths.has(spelling.replace(/^.*(\.[^./]*)$/s, '*$1'));
     return isGuarded(twinOf(whole)) && !isGuarded(whole);
   }
+}
+
+/** The routes that fit but for their `params` conditions, best first. */
+function fitting(routes: readonly DeployedRoute[], facts: RequestFacts): DeployedRoute[] {
+  return routes
+    .filter((route) => unmetCondition({ ...route, params: [] }, facts) === null)
+    .sort((a, b) => compareRoutes(a, b, facts));
+}
+
+function isForHeadAlone({ methods }: Route): boolean {
+  return methods.includes('HEAD') && !methods.includes('GET');
+}
+
+function isHeadOnTheWire(request: HttpServletRequest): boolean {
+  while (request instanceof HttpServletRequestWrapper) request = request.getRequest();
+  return request.getMethod() === 'HEAD';
 }
 
 function withMethod(request: HttpServletRequest, method: string): RequestFacts {

@@ -34,6 +34,8 @@ export type Outcome = ModelAndView | null | void;
 export interface Endpoint {
   readonly instance: object;
   readonly needs: ReadonlySet<Need>;
+  /** Its built-in errors are problems, and not error pages. */
+  readonly answersWithProblems: boolean;
   /** Runs the method. For a call with a mismatch, it answers OPTIONS or throws. */
   handle(call: Call): MaybePromise<Outcome>;
   /** Answers an error, or throws it on to the container. */

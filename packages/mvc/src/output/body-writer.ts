@@ -62,7 +62,7 @@ export class BodyWriter {
   write(exchange: Exchange, reply: Reply): MaybePromise {
     const { request, response } = exchange;
     let { body } = reply;
-    if (body == null) return void begin(exchange, reply, null, true);
+    if (body == null) return sendNothing(exchange, reply);
     if (body instanceof ProblemDetail) return writeProblem(exchange, reply, body);
     // The type of an including page says nothing of its fragments.
     const raw = request.getDispatcherType() === 'INCLUDE' ? null : response.getContentType();
@@ -152,6 +152,13 @@ function concrete(header: string | null | undefined): string | null {
 function capable(offers: readonly Offer[], value: unknown): Offer | undefined {
   for (const offer of offers) if (offer.converter.canWrite?.(value) ?? true) return offer;
   return undefined;
+}
+
+function sendNothing(exchange: Exchange, reply: Reply): void {
+  const { response } = exchange;
+  if (!begin(exchange, reply, null, true) || !exchange.isPlainHead) return;
+  // The container would take the body for one that HEAD has left out, and give no length.
+  if (!response.containsHeader('Content-Length') && !response.isCommitted()) writeWhole(response, '', undefined);
 }
 
 function sendWhole(exchange: Exchange, reply: Reply, type: string, content: string | Uint8Array): void {

@@ -80,6 +80,8 @@ export async function writeStream(exchange: Exchange, source: AsyncIterable<unkn
       const ready = out.write(format.item(step.value, index));
       out.flush();
       if (!ready) await out.drain();
+      // A filter that showed HEAD as GET has seen enough.
+      if (request.getMethod() === 'HEAD') return;
     }
     if (format.end) out.write(format.end);
   } finally {
