@@ -42,6 +42,13 @@ async function behind(order: string) {
       yield 'a'.repeat(5000);
     }
     @GetMapping('/nothing') nothing() {}
+    @GetMapping('/later') later(@CurrentRequest req: HttpServletRequest) {
+      const context = req.startAsync();
+      context.start(() => {
+        context.getResponse().getWriter().print('later');
+        context.complete();
+      });
+    }
     @GetMapping('/entity') entity() {
       return ResponseEntity.accepted().build();
     }
@@ -99,6 +106,13 @@ describe.each([
     for (const path of ['/nothing', '/entity']) expect((await head(path)).headers['content-length']).toBe('0');
     const { bytes } = await get('/stream');
     expect([undefined, `${bytes.length}`]).toContain((await head('/stream')).headers['content-length']);
+  });
+
+  test('a handler that answers after startAsync is measured by what it writes then', async () => {
+    expect(await (await behind(order)).head('/later')).toMatchObject({
+      status: 200,
+      headers: { 'content-length': '5' },
+    });
   });
 
   test('HEAD on an event stream ends', async () => {

@@ -53,7 +53,8 @@ export class Call extends HandlerMethod implements Exchange {
 
   get isPlainHead(): boolean {
     const { methods, endpoint } = this.route;
-    return this.request.getMethod() === 'HEAD' && !methods.includes('HEAD') && !endpoint.needs.has('response');
+    if (this.request.getMethod() !== 'HEAD' || methods.includes('HEAD')) return false;
+    return !endpoint.needs.has('response') && !this.request.isAsyncStarted();
   }
 
   /** An exception handler starts afresh. */

@@ -24,7 +24,7 @@ import {
   writeStreamingBody,
   type StreamingResponseBody,
 } from './streams';
-import { writeWhole } from './whole-body';
+import { writeEmpty, writeWhole } from './whole-body';
 
 /** What a handler answers with. */
 export interface Reply {
@@ -158,7 +158,7 @@ function sendNothing(exchange: Exchange, reply: Reply): void {
   const { response } = exchange;
   if (!begin(exchange, reply, null, true) || !exchange.isPlainHead) return;
   // The container would take the body for one that HEAD has left out, and give no length.
-  if (!response.containsHeader('Content-Length') && !response.isCommitted()) writeWhole(response, '', undefined);
+  if (!response.containsHeader('Content-Length') && !response.isCommitted()) writeEmpty(response);
 }
 
 function sendWhole(exchange: Exchange, reply: Reply, type: string, content: string | Uint8Array): void {

@@ -18,6 +18,12 @@ export function writeWhole(response: DirectResponse, body: string | Uint8Array, 
   else response.getWriter().write(typeof body === 'string' ? body : decodeText(body, response.getCharacterEncoding()));
 }
 
+/** Says that the body is empty, and leaves the choice between writer and stream open. */
+export function writeEmpty(response: DirectResponse): void {
+  if (response[WRITE_BODY]) response[WRITE_BODY]('');
+  else response.setContentLength(0);
+}
+
 function unlessRefused<T>(action: () => T): T | null {
   try {
     return action();
