@@ -28,6 +28,7 @@ export { assemble, type Assembly } from './container/assemble';
 export { addBuiltInServlets } from './container/built-in-servlets';
 export { ConfigurableContext } from './container/configurable-context';
 export { HIDDEN_PATH } from './container/process-request';
+export { ANSWER_REFUSAL } from './container/bypass';
 export type { Container } from './container/container';
 export { deploymentOf } from './container/context';
 export { MULTIPART_CONFIG } from './container/request-scope';

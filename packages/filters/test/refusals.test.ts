@@ -72,3 +72,19 @@ test('onBypass is for refusals by the container alone, and a failure in it chang
   expect((await request('/WEB-INF/a')).status).toBe(404);
   expect(logs.filter(({ level }) => level === 'error')).toHaveLength(1);
 });
+
+test("a login's redirect is logged once, and has security headers", async () => {
+  const { request, lines } = await guarded({
+    limits: {},
+    security: {
+      login: { method: 'FORM', loginPage: '/login', errorPage: '/login' },
+      realm: { authenticate: (name) => ({ name, roles: ['admin'] }) },
+      constraints: [{ urlPatterns: ['/api/admin'], roles: ['admin'] }],
+    },
+  });
+  const cookie = (await request('/api/admin')).headers['set-cookie']![0]!.split(';')[0];
+  const answer = await request('/j_security_check', form('j_username=ada&j_password=secret', { cookie }));
+  expect(answer).toMatchObject({ status: 303, headers: { 'x-frame-options': 'DENY' } });
+  await until(() => lines.length >= 2);
+  expect(lines).toEqual(['GET /api/admin 200', 'POST /j_security_check 303']);
+});

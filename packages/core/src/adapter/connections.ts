@@ -7,7 +7,7 @@ const BACKLOG_MS = 1000;
 /** Time for a primary process to hand a worker its next connection, on a busy machine too. */
 const HAND_OVER_MS = 100;
 
-/** What node:http keeps on a socket. Reading it at shutdown spares each request the cost of being tracked. */
+/** What node:http keeps on a socket. Reading it when needed spares each request the cost of being tracked. */
 interface HttpSocket extends Socket {
   _httpMessage?: ServerResponse | null;
   parser?: { incoming: IncomingMessage | null } | null;
@@ -87,6 +87,13 @@ export class Connections {
     clearInterval(sweeper);
   }
 
+  /** The HTTP/1 connections that have no response under way. */
+  idle(): Socket[] {
+    return [...this.sockets].filter(
+      (socket) => !socket._httpMessage && socket.writableLength === 0 && !this.farewells.has(socket),
+    );
+  }
+
   cutAll(): void {
     for (const socket of this.sockets) socket.destroy();
   }
@@ -121,9 +128,6 @@ export class Connections {
   }
 
   private closeIdle(before: Map<Socket, number>): void {
-    for (const socket of this.sockets) {
-      const busy = socket._httpMessage || socket.writableLength > 0 || socket.bytesRead !== before.get(socket);
-      if (!busy && !this.farewells.has(socket)) socket.destroy();
-    }
+    for (const socket of this.idle()) if (socket.bytesRead === before.get(socket)) socket.destroy();
   }
 }

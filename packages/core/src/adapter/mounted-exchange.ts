@@ -76,4 +76,7 @@ class MountedExchange extends NodeExchange {
   override end(chunk?: string | Uint8Array, trailers?: [string, string][]): void {
     if (!this.response.writableEnded) super.end(chunk, trailers);
   }
+
+  /** Other middleware may be waiting for the request's 'end' or 'close'. */
+  protected override skipBody(): void {}
 }

@@ -84,6 +84,7 @@ export class NodeExchange implements Exchange {
     if (this.onSocketClose) socket.off('close', this.onSocketClose);
     if (chunk !== undefined && chunk.length > LARGE_CHUNK) this.watchIdle();
     if (this.reading || (this.method !== 'GET' && this.method !== 'HEAD')) this.discardBody();
+    else this.skipBody(this.request);
     if (trailers) response.addTrailers(trailers);
     if (typeof chunk !== 'string' || response.socket === null) return void response.end(chunk);
     // end(text) adds an empty write, and so takes writev's slow way to the socket. This is one plain write.
@@ -119,6 +120,14 @@ export class NodeExchange implements Exchange {
     this.socket.once('close', this.onSocketClose);
   }
 
+  /**
+   * With this flag Node's parser drops any body itself. Without it, Node runs the empty stream to its end, over four
+   * ticks that cost a twentieth of a small request.
+   */
+  protected skipBody(request: IncomingMessage & { _dumped?: boolean }): void {
+    if (request.readableLength === 0) request._dumped = true;
+  }
+
   /** Closes a connection whose client has stalled. Time that the application takes is not the client's. */
   private watchIdle(): void {
     if (this.watchingIdle || this.idleTimeoutMs === 0) return;
@@ -129,6 +138,8 @@ export class NodeExchange implements Exchange {
       if (owesBody || socket.writableLength > 0) socket.destroy();
       else socket.setTimeout(this.idleTimeoutMs);
     });
+    // Ahead of Node's listener, which hands the socket to the next response.
+    response.prependListener('finish', () => socket.setTimeout(0));
   }
 
   private discardBody(): void {

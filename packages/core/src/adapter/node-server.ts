@@ -4,8 +4,10 @@ import type { Limits } from '../api/limits';
 import type { ServerSettings } from '../deployment/server-settings';
 import { Connections } from './connections';
 import type { ExchangeHandler } from './exchange';
+import { announceKeepAlive, sweepIdleConnections } from './keep-alive';
 import { NodeExchange } from './node-exchange';
 import { refuseConnect, refuseUnreadable } from './refusals';
+import './tick-shape';
 
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
@@ -17,7 +19,8 @@ export function createHttpServer(
   const options = {
     maxHeaderSize: limits.headerBytes,
     headersTimeout: limits.headersTimeoutMs,
-    keepAliveTimeout: limits.keepAliveMs,
+    // See sweepIdleConnections.
+    keepAliveTimeout: 0,
     // Node would cut any request after 300 s, even an upload that keeps moving.
     requestTimeout: 0,
     connectionsCheckingInterval: Math.max(10, Math.min(Math.ceil(limits.headersTimeoutMs / 4) || Infinity, 5000)),
@@ -31,6 +34,7 @@ export function createHttpServer(
   server.on('clientError', (error: NodeJS.ErrnoException, socket) => refuseUnreadable(error, socket, limits));
   server.on('connect', (_request, socket) => refuseConnect(socket));
   const connections = new Connections(server);
+  sweepIdleConnections(server, connections, limits.keepAliveMs);
   if (settings.http2) {
     const { addHttp2 } = require('./http2-server') as typeof import('./http2-server');
     addHttp2(server as HttpsServer, connections, handle, limits);
@@ -50,5 +54,8 @@ function createTlsServer(options: ServerOptions, { tls, http2 }: ServerSettings)
 }
 
 function requestListener(handle: ExchangeHandler, limits: Limits, awaitsContinue: boolean): RequestListener {
-  return (request, response) => handle(new NodeExchange(request, response, limits.idleTimeoutMs, awaitsContinue));
+  return (request, response) => {
+    announceKeepAlive(response, limits.keepAliveMs);
+    handle(new NodeExchange(request, response, limits.idleTimeoutMs, awaitsContinue));
+  };
 }

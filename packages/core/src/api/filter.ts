@@ -20,6 +20,8 @@ export interface Filter {
   readonly defaultDispatcherTypes?: readonly DispatcherType[];
   init?(config: FilterConfig): void | Promise<void>;
   doFilter(request: HttpServletRequest, response: HttpServletResponse, chain: FilterChain): void | Promise<void>;
+  /** In place of `doFilter`, when the container answers before the filters. It may add headers and callbacks. */
+  onBypass?(request: HttpServletRequest, response: HttpServletResponse): void;
   destroy?(): void | Promise<void>;
 }
 

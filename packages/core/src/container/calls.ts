@@ -108,6 +108,11 @@ export class Calls {
 
   constructor(private readonly observer: CallObserver) {}
 
+  /** Some filter or servlet has run. */
+  get reachedComponent(): boolean {
+    return this.component !== CONTAINER;
+  }
+
   /** @param name As a warning should name the call; empty for no warning. */
   run(name: string, work: () => unknown): Promise<void> {
     const id = this.nextId++;

@@ -2,11 +2,10 @@ import { inspect } from 'node:util';
 import { RequestDispatcher } from '../api/dispatcher';
 import { ClientAbortException, ServletException, UnavailableException } from '../api/exceptions';
 import { causesOf, refusalOf } from '../api/refusal';
-import type { HttpServletRequest } from '../api/request';
-import type { HttpServletResponse } from '../api/response';
 import type { ErrorPage } from '../deployment/deployment';
 import { ERROR_PAGE_TYPE, renderErrorPage } from '../http/error-page';
 import { messageOf } from '../support/describe';
+import { servletAnswers, tellBypassedFilters } from './bypass';
 import { Calls, type Failure } from './calls';
 import { dispatch, targetOf } from './dispatch';
 import { unavailableSeconds } from './managed';
@@ -18,18 +17,6 @@ interface Trouble {
   /** Safe to show to the client. */
   readonly message: string | null;
   readonly failure: Failure | null;
-}
-
-/** A servlet with a method under this key may word the answer to a request that was refused before its filters. */
-export const ANSWER_REFUSAL = Symbol.for('servletry.answerRefusal');
-
-interface AnswersRefusals {
-  /** False leaves it to the error pages. No security check has run, so it must call no application code. */
-  [ANSWER_REFUSAL]?(request: HttpServletRequest, response: HttpServletResponse, error: unknown): boolean;
-}
-
-interface FollowsBypasses {
-  onBypass?(request: HttpServletRequest, response: HttpServletResponse): void;
 }
 
 /** Answers an uncaught error, or a `sendError`, with its error page. Section 10.9 of the specification. */
@@ -44,7 +31,7 @@ export async function showError(scope: RequestScope, thrown: Failure | null): Pr
     ? troubleOf(scope, failure)
     : { status: response.getStatus(), message: response.sentError!.message, failure };
   response.head.status = trouble.status;
-  if (scope.calls.component === 'the container') {
+  if (!scope.calls.reachedComponent) {
     tellBypassedFilters(scope);
     if (failure && trouble.status < 500 && servletAnswers(scope, failure.error)) return;
   }
@@ -52,21 +39,6 @@ export async function showError(scope: RequestScope, thrown: Failure | null): Pr
   if (page && (await showOwnPage(scope, page, trouble))) return;
   if (response.body.frozen) return response.body.cutOff();
   showBuiltInPage(scope, trouble);
-}
-
-/** The container answers this request itself, so its filters get no `doFilter`. */
-export function tellBypassedFilters(scope: RequestScope): void {
-  for (const { instance, label } of scope.runtime.routing.filters.chainFor(scope.match, 'REQUEST')) {
-    try {
-      (instance as FollowsBypasses | null)?.onBypass?.(scope.request, scope.response);
-    } catch (error) {
-      scope.logError(error, `onBypass of ${label} failed`);
-    }
-  }
-}
-
-function servletAnswers({ servlet, request, response }: RequestScope, error: unknown): boolean {
-  return (servlet.instance as AnswersRefusals | null)?.[ANSWER_REFUSAL]?.(request, response, error) ?? false;
 }
 
 /** Logs an error at the level that it deserves: a client's mistake or departure is no fault of the application. */

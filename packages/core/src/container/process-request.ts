@@ -5,6 +5,7 @@ import { END_OF_REQUEST } from '../response/response-body';
 import type { Queued } from '../support/linked-queue';
 import { notify } from '../support/notify';
 import { andThen, isThenable, type MaybePromise } from '../support/promises';
+import { tellBypassedFilters } from './bypass';
 import type { Failure, OutermostCall } from './calls';
 import { runChain } from './chain';
 import { showError } from './error-handling';
@@ -68,9 +69,11 @@ export class RequestProcess implements OutermostCall, Queued<RequestProcess> {
     this.announce();
     if (HIDDEN_PATH.test(path)) return scope.response.sendError(404);
     if (!scope.runtime.security.enabled) return this.serve(scope.request);
-    return andThen(scope.identity.admit(path, scope.match.path), (request) =>
-      request ? this.serve(request) : undefined,
-    );
+    return andThen(scope.identity.admit(path, scope.match.path), (request) => {
+      if (request) return this.serve(request);
+      // A redirect. An error tells the filters when its page is shown.
+      if (!scope.response.sentError && !scope.calls.reachedComponent) tellBypassedFilters(scope);
+    });
   }
 
   private serve(request: HttpServletRequest): MaybePromise {

@@ -248,6 +248,24 @@ describe('limits', () => {
     expect(await closed).toMatch(/^HTTP\/1.1 200/);
   });
 
+  test('keepAliveMs is announced, and neither it nor an earlier upload cuts a slow request', async () => {
+    const limits = { keepAliveMs: 1000, idleTimeoutMs: 500 };
+    const { port } = await echoing((req) => (req.getMethod() === 'PUT' ? req.text() : sleep(2500, 'slow')), { limits });
+    const { socket, closed, received } = await connect(port);
+    socket.write('PUT / HTTP/1.1\r\nHost: a\r\nContent-Length: 5\r\n\r\nquick');
+    await until(() => received().includes('quick'));
+    socket.write('GET / HTTP/1.1\r\nHost: a\r\n\r\n');
+    expect(await closed).toMatch(/Keep-Alive: timeout=1\r\n[^]*quick[^]*slow/);
+  });
+
+  test.each([0, 20])('a GET whose body nobody reads leaves the connection usable, after %d ms', async (delay) => {
+    const { port } = await echoing((req) => (delay ? sleep(delay, req.getRequestURI()) : req.getRequestURI()));
+    const { socket, closed } = await connect(port);
+    socket.write(`GET /first HTTP/1.1\r\nHost: a\r\nContent-Length: 500000\r\n\r\n${'x'.repeat(500_000)}`);
+    socket.write('GET /second HTTP/1.1\r\nHost: a\r\nConnection: close\r\n\r\n');
+    expect(await closed).toMatch(/first[^]*second/);
+  });
+
   test('idleTimeoutMs cuts a stalled upload, but neither a moving one nor a slow servlet', async () => {
     const { port } = await echoing(async (req) => sleep(req.getParameter('slow') ? 1200 : 0, await req.text()), {
       limits: { idleTimeoutMs: 800 },

@@ -1,6 +1,7 @@
 import { HttpServlet, ServletException, type HttpServletRequest, type HttpServletResponse } from 'servletry';
 import {
   andThen,
+  ANSWER_REFUSAL,
   deploymentOf,
   describeValue,
   isThenable,
@@ -19,9 +20,6 @@ import { Call, type Exchange } from './call';
 import { InterceptorChain } from './interceptors';
 import { answerWithStatus } from './statuses';
 import type { Outcome } from './vocabulary';
-
-/** The container's key, from its error handling. */
-const ANSWER_REFUSAL = Symbol.for('servletry.answerRefusal');
 
 /** However many dispatchers an application has, its controllers are made once. */
 const assemblies = new WeakMap<object, Promise<Assembly>>();
