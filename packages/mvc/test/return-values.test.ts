@@ -81,6 +81,15 @@ test.each<[string, () => unknown, string | undefined, string | undefined, string
   expect([answer.status, answer.headers['content-type'], answer.text]).toEqual([200, type, text]);
 });
 
+test.each([
+  [() => new Response('a'), /^The body is a Response of fetch/],
+  [() => ({ user: Promise.resolve('ada') }), /^The field "user" of the body is a promise/],
+])('what JSON would show as {} gives 500, and the log says why', async (body, message) => {
+  const { status, logs } = await start([returning(body)]);
+  expect(await status('/')).toBe(500);
+  expect(logs.at(-1)!.fields.err.message).toMatch(message);
+});
+
 describe('negotiation', () => {
   test('follows Accept among the types of produces, and their charsets', async () => {
     const { request } = await start([returning(() => 'é', ['text/csv;charset=ISO-8859-1', 'text/html'])]);

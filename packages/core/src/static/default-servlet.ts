@@ -10,7 +10,7 @@ import { answerMissing, errorStatus, isClientsPath, setErrorPageType, targetPath
 import { normalizePath, type Resource, type WebRoot } from './web-root';
 
 /** Source that is meant to run on the server. A ported application's folder may still hold its JSPs. */
-const TEMPLATE = /\.(?:eta|jsp[xf]?)$/i;
+export const TEMPLATE = /\.(?:eta|jsp[xf]?)$/i;
 const PRIVATE_FOLDER = /^\/(?:WEB|META)-INF(?:\/|$)/i;
 const DOTFILE = /\/\.(?!well-known(?:\/|$))/;
 /** Kubernetes mounts each file as a link into a folder whose name starts with two dots. */

@@ -6,6 +6,7 @@ import {
   escapeUrl,
   HIDDEN_PATH,
   isHiddenFile,
+  TEMPLATE_FILE,
   messageOf,
   type ServletMatch,
 } from 'servletry/internal';
@@ -16,7 +17,6 @@ import type { RequestQuestion, RequestReport } from './report';
 import { CATCH_ALL } from './sample-paths';
 
 const HANDLED_METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS', 'TRACE'];
-const TEMPLATE = /\.(?:eta|jsp[xf]?)$/i;
 const FILE_METHODS = ['GET', 'HEAD', 'POST'];
 
 /** Follows a request through the container's decisions, in their order, up to its handler. */
@@ -151,7 +151,7 @@ class Explanation {
     const { method } = this.question;
     const { webRoot, deployment } = this.app;
     const found = webRoot.find(path);
-    const isKeptBack = [path, found?.path ?? path].some((one) => isHiddenFile(one) || TEMPLATE.test(one));
+    const isKeptBack = [path, found?.path ?? path].some((one) => isHiddenFile(one) || TEMPLATE_FILE.test(one));
     if (!FILE_METHODS.includes(method) && (!isHandedOn || (found && !isKeptBack))) {
       const status = method === 'OPTIONS' ? 200 : HANDLED_METHODS.includes(method) ? 405 : 501;
       return this.answer(status, `Static files are sent for ${FILE_METHODS.join(', ')} alone.`);

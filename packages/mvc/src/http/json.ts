@@ -13,11 +13,23 @@ export function toJson(value: unknown): string {
   return JSON.stringify(value, withCollections);
 }
 
-function withCollections(_key: string, value: unknown): unknown {
+function withCollections(key: string, value: unknown): unknown {
   if (typeof value === 'bigint') return String(value);
   if (typeof value !== 'object') return value;
+  refuseOpaque(key, value);
   if (types.isMap(value)) return Object.fromEntries(value);
   return types.isSet(value) ? [...value] : value;
+}
+
+/** These too would come out as {}, and nobody means that. */
+function refuseOpaque(key: string, value: object | null): void {
+  const place = (): string => (key === '' ? 'The body' : `The field ${JSON.stringify(key)} of the body`);
+  if (types.isPromise(value)) throw new TypeError(`${place()} is a promise: await it`);
+  if (Object.prototype.toString.call(value) === '[object Response]') {
+    throw new TypeError(
+      `${place()} is a Response of fetch: return a ResponseEntity, or the Response of servletry/jaxrs`,
+    );
+  }
 }
 
 /** Parses a client's JSON, less the keys that would reach a prototype if the result were merged into another object. */

@@ -1,6 +1,6 @@
 import { basename, isAbsolute, relative, resolve, sep } from 'node:path';
 import type * as ContentDisposition from 'content-disposition';
-import { sendFile } from 'servletry/internal';
+import { sendFile } from 'servletry';
 import type { Exchange } from '../dispatch/call';
 import { ResponseStatusException } from '../http/exceptions';
 import type { FileResource } from '../http/file-resource';
