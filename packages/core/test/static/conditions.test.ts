@@ -1,6 +1,6 @@
 import { utimesSync } from 'node:fs';
 import { join } from 'node:path';
-import { sendFile } from 'servletry/internal';
+import { sendFile } from 'servletry';
 import { folderWith, serve, servlet } from '../support/serve';
 
 const [BEFORE, MODIFIED, AFTER] = [0, 1, 2].map((second) => `Sun, 09 Sep 2001 01:46:4${second} GMT`);
