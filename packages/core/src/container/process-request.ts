@@ -1,6 +1,7 @@
 import { ServletRequestEvent } from '../api/events';
 import type { HttpServletRequest } from '../api/request';
 import type { ServletRequestListener } from '../api/listeners';
+import { HIDDEN_PATH } from '../http/paths';
 import { END_OF_REQUEST } from '../response/response-body';
 import type { Queued } from '../support/linked-queue';
 import { notify } from '../support/notify';
@@ -10,9 +11,6 @@ import type { Failure, OutermostCall } from './calls';
 import { runChain } from './chain';
 import { showError } from './error-handling';
 import type { RequestScope } from './request-scope';
-
-/** Section 10.5: only a dispatch can reach these folders. */
-export const HIDDEN_PATH = /^\/(?:WEB|META)-INF(?:\/|$)/i;
 
 /** Carries one request from its arrival to its clean-up. It makes no promise unless something has to wait. */
 export class RequestProcess implements OutermostCall, Queued<RequestProcess> {

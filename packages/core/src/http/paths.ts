@@ -1,5 +1,8 @@
 import { IllegalArgumentException } from '../api/exceptions';
 
+/** Section 10.5: only a dispatch can reach these folders. */
+export const HIDDEN_PATH = /^\/(?:WEB|META)-INF(?:\/|$)/i;
+
 /** Non-empty segments of harmless characters, none starting with a dot: already canonical, as most paths are. */
 const PLAIN_PATH = /^(?:\/[\w!$&'()*+,:=@~-][\w!$&'()*+,.:=@~-]*)*\/?$/;
 // eslint-disable-next-line no-control-regex -- control characters are what it looks for

@@ -1,7 +1,7 @@
 import { HttpServlet } from '../api/http-servlet';
 import type { HttpServletRequest } from '../api/request';
 import type { HttpServletResponse } from '../api/response';
-import { encodePath } from '../http/paths';
+import { encodePath, HIDDEN_PATH } from '../http/paths';
 import type { MaybePromise } from '../support/promises';
 import { FileCache } from './file-cache';
 import { sendContent, UNKNOWN_TYPE } from './file-response';
@@ -11,7 +11,6 @@ import { normalizePath, type Resource, type WebRoot } from './web-root';
 
 /** Source that is meant to run on the server. A ported application's folder may still hold its JSPs. */
 export const TEMPLATE = /\.(?:eta|jsp[xf]?)$/i;
-const PRIVATE_FOLDER = /^\/(?:WEB|META)-INF(?:\/|$)/i;
 const DOTFILE = /\/\.(?!well-known(?:\/|$))/;
 /** Kubernetes mounts each file as a link into a folder whose name starts with two dots. */
 const MOUNT_FOLDER = /\/\.\.[^/]+(?=\/)/g;
@@ -74,5 +73,5 @@ export class DefaultServlet extends HttpServlet {
 }
 
 export function isHidden(path: string): boolean {
-  return PRIVATE_FOLDER.test(path) || DOTFILE.test(path);
+  return HIDDEN_PATH.test(path) || DOTFILE.test(path);
 }
