@@ -99,8 +99,10 @@ export class NodeExchange implements Exchange {
     this.cut = true;
     // Behind a pipelined request, the socket still carries the earlier response.
     if (response.socket === null && !this.ended)
-      return void response.once('socket', () => setImmediate(() => socket.destroySoon()));
+      return void response.once('socket', () => setImmediate(() => this.abort()));
     if (response.headersSent && !socket.destroyed) response.flushHeaders();
+    // From Node 26 on, the response holds written chunks until the next tick, when the socket would be closed to them.
+    for (let corks = response.writableCorked; corks > 0; corks--) response.uncork();
     this.watchIdle();
     // Destroying at once would drop what has been written.
     socket.destroySoon();

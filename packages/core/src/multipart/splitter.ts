@@ -81,9 +81,9 @@ export class Splitter {
     this.failure ??= malformed(reason);
   }
 
+  /** A loop, because from Node 26 on `read()` gives one chunk at a time, not all that is buffered. */
   private takeContent(): void {
-    const bytes = this.content?.read() as Buffer | null | undefined;
-    if (bytes) this.pieces.push(bytes);
+    for (let bytes: Buffer | null | undefined; (bytes = this.content?.read() as typeof bytes);) this.pieces.push(bytes);
   }
 
   private captureHeaders(): void {
