@@ -228,6 +228,16 @@ describe('the admin area', () => {
     expect((await (await page.request.get('/pictures/kettle')).body()).equals(png)).toBe(true);
   });
 
+  test('keeps a large upload byte for byte', async () => {
+    // Line breaks and dashes make the parser hold bytes back wherever a packet ends, as they may begin a boundary.
+    const picture = Buffer.alloc(2_000_000, '\r\n--\r\xff\r', 'latin1');
+    await logIn();
+    await upload('image/png', picture);
+    const stored = await (await page.request.get('/pictures/kettle')).body();
+    expect(stored.length).toBe(picture.length);
+    expect(stored.equals(picture)).toBe(true);
+  });
+
   test('refuses an upload that is no picture, or is too large', async () => {
     await logIn();
     await upload('text/html', Buffer.from('<p>'));

@@ -1,6 +1,5 @@
-import type { Config } from 'jest';
-
-const config: Config = {
+/** @type {import('jest').Config} */
+export default {
   testMatch: ['<rootDir>/{packages/*,docs}/test/**/*.test.ts'],
   modulePathIgnorePatterns: ['/dist/', '/templates/', '/fixtures/.*package\\.json'],
   transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/tsconfig.test.json' }] },
@@ -14,5 +13,3 @@ const config: Config = {
   maxWorkers: 2,
   workerIdleMemoryLimit: '1GB',
 };
-
-export default config;
