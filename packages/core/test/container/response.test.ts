@@ -353,7 +353,7 @@ describe('PrintWriter', () => {
   function printed(write: (out: PrintWriter) => unknown, charset?: string) {
     const stream = new PassThrough();
     write(new PrintWriter(stream, charset));
-    return stream.read() as Buffer;
+    return stream.read(stream.readableLength) as Buffer;
   }
 
   // The expected text is what Java's String.format gives in the root locale.
