@@ -1,5 +1,5 @@
 import type { AbstractClass } from 'servletry';
-import type { ClassOrMethodDecorator, ComponentDecorator } from 'servletry/internal';
+import { registerExtension, type ClassOrMethodDecorator, type ComponentDecorator } from 'servletry/internal';
 import { decoratesClass, deployWithDispatcher, flexible, type FlexibleDecorator } from 'servletry/mvc/internal';
 import {
   consumedTypes,
@@ -12,8 +12,11 @@ import {
   producedTypes,
   providers,
 } from './annotations';
+import { JAXRS_PLACEMENTS } from './placements';
 import type { Response } from './response';
 import { JAXRS_VOCABULARY } from './vocabulary';
+
+registerExtension(JAXRS_PLACEMENTS);
 
 /** On a class, deploys it as a resource. On a method, adds to the class's path. It may have `{id}` and `{name: regex}`. */
 export function Path(template: string): ClassOrMethodDecorator {

@@ -83,6 +83,6 @@ export class Providers {
   }
 }
 
-function namesOn(type: Class): symbol[] {
+export function namesOn(type: Class): symbol[] {
   return lineageOf(type).flatMap((ancestor) => nameBindings.classes.own(ancestor));
 }

@@ -1,7 +1,10 @@
 import type { Deployment } from '../deployment/deployment';
+import { registeredExtensions } from '../deployment/extension';
+import { checkServletDecorators } from '../deployment/placement';
 import type { Problems } from '../deployment/problems';
 import { validateSecurity } from '../deployment/security-validation';
-import { validate, validateReferences } from '../deployment/validate';
+import { warnOfSlips } from '../deployment/slips';
+import { checkUnmadeListeners, validate, validateReferences } from '../deployment/validate';
 import { checkInjection } from '../injection/check';
 
 /** @param complete No code will register further components. */
@@ -9,6 +12,12 @@ export function checkDeployment(deployment: Deployment, problems: Problems, comp
   validate(deployment, problems);
   validateSecurity(deployment, problems);
   checkInjection(deployment, problems);
-  // If the start fails anyway, a name that code might yet have registered is still worth listing.
-  if (complete || problems.errors.length > 0) validateReferences(deployment, problems);
+  // If the start fails anyway, what code might yet have mended is still worth listing.
+  if (!complete && problems.errors.length === 0) return;
+  validateReferences(deployment, problems);
+  checkServletDecorators(deployment, problems);
+  warnOfSlips(deployment, problems);
+  if (problems.errors.length === 0) return;
+  if (!complete) checkUnmadeListeners(deployment, problems);
+  for (const extension of registeredExtensions()) extension.diagnose?.(deployment, problems);
 }

@@ -65,11 +65,11 @@ export class ApplicationContext extends ConfigurableContext implements ServletCo
   }
 
   getEffectiveMajorVersion(): number {
-    return SERVLET_VERSION.major;
+    return (this.deployment.descriptorVersion ?? SERVLET_VERSION).major;
   }
 
   getEffectiveMinorVersion(): number {
-    return SERVLET_VERSION.minor;
+    return (this.deployment.descriptorVersion ?? SERVLET_VERSION).minor;
   }
 
   getLimits(): Readonly<Limits> {

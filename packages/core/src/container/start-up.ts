@@ -1,5 +1,6 @@
 import { ServletContextEvent } from '../api/events';
 import type { Logger } from '../api/logger';
+import type { Realm } from '../api/servlet-security';
 import type { Deployment } from '../deployment/deployment';
 import { checkListener } from '../deployment/validate';
 import { Injector } from '../injection/injector';
@@ -55,7 +56,7 @@ export class StartUp {
     await this.runListeners();
     this.closeDeployment();
 
-    const security = new Security(deployment, logger);
+    const security = new Security(deployment, await starting('The realm', () => this.makeRealm()), logger);
     const sessions = new SessionManager(deployment.session, {
       context,
       listeners,
@@ -121,6 +122,15 @@ export class StartUp {
       this.listenersMade++;
     }
     problems.throwIfAny();
+  }
+
+  private async makeRealm(): Promise<Realm | null> {
+    const info = this.deployment.security.realm;
+    if (!info) return null;
+    const realm =
+      (info.instance ? null : this.injector.serviceFor(info.type)) ?? (await this.lifecycle.instantiate(info));
+    if (typeof realm.authenticate === 'function') return realm;
+    throw new TypeError(`${describeValue(info.type)} has no method authenticate(name, password)`);
   }
 
   private closeDeployment(): void {

@@ -60,6 +60,14 @@ export interface InitializerInfo {
   classes: Class[];
 }
 
+/** A method to which an extension maps requests, such as one of a controller. */
+export interface HandlerInfo {
+  type: Class;
+  key: string | symbol;
+  /** The HTTP methods that it names. */
+  methods: readonly string[];
+}
+
 /** Shown for `sendError` with `status`, for an uncaught `exception`, or, with neither, for all other errors. */
 export interface ErrorPage {
   status?: number;
@@ -73,6 +81,8 @@ export interface Deployment {
   /** Decoded: empty, or starting with a slash and not ending in one. */
   contextPath: string;
   displayName: string | null;
+  /** The version of the specification that web.xml was written for. */
+  descriptorVersion: { major: number; minor: number } | null;
   initParams: Map<string, string>;
   /** An absolute path. */
   webRoot: string | null;
@@ -87,6 +97,9 @@ export interface Deployment {
 
   /** Every class in play, whatever its decorators. */
   components: Class[];
+  /** The classes that scanned modules export, deployed or not. */
+  scanned: Class[];
+  handlers: HandlerInfo[];
   initializers: InitializerInfo[];
   /** Each list is in the order of starting. */
   listeners: ListenerInfo[];

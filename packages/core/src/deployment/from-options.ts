@@ -58,6 +58,7 @@ export function deploymentFromOptions(options: BootstrapOptions, problems: Probl
   return {
     contextPath: resolveContextPath(options.contextPath ?? '', problems),
     displayName: null,
+    descriptorVersion: null,
     initParams: resolveInitParams('the application', options.initParams, problems),
     webRoot: options.webRoot === undefined ? null : resolveFolder('webRoot', options.webRoot, problems),
     welcomeFiles: [...(options.welcomeFiles ?? ['index.html'])],
@@ -68,6 +69,8 @@ export function deploymentFromOptions(options: BootstrapOptions, problems: Probl
     development: options.development ?? process.env.NODE_ENV === 'development',
     limits: resolveLimits(options.limits, problems),
     components: [],
+    scanned: [],
+    handlers: [],
     initializers: [],
     listeners: [],
     filters: [],

@@ -88,6 +88,13 @@ export function suggest(name: string, known: readonly string[]): string {
   return `Use one of: ${known.join(', ')}.`;
 }
 
+/** Whether `written` differs from `meant` by case, by swapped letters, or, in a long name, by one letter. */
+export function isSlipFor(written: string, meant: string): boolean {
+  const [from, to] = [written.toLowerCase(), meant.toLowerCase()];
+  const isShuffled = [...from].sort().join('') === [...to].sort().join('');
+  return isShuffled || (to.length > 6 && editDistance(from, to) === 1);
+}
+
 function editDistance(from: string, to: string): number {
   // Swapped letters are the commonest slip, and would otherwise count twice.
   if (from !== to && [...from].sort().join('') === [...to].sort().join('')) return 1;

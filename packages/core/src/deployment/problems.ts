@@ -4,6 +4,8 @@ import { DeploymentError, type DeploymentProblem } from '../api/deployment-error
 export class Problems {
   readonly errors: DeploymentProblem[] = [];
   readonly warnings: string[] = [];
+  /** The first error that the application's own code threw. */
+  cause: unknown;
 
   /** @param code Upper-case and stable. Give it as a literal, so that a search finds it. */
   add(code: string, message: string, remedy: string): void {
@@ -15,6 +17,7 @@ export class Problems {
   }
 
   throwIfAny(): void {
-    if (this.errors.length > 0) throw new DeploymentError(this.errors);
+    if (this.errors.length > 0)
+      throw new DeploymentError(this.errors, this.cause === undefined ? {} : { cause: this.cause });
   }
 }

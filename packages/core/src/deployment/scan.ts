@@ -45,6 +45,7 @@ export async function scan(folders: readonly string[], problems: Problems): Prom
         const remedy = /\.[cm]?ts$/.test(file)
           ? 'Mend the module. TypeScript files need ts-node or tsx; otherwise scan the compiled folder.'
           : 'Mend the module, or move it out of the scanned folder.';
+        problems.cause ??= error;
         problems.add('SCAN_FAILED', `Importing ${file} failed: ${messageOf(error)}`, remedy);
       }
     }

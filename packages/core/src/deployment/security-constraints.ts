@@ -1,7 +1,7 @@
-import type { HttpConstraint } from '../api/servlet-security';
+import type { HttpConstraint, ServletSecurityOptions } from '../api/servlet-security';
 import { labelOf, type Deployment, type ServletInfo } from './deployment';
 import { toList } from './option-checks';
-import type { ConstraintInfo } from './security-settings';
+import type { ConstraintInfo, SecuritySettings } from './security-settings';
 
 /** What a request needs, once all constraints on its pattern and method are combined. */
 export interface EffectiveConstraint {
@@ -21,27 +21,56 @@ export interface PatternConstraints {
 }
 
 const NOBODY: EffectiveConstraint = { admits: 'nobody', roles: [], confidential: false };
+const EVERYBODY: EffectiveConstraint = { ...NOBODY, admits: 'everybody' };
 
 /** The constraints of every source, combined by pattern as in section 13.8.1 of the specification. */
 export function effectiveConstraints(deployment: Deployment): PatternConstraints[] {
   const constraints = allConstraints(deployment);
   const roles = applicationRoles(deployment);
-  const uncovered = deployment.security.denyUncoveredMethods ? NOBODY : null;
-  const combined = (group: ConstraintInfo[]): EffectiveConstraint | null =>
-    group.length === 0 ? uncovered : combine(group, roles);
-
   return [...new Set(constraints.flatMap(({ urlPatterns }) => urlPatterns))].map((pattern) => {
     const group = constraints.filter(({ urlPatterns }) => urlPatterns.includes(pattern));
-    const named = new Set(group.flatMap(({ methods, omittedMethods }) => [...methods, ...omittedMethods]));
-    if (named.has('GET')) named.add('HEAD');
-    return {
-      pattern,
-      methods: new Map(
-        [...named].map((method) => [method, combined(method === 'HEAD' ? onHead(group) : onMethod(group, method))]),
-      ),
-      otherMethods: combined(group.filter(({ methods }) => methods.length === 0)),
-    };
+    return byMethod(pattern, group, roles, deployment.security);
   });
+}
+
+/** What `@ServletSecurity` asks of the requests for one handler, whatever their path. `name` stands for the pattern. */
+export function handlerConstraints(
+  deployment: Deployment,
+  name: string,
+  options: ServletSecurityOptions,
+): PatternConstraints {
+  const group = decoratorConstraints(options, [name], name);
+  // Without any rule, it is there to lift the constraint of its class.
+  if (group.length === 0) return { pattern: name, methods: new Map(), otherMethods: EVERYBODY };
+  return byMethod(name, group, applicationRoles(deployment), deployment.security);
+}
+
+export function constraintOn(
+  { methods, otherMethods }: PatternConstraints,
+  method: string,
+): EffectiveConstraint | null {
+  const named = methods.get(method);
+  return named === undefined ? otherMethods : named;
+}
+
+function byMethod(
+  pattern: string,
+  group: ConstraintInfo[],
+  roles: string[],
+  { denyUncoveredMethods }: SecuritySettings,
+): PatternConstraints {
+  const uncovered = denyUncoveredMethods ? NOBODY : null;
+  const combined = (some: ConstraintInfo[]): EffectiveConstraint | null =>
+    some.length === 0 ? uncovered : combine(some, roles);
+  const named = new Set(group.flatMap(({ methods, omittedMethods }) => [...methods, ...omittedMethods]));
+  if (named.has('GET')) named.add('HEAD');
+  return {
+    pattern,
+    methods: new Map(
+      [...named].map((method) => [method, combined(method === 'HEAD' ? onHead(group) : onMethod(group, method))]),
+    ),
+    otherMethods: combined(group.filter(({ methods }) => methods.length === 0)),
+  };
 }
 
 /** The declared roles and those that constraints name: what `*` stands for. */
@@ -64,20 +93,28 @@ function allConstraints(deployment: Deployment): ConstraintInfo[] {
 }
 
 function servletConstraints(deployment: Deployment, servlet: ServletInfo): ConstraintInfo[] {
-  if (!servlet.security) return [];
+  const patterns = servlet.urlPatterns.filter((pattern) => !hasDeclaredConstraint(deployment, pattern));
+  return servlet.security ? decoratorConstraints(servlet.security, patterns, `the servlet ${labelOf(servlet)}`) : [];
+}
+
+function decoratorConstraints(
+  options: ServletSecurityOptions,
+  urlPatterns: string[],
+  origin: string,
+): ConstraintInfo[] {
   const info = (constraint: HttpConstraint, methods: string[], omittedMethods: string[]): ConstraintInfo => ({
-    urlPatterns: servlet.urlPatterns.filter((pattern) => !hasDeclaredConstraint(deployment, pattern)),
+    urlPatterns,
     methods,
     omittedMethods,
     roles: rolesOf(constraint),
     transportGuarantee: constraint.transportGuarantee ?? 'NONE',
-    origin: `the servlet ${labelOf(servlet)}`,
+    origin,
   });
-  const byMethod = (servlet.security.httpMethodConstraints ?? []).map((one) => info(one, toList(one.method), []));
-  const named = byMethod.flatMap(({ methods }) => methods);
-  const rest = info(servlet.security, [], named);
+  const forMethods = (options.httpMethodConstraints ?? []).map((one) => info(one, toList(one.method), []));
+  const named = forMethods.flatMap(({ methods }) => methods);
+  const rest = info(options, [], named);
   // Section 13.4.1.2: a constraint that asks for nothing leaves the other methods uncovered.
-  return rest.roles === null && rest.transportGuarantee === 'NONE' ? byMethod : [...byMethod, rest];
+  return rest.roles === null && rest.transportGuarantee === 'NONE' ? forMethods : [...forMethods, rest];
 }
 
 function rolesOf({ rolesAllowed, emptyRoleSemantic }: HttpConstraint): string[] | null {

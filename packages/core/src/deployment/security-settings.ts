@@ -6,8 +6,11 @@ import type {
   ServletSecurityOptions,
   TransportGuarantee,
 } from '../api/servlet-security';
+import type { Class } from '../api/types';
+import { componentInfo, type ComponentInfo } from './deployment';
 import {
   aBoolean,
+  aClass,
   aList,
   aName,
   anInteger,
@@ -27,7 +30,8 @@ import type { Problems } from './problems';
 export interface SecurityOptions {
   /** How users are asked to log in. Without it, only `req.login` logs them in. */
   login?: LoginConfig;
-  realm?: Realm;
+  /** A class is made and injected like a `@Service`. */
+  realm?: Realm | Class<Realm>;
   constraints?: readonly SecurityConstraint[];
   /** The roles that `*` stands for, besides those that constraints name. */
   declaredRoles?: readonly string[];
@@ -78,7 +82,7 @@ export interface ConstraintInfo {
 
 export interface SecuritySettings {
   login: LoginConfig | null;
-  realm: Realm | null;
+  realm: ComponentInfo<Realm> | null;
   constraints: ConstraintInfo[];
   declaredRoles: string[];
   denyUncoveredMethods: boolean;
@@ -93,8 +97,8 @@ const aGuarantee = oneOf('NONE', 'CONFIDENTIAL');
 const SECURITY_CHECKS: Checks<SecurityOptions> = {
   login: anObject,
   realm: check(
-    'an object with the method authenticate(name, password)',
-    (value) => isRecord(value) && typeof value.authenticate === 'function',
+    'an object or a class with the method authenticate(name, password)',
+    (value) => aClass.accepts(value) || (isRecord(value) && typeof value.authenticate === 'function'),
   ),
   constraints: aList,
   declaredRoles: oneOrMore(aName),
@@ -129,7 +133,7 @@ export function resolveSecurity(given: SecurityOptions | undefined, problems: Pr
   const options = checkOptions('security', given, SECURITY_CHECKS, problems);
   return {
     login: options.login ? resolveLogin(options.login, problems) : null,
-    realm: options.realm ?? null,
+    realm: options.realm ? componentInfo(options.realm, 'options') : null,
     constraints: (options.constraints ?? []).map((constraint, index) =>
       resolveConstraint(`security.constraints[${index}]`, constraint, problems),
     ),

@@ -1,25 +1,28 @@
-import { dispatchPath, encodePath } from '../http/paths';
-import { isValidPattern, patternKind } from '../http/url-pattern';
+import { dispatchPath } from '../http/paths';
+import { patternKind } from '../http/url-pattern';
 import { labelOf, type Deployment } from './deployment';
+import { checkGuardPattern } from './pattern-checks';
 import type { Problems } from './problems';
 import { effectiveConstraints, hasDeclaredConstraint, type PatternConstraints } from './security-constraints';
 import type { ConstraintInfo, SecuritySettings } from './security-settings';
-import { checkPattern } from './validate';
 
 /** Finds security settings that cannot work, and warns of those that protect less than they seem to. */
 export function validateSecurity(deployment: Deployment, problems: Problems): void {
   const { security } = deployment;
   checkLogin(security, problems);
-  for (const constraint of security.constraints) checkConstraint(constraint, problems);
+  for (const constraint of security.constraints) checkConstraint(constraint, deployment, problems);
   const patterns = effectiveConstraints(deployment);
-  for (const entry of patterns) {
-    warnOfUncoveredMethods(entry, problems);
-    const rules = [...entry.methods.values(), entry.otherMethods];
-    if (!security.realm && rules.some((rule) => rule?.admits === 'users' || rule?.admits === 'roles')) {
-      problems.warn(`Nobody can reach "${entry.pattern}": it needs a login, and security.realm is not set.`);
-    }
-  }
+  for (const entry of patterns) warnOfGaps(entry, security, problems);
   warnOfOverriddenServlets(deployment, patterns, problems);
+}
+
+/** Warns of constraints that leave methods open, or that nobody can meet. */
+export function warnOfGaps(entry: PatternConstraints, { realm }: SecuritySettings, problems: Problems): void {
+  warnOfUncoveredMethods(entry, problems);
+  const rules = [...entry.methods.values(), entry.otherMethods];
+  if (!realm && rules.some((rule) => rule?.admits === 'users' || rule?.admits === 'roles')) {
+    problems.warn(`Nobody can reach "${entry.pattern}": it needs a login, and security.realm is not set.`);
+  }
 }
 
 function checkLogin({ login, realm, landingPage }: SecuritySettings, problems: Problems): void {
@@ -28,7 +31,11 @@ function checkLogin({ login, realm, landingPage }: SecuritySettings, problems: P
     const remedy = 'Set security.realm to a ScryptRealm, or to any object with authenticate(name, password).';
     problems.add('MISSING_REALM', `${login.method} login is configured, but no realm checks passwords.`, remedy);
   }
-  if (login.method !== 'FORM') return;
+  if (login.method !== 'FORM') {
+    if (login.loginPage ?? login.errorPage)
+      problems.warn('BASIC login shows no loginPage or errorPage. Use FORM login.');
+    return;
+  }
   const remedy = 'Give a path within the application that starts with a slash, such as "/login".';
   if (login.loginPage === undefined) problems.add('INVALID_LOGIN', 'FORM login has no login page.', remedy);
   const pages = { 'login page': login.loginPage, 'error page': login.errorPage, 'landing page': landingPage };
@@ -39,30 +46,15 @@ function checkLogin({ login, realm, landingPage }: SecuritySettings, problems: P
   }
 }
 
-function checkConstraint({ urlPatterns, methods, omittedMethods, origin }: ConstraintInfo, problems: Problems): void {
+function checkConstraint(constraint: ConstraintInfo, deployment: Deployment, problems: Problems): void {
+  const { urlPatterns, methods, omittedMethods, origin } = constraint;
   if (urlPatterns.length === 0) {
     problems.add('INVALID_CONSTRAINT', `There is no URL pattern in ${origin}.`, 'Give it one, such as "/admin/*".');
   }
   if (methods.length > 0 && omittedMethods.length > 0) {
     problems.add('INVALID_CONSTRAINT', `Methods are both listed and omitted in ${origin}.`, 'Keep one of the lists.');
   }
-  for (const pattern of urlPatterns) {
-    const subject = `The pattern ${JSON.stringify(pattern)} of ${origin}`;
-    if (!isValidPattern(pattern)) checkPattern(origin, pattern, problems);
-    else if (!canMatch(pattern)) {
-      const remedy = 'Write "/exact/path", "/prefix/*" or "*.extension", with no other star, dot segment or "//".';
-      problems.add('INVALID_PATTERN', `${subject} would not protect the paths that it seems to.`, remedy);
-    } else if (/%[\da-f]{2}/i.test(pattern)) {
-      problems.warn(`${subject} has a percent escape, but patterns are matched against decoded paths.`);
-    }
-  }
-}
-
-function canMatch(pattern: string): boolean {
-  const kind = patternKind(pattern);
-  if (kind === 'EXTENSION') return !/[*.]/.test(pattern.slice(2));
-  const path = kind === 'PATH' ? pattern.slice(0, -1) : pattern || '/';
-  return !path.includes('*') && dispatchPath(encodePath(path)) === path;
+  for (const pattern of urlPatterns) checkGuardPattern(origin, pattern, deployment, problems);
 }
 
 function warnOfUncoveredMethods({ pattern, methods, otherMethods }: PatternConstraints, problems: Problems): void {

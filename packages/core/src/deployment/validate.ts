@@ -1,11 +1,11 @@
 import { dispatchPath } from '../http/paths';
-import { isValidPattern, patternKind } from '../http/url-pattern';
 import { lineageOf } from '../registry/annotation';
 import { describeValue } from '../support/describe';
 import { LISTENER_METHODS, listensTo } from '../support/listener-set';
 import { labelOf, type Deployment, type ErrorPage, type ListenerInfo, type NamedComponentInfo } from './deployment';
 import { BUILT_IN_SERVLETS } from './from-components';
 import { suggest } from './option-checks';
+import { checkFilterPatterns, checkPattern } from './pattern-checks';
 import type { Problems } from './problems';
 
 /** Finds the mistakes that registration from code cannot mend. */
@@ -20,14 +20,7 @@ export function validate(deployment: Deployment, problems: Problems): void {
     const listener = info.instance ?? (info.type.prototype as object);
     if (listensTo(listener, 'attributes')) checkListener(info, listener, problems);
   }
-  for (const mapping of deployment.filterMappings) {
-    const filter = deployment.filters.find(({ name }) => name === mapping.filterName);
-    const owner = `the filter ${filter ? labelOf(filter) : mapping.filterName}`;
-    for (const pattern of [...mapping.urlPatterns, ...mapping.excludeUrlPatterns])
-      checkPattern(owner, pattern, problems);
-    if (mapping.urlPatterns.includes('/'))
-      problems.warn(`The pattern "/" of ${owner} covers that path alone. Use "/*" for all paths.`);
-  }
+  checkFilterPatterns(deployment, problems);
   checkErrorPages(deployment.errorPages, problems);
   for (const file of deployment.welcomeFiles) {
     if (file.endsWith('/') || dispatchPath(`/${file}`) !== `/${file}`) {
@@ -69,22 +62,12 @@ export function checkListener({ type, attributes }: ListenerInfo, listener: obje
   }
 }
 
-export function checkPattern(owner: string, pattern: string, problems: Problems): void {
-  const subject = `The pattern ${JSON.stringify(pattern)} of ${owner}`;
-  if (!isValidPattern(pattern)) {
-    const guess = pattern.startsWith('*') ? '/*' : `/${pattern.trim()}`;
-    const remedy = `Start it with "/", as in ${JSON.stringify(guess)}, or write an extension alone, as in "*.do".`;
-    problems.add('INVALID_PATTERN', `${subject} is not valid.`, remedy);
-    return;
-  }
-  const kind = patternKind(pattern);
-  const literal = kind === 'PATH' ? pattern.slice(0, -2) : kind === 'EXTENSION' ? pattern.slice(2) : pattern;
-  if (literal.includes('*')) {
-    problems.warn(
-      `${subject} has a star that is matched literally. A star is a wildcard only in "/prefix/*" and "*.extension".`,
-    );
-  } else if (kind === 'EXTENSION' && literal.includes('.')) {
-    problems.warn(`${subject} never matches: an extension is what follows the last dot.`);
+/** For a start that fails anyway, and so makes no listener. Methods that are fields show only in the source. */
+export function checkUnmadeListeners({ listeners }: Deployment, problems: Problems): void {
+  const methods = new RegExp(`\\b(${Object.values(LISTENER_METHODS).flat().join('|')})\\b`);
+  for (const info of listeners) {
+    if (info.instance || lineageOf(info.type).some((ancestor) => methods.test(String(ancestor)))) continue;
+    checkListener(info, info.type.prototype as object, problems);
   }
 }
 

@@ -38,6 +38,10 @@ export class Bindings {
     return [...new Set(this.byToken.values())];
   }
 
+  exactly(token: InjectionToken): Binding | undefined {
+    return this.byToken.get(token);
+  }
+
   /**
    * The binding for a token, or else for its only subclass. `null` if there is none, which is reported.
    * @param path What led to the dependency, outermost first.

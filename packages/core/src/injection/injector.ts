@@ -52,6 +52,12 @@ export class Injector {
     return instance;
   }
 
+  /** The shared instance that a service or a provider has for exactly this class, or `null`. */
+  serviceFor<T extends object>(type: Class<T>): T | null {
+    const binding = this.bindings?.exactly(type);
+    return binding ? (this.values.get(binding) as T) : null;
+  }
+
   /** Injects, if that is still to do, and runs `@PostConstruct`. A second call shares the outcome of the first. */
   prepare(instance: object): Promise<void> {
     if (!this.preparations.has(instance)) this.preparations.set(instance, this.postConstruct(instance));

@@ -61,6 +61,7 @@ export const multipartConfigs = new ClassAnnotation<unknown>();
 /** `@MultipartConfig` on the methods of controllers. */
 export const methodMultipartConfigs = new MemberAnnotation<unknown>();
 export const servletSecurities = new ClassAnnotation<unknown>();
+export const methodSecurities = new MemberAnnotation<unknown>();
 export const handledTypes = new ClassAnnotation<readonly unknown[]>();
 
 function component<T>(annotation: ClassAnnotation<T>, options: T): ComponentDecorator {
@@ -99,18 +100,28 @@ export function MultipartConfig(type: AbstractClass<unknown>, context?: unknown)
 export function MultipartConfig(options?: MultipartConfigOptions): ClassOrMethodDecorator;
 export function MultipartConfig(target: object, context: unknown, descriptor?: unknown): void;
 export function MultipartConfig(...args: unknown[]): ClassOrMethodDecorator | void {
+  return onClassOrMethod(multipartConfigs, methodMultipartConfigs, args);
+}
+
+/** Limits who may reach a servlet, a controller, a resource or one of their mapped methods. Subclasses inherit it. */
+export function ServletSecurity(options?: ServletSecurityOptions): ClassOrMethodDecorator;
+export function ServletSecurity(...args: unknown[]): ClassOrMethodDecorator | void {
+  return onClassOrMethod(servletSecurities, methodSecurities, args);
+}
+
+/** @param args The decorator's options, or its target if it was written without parentheses. */
+function onClassOrMethod(
+  classes: ClassAnnotation<unknown>,
+  methods: MemberAnnotation<unknown>,
+  args: unknown[],
+): ClassOrMethodDecorator | void {
   const record = (target: unknown[], options: unknown): void => {
     const onClass = target[1] === undefined || (target[1] as { kind?: string }).kind === 'class';
-    if (onClass) multipartConfigs.add(target[0] as AbstractClass<unknown>, options);
-    else methodMultipartConfigs.add(target, options);
+    if (onClass) classes.add(target[0] as AbstractClass<unknown>, options);
+    else methods.add(target, options);
   };
   if (typeof args[0] === 'function' || args.length > 1) return record(args, {});
   return (...target) => record(target, args[0] ?? {});
-}
-
-/** Limits who may reach a servlet, and its subclasses. */
-export function ServletSecurity(options: ServletSecurityOptions = {}): ComponentDecorator {
-  return (type) => servletSecurities.add(type, options);
 }
 
 /** Deploys a `ServletContainerInitializer`, and hands it the components that extend one of `types`. */

@@ -1,5 +1,6 @@
 import type { Deployment } from '../deployment/deployment';
 import {
+  constraintOn,
   effectiveConstraints,
   type EffectiveConstraint,
   type PatternConstraints,
@@ -44,14 +45,4 @@ export class ConstraintTable {
     // Tomcat goes on when a prefix leaves the method uncovered, and a ported application must not become more open.
     return this.extensions.get(extensionOf(path)) ?? this.fallback ?? prefix;
   }
-}
-
-function constraintOn({ methods, otherMethods }: PatternConstraints, method: string): EffectiveConstraint | null {
-  const named = methods.get(method);
-  return named === undefined ? otherMethods : named;
-}
-
-/** The constraint on a canonical path within the context, or `null` if there is none. */
-export function effectiveConstraint(deployment: Deployment, path: string, method: string): EffectiveConstraint | null {
-  return new ConstraintTable(deployment).find(path, method);
 }

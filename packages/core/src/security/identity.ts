@@ -3,6 +3,7 @@ import type { Logger } from '../api/logger';
 import { refusalOf } from '../api/refusal';
 import type { HttpServletRequest, Principal } from '../api/request';
 import type { HttpServletResponse } from '../api/response';
+import type { Realm } from '../api/servlet-security';
 import type { EffectiveConstraint } from '../deployment/security-constraints';
 import type { SecuritySettings } from '../deployment/security-settings';
 import { andThen, type MaybePromise } from '../support/promises';
@@ -15,6 +16,7 @@ import { User } from './user';
 /** What all requests of an application share. */
 export interface Policy {
   readonly settings: SecuritySettings;
+  readonly realm: Realm | null;
   readonly logger: Logger;
   readonly constraints: ConstraintTable;
   /** Set for BASIC login. */
@@ -48,17 +50,29 @@ export class Identity {
     const method = request.getMethod();
     const paths = path === mappedPath ? [path] : [path, mappedPath];
     const rules = paths.map((one) => constraints.find(one, method)).filter((rule) => rule !== null);
-    const isLogin = form?.isSubmission(path) === true;
-
-    if (!isLogin && rules.some(({ admits }) => admits === 'nobody')) return this.forbid();
-    if (rules.some(({ confidential }) => confidential) && !request.isSecure()) return this.redirectToHttps();
-    if (form && isLogin) return this.submit(form);
+    if (form?.isSubmission(path)) return this.submit(form, rules);
     if (request !== this.request) this.makePrivate();
-    if (rules.every(({ admits }) => admits === 'everybody')) return request;
-    return andThen(this.identify(this.response), (user) => {
-      if (!user) return null;
-      return rules.every((rule) => satisfies(user, rule)) ? request : this.forbid();
+    return andThen(this.enforce(rules, this.response), (admitted) => (admitted ? request : null));
+  }
+
+  /** False once `response` refuses the request, or asks for HTTPS or a login. */
+  enforce(rules: readonly EffectiveConstraint[], response: HttpServletResponse): MaybePromise<boolean> {
+    if (rules.some(({ admits }) => admits === 'nobody')) return this.forbid(response);
+    if (this.lacksHttps(rules)) return this.redirectToHttps(response);
+    if (rules.every(({ admits }) => admits === 'everybody')) return true;
+    return andThen(this.identify(response), (user) => {
+      if (!user) return false;
+      return rules.every((rule) => satisfies(user, rule)) || this.forbid(response);
     });
+  }
+
+  /** Whether the request meets a rule as it is, with nobody asked to log in. */
+  meets(rule: EffectiveConstraint): boolean {
+    if (rule.admits === 'nobody' || this.lacksHttps([rule])) return false;
+    if (rule.admits === 'everybody') return true;
+    this.makePrivate();
+    const user = this.user();
+    return user !== null && satisfies(user, rule);
   }
 
   authType(): string | null {
@@ -77,7 +91,7 @@ export class Identity {
   }
 
   async login(name: string, password: string): Promise<void> {
-    if (!this.policy.settings.realm) throw new ServletException('Nobody can log in, since security.realm is not set');
+    if (!this.policy.realm) throw new ServletException('Nobody can log in, since security.realm is not set');
     if (this.user()) throw new ServletException('A user is logged in already. Call logout() first');
     const user = await this.logIn({ name, password });
     if (!user) throw new ServletException('The name or the password is wrong');
@@ -128,23 +142,26 @@ export class Identity {
     return andThen(found, (user) => {
       if (user) return user;
       if (form) return form.challenge(this.request, response, this.path).then(() => null);
-      if (basicChallenge === null) return this.forbid(response);
-      response.setHeader('WWW-Authenticate', basicChallenge);
-      response.sendError(401);
+      if (basicChallenge === null) this.forbid(response);
+      else {
+        response.setHeader('WWW-Authenticate', basicChallenge);
+        response.sendError(401);
+      }
       return null;
     });
   }
 
-  private async submit(form: FormLogin): Promise<null> {
-    await form.submit(this.request, this.response, (credentials) => this.logIn(credentials));
+  private async submit(form: FormLogin, rules: readonly EffectiveConstraint[]): Promise<null> {
+    if (this.lacksHttps(rules)) this.redirectToHttps(this.response);
+    else await form.submit(this.request, this.response, (credentials) => this.logIn(credentials));
     return null;
   }
 
   private logIn({ name, password }: Credentials): MaybePromise<User | null> {
-    const { settings, logger } = this.policy;
+    const { settings, realm, logger } = this.policy;
     // A missing parameter arrives here as null, which no realm expects.
-    if (!settings.realm || typeof name !== 'string' || typeof password !== 'string') return null;
-    return andThen(settings.realm.authenticate(name, password), (answer) => {
+    if (!realm || typeof name !== 'string' || typeof password !== 'string') return null;
+    return andThen(realm.authenticate(name, password), (answer) => {
       if (answer) return this.register(User.fromRealm(answer, settings.login?.method ?? 'NONE'));
       // The name stays out of the log: it is often a password in the wrong field.
       logger.info(
@@ -180,21 +197,25 @@ export class Identity {
     this.response.beforeCommit(() => keepOutOfSharedCaches(this.response));
   }
 
-  private forbid(response = this.response): null {
+  private forbid(response: HttpServletResponse): false {
     this.makePrivate();
     response.sendError(403, 'Access to this resource is denied');
-    return null;
+    return false;
   }
 
-  private redirectToHttps(): null {
+  private lacksHttps(rules: readonly EffectiveConstraint[]): boolean {
+    return rules.some(({ confidential }) => confidential) && !this.request.isSecure();
+  }
+
+  private redirectToHttps(response: HttpServletResponse): false {
     const { request } = this;
     const { redirectPort } = this.policy.settings;
     const name = request.getServerName();
     const host = name.includes(':') && !name.startsWith('[') ? `[${name}]` : name;
     const port = redirectPort === 443 ? '' : `:${redirectPort}`;
     const query = request.getQueryString();
-    this.response.sendRedirect(`https://${host}${port}${request.getRequestURI()}${query === null ? '' : `?${query}`}`);
-    return null;
+    response.sendRedirect(`https://${host}${port}${request.getRequestURI()}${query === null ? '' : `?${query}`}`);
+    return false;
   }
 }
 

@@ -1,6 +1,8 @@
 export {
+  constraintOn,
   effectiveConstraints,
   type EffectiveConstraint,
   type PatternConstraints,
 } from '../deployment/security-constraints';
-export { ConstraintTable, effectiveConstraint } from './constraint-table';
+export { ConstraintTable } from './constraint-table';
+export { HandlerGuard } from './handler-guard';

@@ -1,6 +1,7 @@
 import type { Logger } from '../api/logger';
 import type { HttpServletRequest } from '../api/request';
 import type { HttpServletResponse } from '../api/response';
+import type { Realm } from '../api/servlet-security';
 import type { Deployment } from '../deployment/deployment';
 import { basicChallenge } from './basic';
 import { ConstraintTable } from './constraint-table';
@@ -13,11 +14,12 @@ export class Security {
   readonly enabled: boolean;
   private readonly policy: Policy;
 
-  constructor(deployment: Deployment, logger: Logger) {
+  constructor(deployment: Deployment, realm: Realm | null, logger: Logger) {
     const settings = deployment.security;
     const { login } = settings;
     this.policy = {
       settings,
+      realm,
       logger,
       constraints: new ConstraintTable(deployment),
       basicChallenge: login?.method === 'BASIC' ? basicChallenge(login.realmName) : null,

@@ -6,11 +6,16 @@ import { announce } from './logging';
 import { applicationOf, startServer } from './running-server';
 import { startContainer } from './start-container';
 
+const LISTENING_OPTIONS = ['port', 'host', 'tls', 'http2', 'workers'] as const;
+
 /** Starts an application without listening: pass its `handler` to a server of your own. It leaves signals to you. */
 export async function deploy(options: BootstrapOptions = {}): Promise<Application> {
   const intercept = startInterceptor();
   if (intercept) return intercept(options);
-  return applicationOf(await startContainer(options));
+  const container = await startContainer(options);
+  const unused = LISTENING_OPTIONS.filter((name) => options[name]).join(', ');
+  if (unused) container.servletContext.getLogger().warn({}, `deploy does not listen, so it ignores: ${unused}.`);
+  return applicationOf(container);
 }
 
 /**

@@ -50,6 +50,13 @@ export class DefaultServlet extends HttpServlet {
     return this.doGet(req, resp);
   }
 
+  /** Whether a file or a folder would answer the request. */
+  hasResourceFor(req: HttpServletRequest): boolean {
+    const path = targetPath(req);
+    const found = this.find(req, path);
+    return found !== null && (found.stats.isFile() || !path.endsWith('/'));
+  }
+
   private find(req: HttpServletRequest, path: string): Resource | null {
     const found = this.webRoot.find(path);
     if (!found || (found.stats.isFile() && (TEMPLATE.test(path) || TEMPLATE.test(found.path)))) return null;

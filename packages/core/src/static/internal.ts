@@ -1,3 +1,4 @@
 export { isHidden as isHiddenFile, TEMPLATE as TEMPLATE_FILE } from './default-servlet';
 export { evaluatePreconditions, type Validators } from './preconditions';
 export { WebRoot } from './web-root';
+export { DefaultServlet } from './default-servlet';

@@ -1,7 +1,13 @@
 import { resolve } from 'node:path';
 import type { WebListenerOptions } from '../api/listeners';
 import { LISTENER_CHECKS } from '../deployment/component-options';
-import { componentInfo, type Deployment, type ListenerInfo, type Source } from '../deployment/deployment';
+import {
+  componentInfo,
+  type ComponentInfo,
+  type Deployment,
+  type ListenerInfo,
+  type Source,
+} from '../deployment/deployment';
 import { checkOptions, toList } from '../deployment/option-checks';
 import type { BootstrapOptions } from '../deployment/options';
 import type { Problems } from '../deployment/problems';
@@ -37,7 +43,7 @@ export function applyDescriptor(deployment: Deployment, source: DescriptorSource
     classes: new ClassFinder(deployment.components, source.exports),
     isComplete: webApp.booleanAttribute('metadata-complete') ?? false,
   };
-  if (merge.isComplete) dropDecorated(deployment);
+  const dropped = merge.isComplete ? dropDecorated(deployment) : [];
   mergeSettings(merge);
   mergeListeners(merge);
   mergeFilters(merge, mergeServlets(merge));
@@ -46,15 +52,29 @@ export function applyDescriptor(deployment: Deployment, source: DescriptorSource
   mergeSessionConfig(merge);
   mergeEnvEntries(merge);
   mergeSecurity(merge);
+  warnOfDropped(dropped, merge);
   reportUnsupported(webApp);
 }
 
-function dropDecorated(deployment: Deployment): void {
+function declaredComponents({ servlets, filters, listeners }: Deployment): ComponentInfo<unknown>[] {
+  return [...servlets, ...filters, ...listeners];
+}
+
+/** Gives those that it took out. */
+function dropDecorated(deployment: Deployment): ComponentInfo<unknown>[] {
   const stays = ({ source }: { source: Source }): boolean => source !== 'decorator';
+  const dropped = declaredComponents(deployment).filter((info) => !stays(info));
   deployment.servlets = deployment.servlets.filter(stays);
   deployment.filters = deployment.filters.filter(stays);
   deployment.filterMappings = deployment.filterMappings.filter(stays);
   deployment.listeners = deployment.listeners.filter(stays);
+  return dropped;
+}
+
+function warnOfDropped(dropped: readonly ComponentInfo<unknown>[], { webApp, deployment }: Merge): void {
+  const kept = new Set(declaredComponents(deployment).map(({ type }) => type));
+  const lost = new Set(dropped.filter(({ type }) => !kept.has(type)).map(({ type }) => describeValue(type)));
+  if (lost.size > 0) webApp.warn(`is metadata-complete, so the decorators of ${[...lost].join(', ')} deploy nothing`);
 }
 
 /** A listener has no name: however often its class is declared, there is one instance. */

@@ -1,7 +1,7 @@
 import type { Class } from '../api/types';
 import type { Deployment, NamedComponentInfo } from '../deployment/deployment';
 import type { BootstrapOptions } from '../deployment/options';
-import { checkPattern } from '../deployment/validate';
+import { checkPattern } from '../deployment/pattern-checks';
 import { dispatchPath } from '../http/paths';
 import { isValidPattern } from '../http/url-pattern';
 import { simpleName, type ClassFinder } from './class-finder';

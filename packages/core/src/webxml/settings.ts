@@ -7,6 +7,8 @@ const MEDIA_TYPE = /^[\w.+-]+\/[\w.+*-]+(\s*;[ -~]*)?$/;
 
 /** The application's name, parameters, welcome files, media types and encodings. */
 export function mergeSettings({ webApp, deployment, options }: Merge): void {
+  const [, major, minor] = /^(\d+)\.(\d+)$/.exec(webApp.attributes.get('version') ?? '') ?? [];
+  if (major) deployment.descriptorVersion = { major: Number(major), minor: Number(minor) };
   // There may be a name for each language.
   deployment.displayName = webApp.all('display-name').map((name) => name.text())[0] ?? null;
   deployment.initParams = new Map([...webApp.parameters('context-param'), ...deployment.initParams]);

@@ -113,7 +113,10 @@ test('@ServletSecurity guards a servlet of the descriptor, unless metadata-compl
   const answer = await complete.request('/closed');
   expect([answer.text, answer.headers['x-trace'], events]).toEqual(['closed', undefined, []]);
   expect((await complete.request('/cart')).status).toBe(404);
-  expect(complete.logged('warn')).toEqual([expect.stringContaining('not protected by its @ServletSecurity')]);
+  expect(complete.logged('warn')).toEqual([
+    expect.stringContaining('not protected by its @ServletSecurity'),
+    expect.stringContaining('CartServlet, Decorated, First deploy nothing'),
+  ]);
 
   const merged = await serveXml(webApp(xml, 'metadata-complete="false"'), { components });
   expect((await merged.request('/closed')).status).toBe(403);

@@ -1,5 +1,5 @@
 import type { ComponentInfo, Route } from 'servletry/internal';
-import { listRoutes, type RouteDescription } from 'servletry/mvc/internal';
+import { listRoutes, prefixOf, SamplePaths, type RouteDescription } from 'servletry/mvc/internal';
 import type { Blueprint } from './blueprint';
 import type {
   ControllerMapping,
@@ -10,7 +10,6 @@ import type {
   StartEntry,
   UrlPatternEntry,
 } from './report';
-import { SamplePaths } from './sample-paths';
 
 /** The order of section 12.1 of the specification. */
 const MATCH_ORDER: readonly Route['kind'][] = ['CONTEXT_ROOT', 'EXACT', 'PATH', 'EXTENSION', 'DEFAULT'];
@@ -32,11 +31,6 @@ export function describeDeployment(app: Blueprint): DeploymentReport {
     filterMappings: filterMappings(app),
     warnings: [...app.warnings, ...unreachable],
   };
-}
-
-/** What the container takes off a path before a dispatcher at this route looks for a handler. */
-export function prefixOf({ kind, pattern }: Route): string {
-  return kind === 'PATH' ? pattern.slice(0, -2) : '';
 }
 
 export function controllerMapping(route: RouteDescription, prefix: string): ControllerMapping {

@@ -10,11 +10,10 @@ import {
   messageOf,
   type ServletMatch,
 } from 'servletry/internal';
-import { explainRoute, type RouteExplanation } from 'servletry/mvc/internal';
+import { CATCH_ALL, explainRoute, prefixOf, type RouteExplanation } from 'servletry/mvc/internal';
 import type { Blueprint } from './blueprint';
-import { controllerMapping, prefixOf } from './describe-deployment';
+import { controllerMapping } from './describe-deployment';
 import type { RequestQuestion, RequestReport } from './report';
-import { CATCH_ALL } from './sample-paths';
 
 const HANDLED_METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS', 'TRACE'];
 const FILE_METHODS = ['GET', 'HEAD', 'POST'];

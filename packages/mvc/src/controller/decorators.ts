@@ -1,5 +1,5 @@
 import type { AbstractClass } from 'servletry';
-import { isRecord, type ClassOrMethodDecorator, type ComponentDecorator } from 'servletry/internal';
+import { isRecord, registerExtension, type ClassOrMethodDecorator, type ComponentDecorator } from 'servletry/internal';
 import { configurations } from '../dispatch/assembly';
 import { deployWithDispatcher } from '../dispatch/initializer';
 import { responseStatuses, type DeclaredStatus } from '../dispatch/statuses';
@@ -14,7 +14,10 @@ import {
 } from './annotations';
 import type { RequestMappingOptions } from './mappings';
 import type { SessionAttributesOptions } from './model-state';
+import { SPRING_PLACEMENTS } from './placements';
 import { SPRING_VOCABULARY, type ControllerAdviceOptions } from './vocabulary';
+
+registerExtension(SPRING_PLACEMENTS);
 
 /** A decorator that takes a path, several, or options, and works without any. */
 export type MappingDecorator<Options = RequestMappingOptions> = FlexibleDecorator<

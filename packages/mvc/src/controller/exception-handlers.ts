@@ -50,6 +50,11 @@ export class ExceptionHandlers {
     return [...this.byType.values()].some(({ invoker }) => invoker.needs.has('flash'));
   }
 
+  /** Whether a handler names exactly this class. */
+  names(type: AnyClass): boolean {
+    return this.byType.has(type);
+  }
+
   /** A handler for the error itself comes before one for its causes. */
   find(error: unknown): { handler: Handler; caught: Error } | null {
     for (const caught of this.byType.size > 0 ? causesOf(error) : []) {

@@ -6,6 +6,7 @@ import { ControllerEndpoint, type Surroundings } from './endpoint';
 import { ExceptionHandlers } from './exception-handlers';
 import { controllerMappings } from './mappings';
 import { modelMethodsOf, SessionBackedModel, type ModelMethod } from './model-state';
+import { unmatchedHandler } from './unmatched';
 
 /** Options of `@ControllerAdvice`. */
 export interface ControllerAdviceOptions {
@@ -16,6 +17,7 @@ export interface ControllerAdviceOptions {
 }
 
 interface Advice {
+  readonly type: Class;
   readonly order: number;
   readonly targets: readonly AbstractClass<unknown>[];
   readonly modelMethods: readonly ModelMethod[];
@@ -29,7 +31,8 @@ function start(classes: readonly Class[], services: Services): Runtime {
     .filter((type) => advices.classes.own(type).length > 0)
     .map((type) => adviceOf(type, services))
     .sort((a, b) => a.order - b.order);
-  const globalExceptionHandlers = all.filter(({ targets }) => targets.length === 0).map(({ handlers }) => handlers);
+  const global = all.filter(({ targets }) => targets.length === 0);
+  const globalExceptionHandlers = global.map(({ handlers }) => handlers);
   const flash = { used: false };
   const known = new Map<Class, Surroundings>();
   const surround = (type: Class): Surroundings => {
@@ -45,6 +48,7 @@ function start(classes: readonly Class[], services: Services): Runtime {
     };
   };
   return {
+    unmatched: unmatchedHandler(global, services),
     endpointFor(routes) {
       const [{ type }] = routes;
       if (!known.has(type)) known.set(type, surround(type));
@@ -61,5 +65,5 @@ function adviceOf(type: Class, services: Services): Advice {
     services.problems,
   );
   const handlers = new ExceptionHandlers(type, services);
-  return { order, targets: toList(assignableTypes), modelMethods: modelMethodsOf(type, services), handlers };
+  return { type, order, targets: toList(assignableTypes), modelMethods: modelMethodsOf(type, services), handlers };
 }

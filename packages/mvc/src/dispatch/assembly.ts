@@ -1,5 +1,13 @@
 import { DeploymentError, type Class, type Logger, type ServletContext } from 'servletry';
-import { ClassAnnotation, deploymentOf, describeValue, injectorOf, Problems } from 'servletry/internal';
+import {
+  ClassAnnotation,
+  deploymentOf,
+  describeValue,
+  HandlerGuard,
+  injectorOf,
+  Problems,
+  type Deployment,
+} from 'servletry/internal';
 import { Shapes } from '../binding/shapes';
 import { parseMediaRange } from '../http/media-range';
 import { JSON_CONVERTER, type HttpMessageConverter, type RegisteredConverter } from '../output/converters';
@@ -7,10 +15,19 @@ import { checkDistinct } from '../routing/route';
 import type { ViewResolver } from '../view/model-and-view';
 import { InternalResourceViewResolver } from '../view/resource-views';
 import type { InstanceOrClass, WebMvcConfigurer } from './configurer';
+import { checkConfigurer } from './configurer-checks';
 import type { HandlerAdapter, HandlerMapping } from './handler';
 import { MappedInterceptor } from './interceptors';
 import { ROUTE_ADAPTER, RouteMapping } from './route-mapping';
-import { mappingsOf, vocabulariesOf, type Runtime, type Services, type Vocabulary } from './vocabulary';
+import { checkSideDoors } from './side-doors';
+import {
+  mappingsOf,
+  vocabulariesOf,
+  type DeployedRoute,
+  type Runtime,
+  type Services,
+  type Vocabulary,
+} from './vocabulary';
 
 export const configurations = new ClassAnnotation<true>();
 
@@ -22,11 +39,15 @@ export interface Assembly {
   readonly interceptors: readonly MappedInterceptor[];
   readonly viewResolvers: readonly ViewResolver[];
   readonly beforeMatching: Runtime['beforeMatching'];
+  readonly unmatched: Runtime['unmatched'];
   readonly logger: Logger;
 }
 
-/** Makes the controllers, resolves everything that can be known before a request, and reports all mistakes together. */
-export async function assemble(context: ServletContext): Promise<Assembly> {
+/**
+ * Makes the controllers, resolves everything that can be known before a request, and reports all mistakes together.
+ * @param dispatchers The names of the servlets that will serve them.
+ */
+export async function assemble(context: ServletContext, dispatchers: readonly string[]): Promise<Assembly> {
   const problems = new Problems();
   const deployment = deploymentOf(context);
   const { components, limits } = deployment;
@@ -48,6 +69,7 @@ export async function assemble(context: ServletContext): Promise<Assembly> {
   const interceptors: MappedInterceptor[] = [];
   const textConverters = new Map<unknown, (text: string) => unknown>();
   for (const configurer of configurers) {
+    checkConfigurer(configurer, problems);
     configurer.addFormatters?.({ addConverter: (type, convert) => void textConverters.set(type, convert) });
     configurer.addInterceptors?.({
       addInterceptor(interceptor) {
@@ -66,18 +88,32 @@ export async function assemble(context: ServletContext): Promise<Assembly> {
 
   const converters = messageConverters.map((converter) => register(converter, problems));
   const shapes = new Shapes(textConverters, problems);
-  const runtimes = startVocabularies(components, { problems, limits, logger, shapes, converters, instanceOf });
-  const routes = mappingsOf(components, problems).flatMap((mapping) => {
-    const endpoint = runtimes.get(mapping.vocabulary)!.endpointFor(mapping.routes);
-    return mapping.routes.map((route) => ({ ...route, endpoint }));
-  });
-  checkDistinct(routes, problems);
+  const { routes, runtimes } = deployRoutes(deployment, { problems, limits, logger, shapes, converters, instanceOf });
   routeMapping.deploy(routes, deployment, problems);
+  checkSideDoors(routes, dispatchers, deployment, problems);
   await instances.prepare();
+  for (const warning of problems.warnings) logger.warn({}, warning);
 
   interceptors.sort((a, b) => a.rank - b.rank);
-  const beforeMatching = [...runtimes.values()].find((runtime) => runtime.beforeMatching)?.beforeMatching;
-  return { routeMapping, mappings, adapters, interceptors, viewResolvers, beforeMatching, logger };
+  const beforeMatching = runtimes.find((runtime) => runtime.beforeMatching)?.beforeMatching;
+  const unmatched = runtimes.find((runtime) => runtime.unmatched)?.unmatched;
+  return { routeMapping, mappings, adapters, interceptors, viewResolvers, beforeMatching, unmatched, logger };
+}
+
+/** Prepares every handler: its patterns, its bindings and its guard. */
+export function deployRoutes(
+  deployment: Deployment,
+  services: Services,
+): { routes: DeployedRoute[]; runtimes: Runtime[] } {
+  const runtimes = startVocabularies(deployment.components, services);
+  const routes = mappingsOf(deployment.components, services.problems).flatMap((mapping) => {
+    const endpoint = runtimes.get(mapping.vocabulary)!.endpointFor(mapping.routes);
+    // The extension has reported the guard's mistakes already.
+    const guard = HandlerGuard.of(mapping.routes[0], deployment, new Problems());
+    return mapping.routes.map((route) => ({ ...route, endpoint, guard }));
+  });
+  checkDistinct(routes, services.problems);
+  return { routes, runtimes: [...runtimes.values()] };
 }
 
 function startVocabularies(components: readonly Class[], services: Services): Map<Vocabulary, Runtime> {

@@ -2,9 +2,11 @@ import { HttpServlet, ServletException, type HttpServletRequest, type HttpServle
 import {
   andThen,
   ANSWER_REFUSAL,
+  DefaultServlet,
   deploymentOf,
   describeValue,
   isThenable,
+  lineageOf,
   MULTIPART_CONFIG,
   refusalOf,
   type MaybePromise,
@@ -35,9 +37,17 @@ export class DispatcherServlet extends HttpServlet {
   /** A subclass that overrides it must await `super.init()`. */
   override async init(): Promise<void> {
     const context = this.getServletContext();
-    if (!assemblies.has(context)) assemblies.set(context, assemble(context));
-    this.#uploads =
-      deploymentOf(context).servlets.find(({ name }) => name === this.getServletName())?.multipart ?? null;
+    const { servlets } = deploymentOf(context);
+    const dispatchers = servlets.filter(({ type }) => lineageOf(type).includes(DispatcherServlet));
+    if (!assemblies.has(context))
+      assemblies.set(
+        context,
+        assemble(
+          context,
+          dispatchers.map(({ name }) => name),
+        ),
+      );
+    this.#uploads = servlets.find(({ name }) => name === this.getServletName())?.multipart ?? null;
     this.#parts = await assemblies.get(context);
   }
 
@@ -67,12 +77,37 @@ function dispatch(parts: Assembly, request: HttpServletRequest, response: HttpSe
   for (const mapping of parts.mappings) {
     const handler = mapping.getHandler(request, response);
     if (!handler) continue;
-    const exchange = handler instanceof Call ? handler : plainExchange(request, response);
-    const isRefused = handler instanceof Call && handler.mismatch && !isAutomaticOptions(handler.mismatch, request);
-    const isIntercepted = parts.interceptors.length > 0 && !isRefused;
-    return isIntercepted ? runIntercepted(parts, exchange, handler) : run(parts, exchange, handler);
+    // A mismatch runs the controller's exception handlers at most, and never the method.
+    const guard = handler instanceof Call && !handler.mismatch ? handler.route.guard : null;
+    if (!guard) return serve(parts, request, response, handler);
+    return andThen(guard.admits(request, response), (admitted) =>
+      admitted ? serve(parts, request, response, handler) : undefined,
+    );
+  }
+  if (parts.unmatched && lacksFile(request)) {
+    const exchange = plainExchange(request, response);
+    return andThen(parts.unmatched(exchange), (outcome) => finish(parts, exchange, outcome));
   }
   return dispatchTo(request.getServletContext().getNamedDispatcher('default')!, request, response);
+}
+
+/** A missing error page or fragment is left to the servlet for files, which knows what each calls for. */
+function lacksFile(request: HttpServletRequest): boolean {
+  if (request.getDispatcherType() !== 'REQUEST') return false;
+  const files = deploymentOf(request.getServletContext()).servlets.find(({ name }) => name === 'default')?.instance;
+  return files instanceof DefaultServlet && !files.hasResourceFor(request);
+}
+
+function serve(
+  parts: Assembly,
+  request: HttpServletRequest,
+  response: HttpServletResponse,
+  handler: object,
+): MaybePromise {
+  const exchange = handler instanceof Call ? handler : plainExchange(request, response);
+  const isRefused = handler instanceof Call && handler.mismatch && !isAutomaticOptions(handler.mismatch, request);
+  const isIntercepted = parts.interceptors.length > 0 && !isRefused;
+  return isIntercepted ? runIntercepted(parts, exchange, handler) : run(parts, exchange, handler);
 }
 
 /** The path of most requests, so it makes no closure until a handler has returned a promise. */

@@ -1,10 +1,13 @@
 import { DeploymentError, type Class, type ServletContainerInitializer, type ServletContext } from 'servletry';
-import { deploymentOf, lineageOf, registerComponent } from 'servletry/internal';
+import { deploymentOf, lineageOf, registerComponent, registerExtension } from 'servletry/internal';
 import type { AnyClass } from '../support/annotation';
 import { DispatcherServlet } from './dispatcher-servlet';
+import { DISPATCH_EXTENSION } from './extension';
 import { enrol, type Vocabulary } from './vocabulary';
 
 const SERVLET_NAME = 'dispatcherServlet';
+
+registerExtension(DISPATCH_EXTENSION);
 
 export class DispatcherInitializer implements ServletContainerInitializer {
   onStartup(_classes: Class[], context: ServletContext): void {

@@ -2,11 +2,13 @@ import type { Logger } from 'servletry';
 import { andThen, describeValue, type MaybePromise, type Problems } from 'servletry/internal';
 import type { PathPattern } from '../routing/path-pattern';
 import { PathTrie } from '../routing/path-trie';
+import { colonVariable } from '../routing/pattern-syntax';
 import { compilePattern } from '../routing/route';
 import { attempt, inTurn } from '../support/flow';
 import type { ModelAndView } from '../view/model-and-view';
 import { Call, type Exchange } from './call';
 import type { InterceptorRegistration } from './configurer';
+import { checkInterceptor } from './configurer-checks';
 import type { HandlerInterceptor } from './handler';
 
 export class MappedInterceptor implements InterceptorRegistration {
@@ -21,7 +23,9 @@ export class MappedInterceptor implements InterceptorRegistration {
   constructor(
     readonly interceptor: HandlerInterceptor,
     private readonly problems: Problems,
-  ) {}
+  ) {
+    checkInterceptor(interceptor, problems);
+  }
 
   addPathPatterns(...patterns: string[]): this {
     this.included = this.extend(this.patterns.included, patterns);
@@ -53,6 +57,11 @@ export class MappedInterceptor implements InterceptorRegistration {
     for (const text of texts.flat()) {
       const pattern = compilePattern(text.startsWith('/') ? text : `/${text}`, 'spring', owner, this.problems);
       if (pattern) known.push({ pattern });
+      const hint = colonVariable(text);
+      if (!hint) continue;
+      const message = `The path ${describeValue(text)} of ${owner} ${hint}.`;
+      if (known === this.patterns.excluded) this.problems.warn(message);
+      else this.problems.add('INVALID_PATH_PATTERN', message, 'The interceptor would not run for those paths.');
     }
     return known.length > 0 ? new PathTrie(known) : null;
   }

@@ -1,12 +1,12 @@
 import type { Class, HttpServletRequest, HttpServletResponse, Limits, Logger } from 'servletry';
-import type { MaybePromise, Problems } from 'servletry/internal';
+import type { HandlerGuard, MaybePromise, Problems } from 'servletry/internal';
 import type { Need } from '../binding/binding';
 import type { Shapes } from '../binding/shapes';
 import type { RegisteredConverter } from '../output/converters';
 import { compileRoutes, type MappingDeclaration, type Route } from '../routing/route';
 import type { AnyClass } from '../support/annotation';
 import type { ModelAndView } from '../view/model-and-view';
-import type { Call } from './call';
+import type { Call, Exchange } from './call';
 
 /** A set of decorators over the one engine: Spring's, or those of JAX-RS. */
 export interface Vocabulary {
@@ -25,6 +25,8 @@ export interface Runtime {
     request: HttpServletRequest,
     response: HttpServletResponse,
   ) => MaybePromise<HttpServletRequest | null>;
+  /** Answers a request that neither a handler nor a file matches. */
+  readonly unmatched?: (exchange: Exchange) => MaybePromise<Outcome>;
 }
 
 /** A view that is still to be rendered, or nothing if the response is written. */
@@ -44,6 +46,7 @@ export interface Endpoint {
 
 export interface DeployedRoute extends Route {
   readonly endpoint: Endpoint;
+  readonly guard: HandlerGuard | null;
 }
 
 /** What the engine offers while an application starts. */

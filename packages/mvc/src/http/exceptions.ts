@@ -33,6 +33,27 @@ export class ResponseStatusException extends Error {
   }
 }
 
+/** 404: neither a handler nor a static file matches the path. Only an `@ExceptionHandler` that names this class gets it. */
+export class NoResourceFoundException extends ResponseStatusException {
+  override name = 'NoResourceFoundException';
+
+  constructor(
+    private readonly httpMethod: string,
+    private readonly resourcePath: string,
+  ) {
+    super(404, `No static resource ${resourcePath}.`);
+  }
+
+  getHttpMethod(): string {
+    return this.httpMethod;
+  }
+
+  /** The path within the dispatcher, without its first slash. */
+  getResourcePath(): string {
+    return this.resourcePath;
+  }
+}
+
 /** 405: the path is mapped, but not for this method. */
 export class HttpRequestMethodNotSupportedException extends ResponseStatusException {
   override name = 'HttpRequestMethodNotSupportedException';

@@ -1,5 +1,5 @@
 import { RequestDispatcher, type HttpServletMapping, type HttpServletRequest } from 'servletry';
-import { canonicalPath } from 'servletry/internal';
+import { canonicalPath, type Route as ServletRoute } from 'servletry/internal';
 
 /**
  * The path that routes are matched on. It comes from the container's canonical path, as filters and security
@@ -22,6 +22,11 @@ export function lookupPath(request: HttpServletRequest): string {
 /** Whether routes start after the servlet path, as they do under a mapping such as `/api/*`. */
 export function isUnderPrefix(request: HttpServletRequest): boolean {
   return request.getPathInfo() !== null || request.getHttpServletMapping().getMappingMatch() === 'PATH';
+}
+
+/** What the container takes off a path before a dispatcher at this pattern looks for a handler. */
+export function prefixOf({ kind, pattern }: ServletRoute): string {
+  return kind === 'PATH' ? pattern.slice(0, -2) : '';
 }
 
 /** The container maps a folder to its welcome file, but a handler for the folder itself comes first. */

@@ -77,3 +77,9 @@ export function compileRegex(source: string): RegExp {
   // Unicode mode is needed for \p{L}, but refuses escapes such as \- that Java allows.
   return new RegExp(source, /\\p\{/i.test(source) ? 'su' : 's');
 }
+
+/** For a pattern with a segment such as `:id`, what is wrong with it. It completes "The path …". */
+export function colonVariable(pattern: string): string | null {
+  const name = /\/:([\p{L}_$][\p{L}\p{N}_$]*)/u.exec(pattern)?.[1];
+  return name === undefined ? null : `matches ":${name}" literally. Write a variable as {${name}}`;
+}

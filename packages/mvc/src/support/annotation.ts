@@ -5,6 +5,7 @@ import {
   lineageOf,
   MemberAnnotation,
   type ClassOrMethodDecorator,
+  type Placement,
   type Problems,
 } from 'servletry/internal';
 
@@ -72,6 +73,10 @@ export class Annotation<T> {
 
   ofMethodOrClass(type: AnyClass, key: MethodKey): T | undefined {
     return this.ofMethod(type, key)[0] ?? this.ofClass(type);
+  }
+
+  placement(isRead: Placement['isRead'], remedy: string): Placement {
+    return { name: this.name, classes: this.classes, members: this.members, isRead, remedy };
   }
 
   /** The methods that carry it, those of superclasses first. Uses on anything else are reported. */

@@ -1,0 +1,47 @@
+import type { Class } from 'servletry';
+import { describeValue, HandlerGuard, idleClasses, Problems, type Extension } from 'servletry/internal';
+import { Shapes } from '../binding/shapes';
+import { colonVariable } from '../routing/pattern-syntax';
+import { configurations, deployRoutes } from './assembly';
+import { checkNoConfigurer } from './configurer-checks';
+import { mappingsOf } from './vocabulary';
+
+/** Only the application's own objects could tell whether these are mistakes, and a failed start makes none. */
+const NEEDS_INSTANCES = ['NO_CONVERTER', 'INVALID_COMPONENT'];
+
+/** What controllers and resources tell the container, and have checked, before anything starts. */
+export const DISPATCH_EXTENSION: Extension = {
+  configure(deployment, problems) {
+    // Mistakes in mappings are left to the dispatcher, which reports them together with those in bindings.
+    for (const { routes } of mappingsOf(deployment.components, new Problems())) {
+      const [{ type, key, methods }] = routes;
+      deployment.handlers.push({ type, key, methods });
+      HandlerGuard.of({ type, key }, deployment, problems);
+      for (const { name, pattern } of routes) {
+        const hint = colonVariable(pattern.text);
+        if (hint) problems.warn(`The path ${describeValue(pattern.text)} of ${name} ${hint}.`);
+      }
+    }
+    const configurers = deployment.components.filter((type) => configurations.own(type).length > 0);
+    // A configurer may hand its work to other classes.
+    if (deployment.handlers.length === 0 || configurers.some((type) => 'addInterceptors' in type.prototype)) return;
+    for (const type of [...deployment.components, ...idleClasses(deployment)]) {
+      if (!configurers.includes(type)) checkNoConfigurer(type, problems);
+    }
+  },
+
+  diagnose(deployment, problems) {
+    const found = new Problems();
+    deployRoutes(deployment, {
+      problems: found,
+      limits: deployment.limits,
+      logger: { debug() {}, info() {}, warn() {}, error() {} },
+      shapes: new Shapes(new Map(), found),
+      converters: [],
+      instanceOf: <T extends object>(type: Class<T>) => Object.create(type.prototype as object) as T,
+    });
+    for (const { code, message, remedy } of found.errors) {
+      if (!NEEDS_INSTANCES.includes(code)) problems.add(code, message, remedy);
+    }
+  },
+};
