@@ -4,7 +4,7 @@ export { decodeText, encodeText, isKnownCharset } from './api/charset';
 export { isToken } from './api/cookie';
 export { allowedMethods } from './api/http-servlet';
 export { causesOf, refusalOf, refuseWith, type Refusal } from './api/refusal';
-export { clientCharset, parseJson } from './api/whole-body';
+export { bodyText, clientCharset, parseJson } from './api/whole-body';
 export { resolveMultipart } from './deployment/component-options';
 export type * from './deployment/deployment';
 export { registerExtension, type Extension } from './deployment/extension';

@@ -1,5 +1,6 @@
 import { MultipartConfig } from 'servletry';
 import { CsrfFilter, HiddenHttpMethodFilter, type CsrfToken } from 'servletry/filters';
+import { visitor } from '../../core/test/security/support';
 import { folderWith, form, multipart, post, servlet, serveWith, type Answer } from './support/http';
 
 const cookieOf = ({ headers }: Answer) => headers['set-cookie']![0]!.split(';')[0]!;
@@ -79,4 +80,41 @@ test.each(['/page', '/private'])('the view at %s sees the token', async (path) =
 test('a page that does not read the token gets no session', async () => {
   const { status, headers } = await (await start()).request('/echo');
   expect([status, headers['set-cookie']]).toEqual([200, undefined]);
+});
+
+describe('a form that a login interrupted', () => {
+  async function commentAndLogIn(sent: (token: string) => ReturnType<typeof form>) {
+    const server = await serveWith(
+      [new CsrfFilter()],
+      {
+        '/token': (req, resp) => resp.getWriter().print(req.getAttribute('_csrf')),
+        '/comment': (req, resp) => resp.getWriter().print(`${req.getRemoteUser()} wrote ${req.getParameter('text')}`),
+      },
+      {
+        security: {
+          login: { method: 'FORM', loginPage: '/token' },
+          realm: { authenticate: (name) => ({ name, roles: [] }) },
+          constraints: [{ urlPatterns: '/comment', roles: '**' }],
+        },
+      },
+    );
+    const client = visitor(server);
+    const token = (await client.request('/token')).text;
+    await client.request('/comment', sent(token));
+    await client.request('/j_security_check', form('j_username=ann&j_password=x'));
+    return { client, token, replayed: await client.request('/comment') };
+  }
+
+  test.each([
+    ['a field', (token: string) => form(`text=hi&_csrf=${token}`)],
+    ['a header', (token: string) => form('text=hi', { 'x-csrf-token': token })],
+  ])('passes once with a good token in %s', async (_place, sent) => {
+    const { client, token, replayed } = await commentAndLogIn(sent);
+    expect(replayed).toMatchObject({ status: 200, text: 'ann wrote hi' });
+    expect((await client.request('/comment', sent(token))).status).toBe(403);
+  });
+
+  test('is refused with a bad token', async () => {
+    expect((await commentAndLogIn(() => form('text=hi&_csrf=wrong'))).replayed.status).toBe(403);
+  });
 });

@@ -10,9 +10,10 @@ import {
   ResponseEntity,
   RestController,
   RestControllerAdvice,
+  SessionAttributes,
 } from 'servletry/mvc';
 import { defer, folderWith, servlet } from '../../core/test/support/serve';
-import { problemsOf, start } from './support';
+import { echoing, problemsOf, start } from './support';
 
 function mappedAt(path: string) {
   @RestController
@@ -143,4 +144,33 @@ describe('a path that nothing matches', () => {
     }
     expect(await (await start([mappedAt('/users'), Advice])).status('/nowhere')).toBe(404);
   });
+});
+
+test('an async valueOf is awaited in a list too, and its rejection fails that request alone', async () => {
+  class User {
+    static async valueOf(id: string) {
+      if (id === '0') throw new Error('There is no such user');
+      return `user ${id}`;
+    }
+  }
+  const app = await start([echoing('@Args', [RequestParam('ids', [User as never])])]);
+  expect([await app.status('/?ids=0,0'), await app.json('/?ids=7,8')]).toEqual([500, [['user 7', 'user 8']]]);
+});
+
+test('@SessionAttributes with types passes over an attribute that this process cannot read', async () => {
+  const id = 'A'.repeat(32);
+  const values = new Map([['attribute:coupon', JSON.stringify(['Instance', 'elsewhere.Coupon', {}])]]);
+  const fields = { version: '1', created: '1', accessed: '1', timeout: '0', ...Object.fromEntries(values) };
+  const lines = [
+    { format: 'servletry-sessions', version: '1', sessions: 1 },
+    { id, fields },
+  ];
+  const folder = folderWith({ sessions: lines.map((line) => JSON.stringify(line)).join('\n') });
+  const Users = mappedAt('/');
+  SessionAttributes({ types: [Date] })(Users);
+  const app = await start([Users, servlet('/id', (req, resp) => resp.getWriter().print(req.getSession().getId()))], {
+    session: { persistTo: `${folder}/sessions` },
+  });
+  const sent = { headers: { cookie: `JSESSIONID=${id}` } };
+  expect([await app.text('/id', sent), await app.text('/', sent)]).toEqual([id, 'found']);
 });

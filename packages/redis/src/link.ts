@@ -1,3 +1,4 @@
+import { isIP } from 'node:net';
 import { DeploymentError } from 'servletry';
 import type { RedisClient } from './options';
 
@@ -51,7 +52,7 @@ export class OwnLink implements Link {
       RESP: 2,
       disableOfflineQueue: true,
       disableClientInfo: true,
-      socket: { reconnectStrategy: false, connectTimeout: CONNECT_TIMEOUT_MS },
+      socket: { reconnectStrategy: false, connectTimeout: CONNECT_TIMEOUT_MS, ...serverNameIn(this.url) },
     });
     client.on('error', ignoreError);
     this.current = client;
@@ -101,6 +102,12 @@ export class BorrowedLink implements Link {
     if (!this.openedHere) this.borrowed.off('error', this.onError);
     else if (this.borrowed.isOpen) this.borrowed.destroy();
   }
+}
+
+/** Hosts that share an address route by the name in the TLS handshake, which Node sends only if it is given one. */
+function serverNameIn(url: string): { servername?: string } {
+  const { protocol, hostname } = new URL(url);
+  return protocol === 'rediss:' && !hostname.startsWith('[') && !isIP(hostname) ? { servername: hostname } : {};
 }
 
 function loadRedis(): typeof import('redis') {

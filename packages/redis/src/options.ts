@@ -23,7 +23,11 @@ export interface RedisSessionStoreOptions {
   timeoutMs?: number;
 }
 
-export type RedisSettings = RedisSessionStoreOptions & { prefix: string; timeoutMs: number };
+export type RedisSettings = RedisSessionStoreOptions & {
+  prefix: string;
+  timeoutMs: number;
+  warnings: readonly string[];
+};
 
 const CHECKS: Checks<RedisSessionStoreOptions> = {
   // Checked below, by a message that does not show its password.
@@ -46,9 +50,33 @@ export function resolveOptions(given: RedisSessionStoreOptions | undefined): Red
   if (options.url !== undefined && !isRedisUrl(options.url)) {
     const remedy = 'Give it a URL such as redis://host:6379/0, or rediss://host:6379/0 for TLS.';
     problems.add('INVALID_OPTION', 'The option "url" of RedisSessionStore is not a Redis URL.', remedy);
-  }
+  } else if (options.url !== undefined) checkUrl(new URL(options.url), problems);
+  checkKeyPrefix(options, problems);
   problems.throwIfAny();
-  return { prefix: 'servletry:', timeoutMs: 1000, ...options };
+  return { prefix: 'servletry:', timeoutMs: 1000, ...options, warnings: problems.warnings };
+}
+
+function checkUrl({ protocol, username, password, search }: URL, problems: Problems): void {
+  if (search !== '' && protocol !== 'unix:') {
+    problems.warn('RedisSessionStore ignores the query of its URL. For further settings, pass a "client".');
+  }
+  try {
+    decodeURIComponent(`${username}:${password}`);
+  } catch {
+    const message = 'The user name or password in the URL of RedisSessionStore has a "%" that starts no escape.';
+    problems.add('INVALID_OPTION', message, 'Escape it with encodeURIComponent.');
+  }
+}
+
+/** The scripts make their own keys, which a client's `keyPrefix` does not reach. */
+function checkKeyPrefix({ client, prefix }: RedisSessionStoreOptions, problems: Problems): void {
+  const keyPrefix = String((client as { options?: { keyPrefix?: unknown } } | undefined)?.options?.keyPrefix ?? '');
+  if (keyPrefix === '' || prefix?.startsWith(keyPrefix)) return;
+  const message = `The client's keyPrefix ${JSON.stringify(keyPrefix)} does not apply to the keys of RedisSessionStore.`;
+  if (prefix !== undefined) return problems.warn(`${message} They start with ${JSON.stringify(prefix)}.`);
+  // Applications that count on it to keep them apart would open each other's sessions.
+  const remedy = 'Set the option "prefix": to the same text, or to "servletry:" to keep the sessions that are stored.';
+  problems.add('INVALID_OPTION', message, remedy);
 }
 
 function isRedisUrl(url: unknown): boolean {

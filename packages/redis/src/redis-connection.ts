@@ -1,7 +1,7 @@
 import type { ExpiredSessions, Logger, SessionChanges, SessionStoreConnection, StoredSession } from 'servletry';
 import { fromFields, toFields } from 'servletry/internal';
 import type { Channel } from './channel';
-import { CREATE, DELETE, LOAD, TAKE_EXPIRED, UPDATE, type Script } from './scripts';
+import { CREATE, DELETE, LOAD, PROBE, TAKE_EXPIRED, UPDATE, type Script } from './scripts';
 
 /** One application's sessions in Redis. Each method is one script, and so atomic. */
 export class RedisConnection implements SessionStoreConnection {
@@ -45,8 +45,9 @@ export class RedisConnection implements SessionStoreConnection {
     return { sessions, nextInMs: nextInMs < 0 ? null : nextInMs };
   }
 
-  ping(): Promise<void> {
-    return this.channel.ping();
+  /** PING alone would pass on a replica, on a full server, and for a user who may not run scripts. */
+  async ping(): Promise<void> {
+    await this.run(PROBE, []);
   }
 
   async close(): Promise<void> {

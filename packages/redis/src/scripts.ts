@@ -71,6 +71,26 @@ return { now, 1, main() }`;
   return { source, sha1: createHash('sha1').update(source).digest('hex') };
 }
 
+/** Tries each command that the others need on a key that no session has, so it fails wherever they would. */
+export const PROBE = script(`
+  id = 'probe'
+  redis.call('HSET', key(id), 'timeout', 1)
+  redis.call('SET', base .. 'moved:' .. id, '', 'PX', 1)
+  redis.call('DEL', base .. 'moved:' .. id)
+  local ok, failure = pcall(function()
+    isLive(follow(id))
+    redis.call('RENAME', key(id), key(id))
+    redis.call('HGETALL', key(id))
+    redis.call('HDEL', key(id), 'accessed')
+    redis.call('PERSIST', key(id))
+    touch(id)
+    redis.call('ZRANGE', index, 0, 0)
+    redis.call('ZRANGEBYSCORE', index, 0, 0)
+  end)
+  remove(id)
+  if not ok then error(failure) end
+  return 1`);
+
 /** Takes an id. Gives the fields, or none. */
 export const LOAD = script(`
   if not isLive(id) then return {} end
@@ -83,12 +103,19 @@ export const CREATE = script(`
   write(id, 4)
   return 1`);
 
-/** Takes an id, a new id or nothing, then fields and values in turn; an empty value removes. Gives 0 if the session has ended. */
+/**
+ * Takes an id, a new id or nothing, then fields and values in turn; an empty value removes. Gives 0 if the session has
+ * ended. A retired id cannot rename the session, which may be logged in by now: the new id gets a session of its own.
+ */
 export const UPDATE = script(`
+  local asked, newId = id, ARGV[4]
   id = follow(id)
   if not isLive(id) then return 0 end
-  local newId = ARGV[4]
-  if newId ~= '' and newId ~= id then
+  if newId ~= '' and newId ~= id and asked ~= id then
+    local timeout = redis.call('HGET', key(id), 'timeout')
+    id = newId
+    redis.call('HSET', key(id), 'version', '${FORMAT_VERSION}', 'created', now, 'timeout', timeout)
+  elseif newId ~= '' and newId ~= id then
     redis.call('SET', base .. 'moved:' .. id, newId, 'PX', ${GRACE_MS})
     redis.call('RENAME', key(id), key(newId))
     redis.call('ZREM', index, id)

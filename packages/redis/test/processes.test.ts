@@ -166,3 +166,24 @@ test('no cookie costs no call, a read costs one, and a write two', async () => {
   await app.app.stop();
   expect(client.isReady).toBe(true);
 });
+
+test('a slow request in another process cannot rename a session whose id has changed', async () => {
+  const { a, atA, atB } = await twoProcesses();
+  const slow = await atA.begin();
+  await atB.ask((req) => (req.changeSessionId(), req.getSession().setAttribute('role', 'admin')));
+  await slow.finish((session, req) => (req.changeSessionId(), session.setAttribute('late', 1)));
+  expect([await atA.attributes(), await atB.at(a).attributes()]).toEqual([{ late: 1 }, { user: 'ann', role: 'admin' }]);
+});
+
+test('a slow change in place is saved, though a newer version has been read meanwhile', async () => {
+  const { atA, atB } = await twoProcesses();
+  await atA.set('cart', []);
+  let cart!: string[];
+  const slow = await atA.begin((session) => (cart = session.getAttribute('cart')!));
+  for (const item of ['jam', 'salt']) {
+    await atB.use((session) => session.getAttribute<string[]>('cart')!.push(item));
+    expect((await atA.attributes())!.cart).toContain(item);
+  }
+  await slow.finish(() => cart.push('tea'));
+  expect((await atB.attributes())!.cart).toEqual(['tea']);
+});

@@ -1,6 +1,8 @@
 import { Readable } from 'node:stream';
 import { createDecoder, type Decoder } from './charset';
-import { bodyTooLarge, guarded } from './whole-body';
+import { ownCopy } from './strings';
+import { guarded } from './unawaited';
+import { bodyTooLarge } from './whole-body';
 
 const LINE_END = /[\r\n]/g;
 
@@ -67,7 +69,7 @@ export class BufferedReader extends Readable {
         break;
       }
     }
-    return line;
+    return line && ownCopy(line);
   }
 
   private consume(end: number): string {

@@ -4,7 +4,7 @@ import { encodeText } from './charset';
 import { IllegalArgumentException, IOException } from './exceptions';
 import type { ServletResponse } from './response';
 import { scopeOf } from './response-scope';
-import { guarded } from './whole-body';
+import { guarded } from './unawaited';
 
 type WriteCallback = (error: Error | null | undefined) => void;
 

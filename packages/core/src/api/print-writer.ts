@@ -2,7 +2,7 @@ import type { Writable } from 'node:stream';
 import { createEncoder, isUtf8, type Encoder } from './charset';
 import { format } from './format';
 import { drained, ServletOutputStream } from './output-stream';
-import { guarded } from './whole-body';
+import { guarded } from './unawaited';
 
 /** Where a writer's output goes. Strings are UTF-8. The container supplies one that needs no stream. */
 export abstract class PrintTarget {

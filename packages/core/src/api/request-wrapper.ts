@@ -8,7 +8,8 @@ import type { ServletConnection, ServletRequest } from './request';
 import type { HttpServletResponse, ServletResponse } from './response';
 import { requireScope, SCOPE, scopeOf, type ResponseScope } from './response-scope';
 import type { AbstractClass } from './types';
-import { guarded, readJson, readText, readWholeBody } from './whole-body';
+import { watched } from './unawaited';
+import { readJson, readText, readWholeBody } from './whole-body';
 
 /** Passes every call to another request. `bytes`, `text` and `json` follow an overridden `getInputStream`. */
 export class ServletRequestWrapper implements ServletRequest {
@@ -95,15 +96,15 @@ export class ServletRequestWrapper implements ServletRequest {
   bytes(): Promise<Uint8Array> {
     if (this.getInputStream === ServletRequestWrapper.prototype.getInputStream) return this.#request.bytes();
     const { bodyBytes } = this.getServletContext().getLimits();
-    return (this.#bytes ??= guarded(readWholeBody(this.getInputStream(), bodyBytes)));
+    return (this.#bytes ??= watched(this, 'bytes', readWholeBody(this.getInputStream(), bodyBytes)));
   }
 
   text(): Promise<string> {
-    return guarded(readText(this));
+    return watched(this, 'text', readText(this));
   }
 
   json<T = unknown>(): Promise<T> {
-    return guarded(readJson<T>(this));
+    return watched(this, 'json', readJson<T>(this));
   }
 
   getParameter(name: string): string | null {

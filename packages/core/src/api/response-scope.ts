@@ -10,6 +10,11 @@ export interface ResponseScope {
   /** Some of the body has been written. */
   readonly hasContent: boolean;
   outsideInclude(action: () => void): void;
+  /**
+   * Announces that so much heap will be needed until the request ends.
+   * @throws LimitExceededException if the process cannot spare it
+   */
+  claimHeap(bytes: number): void;
   /** Keeps the response open until `work` ends, if the application does not await it. */
   track<T>(call: string, work: Promise<T>): Promise<T>;
 }

@@ -41,7 +41,8 @@ export interface SessionStoreConnection {
   create(session: StoredSession): Promise<void>;
   /**
    * Applies the changes and restarts the timeout. If the session has ended, it stores nothing and gives false.
-   * Unlike `load`, it should still find a session whose id has recently changed.
+   * Unlike `load`, it should still find a session whose id has recently changed. But such a retired id must never
+   * rename the session: if `changes.id` is set, store the changes as a new session under that id, or give false.
    */
   update(id: string, changes: SessionChanges): Promise<boolean>;
   /** Like `update`, it should still find a session whose id has recently changed. */

@@ -3,6 +3,11 @@ import { decodeText, isKnownCharset } from './charset';
 import { IOException, LimitExceededException, UnsupportedEncodingException } from './exceptions';
 import { refuseWith } from './refusal';
 import type { ServletRequest } from './request';
+import { scopeOf } from './response-scope';
+
+/** What the pieces of a body take in the heap, at a generous guess. */
+export const HEAP_BYTES = { character: 2, value: 24, object: 64, boundObject: 320 } as const;
+const HARMLESS_LENGTH = 200;
 
 export function bodyTooLarge(limit: number, what = 'The request body'): LimitExceededException {
   return new LimitExceededException(`${what} is larger than limits.bodyBytes (${limit} bytes)`, 'bodyBytes', 413);
@@ -27,19 +32,30 @@ export function clientCharset(charset: string): string {
   throw refuseWith(415, new UnsupportedEncodingException(message));
 }
 
-export async function readText(request: ServletRequest): Promise<string> {
-  const text = decodeText(await request.bytes(), clientCharset(request.getCharacterEncoding()));
+/** A client's bytes as text, less any byte order mark. */
+export function bodyText(bytes: Uint8Array, charset: string, request: ServletRequest): string {
+  scopeOf(request)?.claimHeap(bytes.length * HEAP_BYTES.character);
+  const text = decodeText(bytes, clientCharset(charset));
   return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
 }
 
-export async function readJson<T>(request: ServletRequest): Promise<T> {
-  return parseJson(await request.text(), request.getServletContext().getLimits().nesting) as T;
+export async function readText(request: ServletRequest): Promise<string> {
+  return bodyText(await request.bytes(), request.getCharacterEncoding(), request);
 }
 
-/** Parses JSON from a client. Malformed or too deeply nested text is refused with 400. */
-export function parseJson(text: string, nesting: number): unknown {
-  if (text.length > nesting && isNestedDeeper(text, nesting)) {
-    throw new LimitExceededException(`The JSON is nested deeper than limits.nesting (${nesting})`, 'nesting', 400);
+export async function readJson<T>(request: ServletRequest): Promise<T> {
+  return parseJson(await request.text(), request, false) as T;
+}
+
+/**
+ * Parses JSON from a client. Malformed or too deeply nested text is refused with 400.
+ * @param isBound An instance of a class will be made for each of its objects.
+ */
+export function parseJson(text: string, request: ServletRequest, isBound: boolean): unknown {
+  const { nesting } = request.getServletContext().getLimits();
+  if (text.length > Math.min(nesting, HARMLESS_LENGTH)) {
+    const heapBytes = weigh(text, nesting, isBound ? HEAP_BYTES.boundObject : HEAP_BYTES.object);
+    scopeOf(request)?.claimHeap(heapBytes);
   }
   try {
     return JSON.parse(text);
@@ -48,7 +64,9 @@ export function parseJson(text: string, nesting: number): unknown {
   }
 }
 
-function isNestedDeeper(json: string, limit: number): boolean {
+/** Roughly the heap that the parsed value will take. It checks the depth on the way. */
+function weigh(json: string, nesting: number, objectBytes: number): number {
+  let bytes = json.length;
   let depth = 0;
   let inString = false;
   for (let index = 0; index < json.length; index++) {
@@ -57,14 +75,13 @@ function isNestedDeeper(json: string, limit: number): boolean {
       if (char === '\\') index++;
       else if (char === '"') inString = false;
     } else if (char === '"') inString = true;
+    else if (char === ',' || char === ':') bytes += HEAP_BYTES.value;
     else if (char === ']' || char === '}') depth--;
-    else if ((char === '[' || char === '{') && ++depth > limit) return true;
+    else if (char === '[' || char === '{') {
+      bytes += objectBytes;
+      if (++depth <= nesting) continue;
+      throw new LimitExceededException(`The JSON is nested deeper than limits.nesting (${nesting})`, 'nesting', 400);
+    }
   }
-  return false;
-}
-
-/** Keeps a promise that its caller drops from ending the process as an unhandled rejection. */
-export function guarded<T>(promise: Promise<T>): Promise<T> {
-  promise.catch(() => {});
-  return promise;
+  return bytes;
 }

@@ -1,3 +1,4 @@
+import { WatchedPromise } from '../api/unawaited';
 import { isThenable, type MaybePromise } from '../support/promises';
 
 /** What a call returns when all that it ran was synchronous. */
@@ -5,7 +6,6 @@ export const DONE: Promise<void> = Promise.resolve();
 
 const CONTAINER = 'the container';
 const nativeThen = Promise.prototype.then;
-const ignore = (): void => {};
 
 /** An error that was thrown. It is boxed because anything can be, `undefined` too. */
 export interface Failure {
@@ -35,8 +35,7 @@ interface Pending {
 }
 
 /** The promise of a `doFilter`, `forward` or `include`, which knows whether anybody has awaited it. */
-class Call extends Promise<void> implements Pending {
-  awaited = false;
+class Call extends WatchedPromise<void> implements Pending {
   private readonly resolve: (value: never) => void;
   private readonly reject: (error: unknown) => void;
 
@@ -58,13 +57,8 @@ class Call extends Promise<void> implements Pending {
   }
 
   static {
-    // `await` and `then` both read `constructor`. Answering Promise keeps `await` on its fast path.
-    void Object.defineProperty(this.prototype, 'constructor', {
-      get(this: Call): PromiseConstructor {
-        this.awaited = true;
-        return Promise;
-      },
-    });
+    // Its own would hide the getter that notices an `await`.
+    Reflect.deleteProperty(this.prototype, 'constructor');
   }
 
   /** `chain.doFilter(…).then(…)` that is not returned is a call that nobody awaits, too. */
@@ -82,10 +76,8 @@ class Call extends Promise<void> implements Pending {
 
   end(value: unknown, failure: Failure | null): void {
     if (!failure) return this.resolve(value as never);
-    const { awaited } = this;
-    void nativeThen.call(this, undefined, ignore);
-    this.awaited = awaited;
-    if (!awaited) this.calls.reportIfLost(this, failure);
+    this.muteRejection();
+    if (!this.awaited) this.calls.reportIfLost(this, failure);
     this.reject(failure.error);
   }
 }

@@ -12,12 +12,15 @@ import { StartUp } from './start-up';
 
 /** How long requests that were cut off get to clean up, before their components are destroyed. */
 const UNWIND_MS = 500;
+/** How long an event stream may go on at a stop. Most never finish, and their clients reconnect by themselves. */
+const EVENT_STREAM_MS = 3000;
 
 /** A running deployment. It has no global state, and knows nothing of sockets. */
 export class Container {
   private readonly running = new LinkedQueue<RequestProcess>();
   private whenIdle: (() => void) | null = null;
   private accepting = true;
+  private streamEnder: NodeJS.Timeout | undefined;
   private stopping: Promise<void> | null = null;
 
   private constructor(
@@ -72,8 +75,21 @@ export class Container {
     return (this.stopping ??= this.shutDown(graceMs));
   }
 
+  /** For a stop. A stream that answers a POST is left alone, since no client sends that again. */
+  endEventStreams(): void {
+    this.streamEnder ??= setInterval(() => {
+      for (const { scope } of this.running.toArray()) {
+        const { head, body } = scope.response;
+        if (scope.exchange.method !== 'GET' || !head.isEventStream || !body.frozen || body.closed) continue;
+        body.end('the stop of the application');
+        scope.abandon();
+      }
+    }, EVENT_STREAM_MS).unref();
+  }
+
   private async shutDown(graceMs: number): Promise<void> {
     await this.idle(graceMs);
+    clearInterval(this.streamEnder);
     this.accepting = false;
     const late = this.running.toArray();
     if (late.length > 0) {

@@ -118,6 +118,7 @@ export class RequestProcess implements OutermostCall, Queued<RequestProcess> {
       response.body.abort();
     }
     response.finished = true;
+    scope.releaseHeap();
     for (let index = this.announced - 1; index >= 0; index--) {
       const listener: ServletRequestListener = runtime.listeners.request[index]!;
       void notify(
@@ -142,6 +143,7 @@ export class RequestProcess implements OutermostCall, Queued<RequestProcess> {
     for (const result of await Promise.allSettled([cleaning, ...work])) {
       if (result.status === 'rejected') scope.logError(result.reason, 'An afterCompletion callback failed');
     }
+    if (work.length > 0) await scope.openSession?.saveLateChanges();
     this.onOver(this);
   }
 }

@@ -16,6 +16,8 @@ import type { ResponseHost } from '../response/response-host';
 import type { Identity } from '../security/identity';
 import type { RequestSession } from '../session/request-session';
 import type { AttributeChange } from '../support/attributes';
+import { messageOf } from '../support/describe';
+import { claimHeap, releaseHeap } from '../support/heap-claims';
 import { notify } from '../support/notify';
 import { AsyncCycle } from './async-cycle';
 import { Calls, type CallObserver } from './calls';
@@ -48,6 +50,7 @@ export class RequestScope implements RequestHost, ResponseHost, CallObserver {
   private user: Identity | null = null;
   private controller: AbortController | null = null;
   private abandoned = false;
+  private heapClaimed = 0;
   private warned: Set<string> | null = null;
 
   constructor(
@@ -88,6 +91,24 @@ export class RequestScope implements RequestHost, ResponseHost, CallObserver {
     } finally {
       body.includeDepth = includeDepth;
     }
+  }
+
+  claimHeap(bytes: number): void {
+    if (this.response.finished) return;
+    claimHeap(bytes, this.heapClaimed);
+    this.heapClaimed += bytes;
+  }
+
+  releaseHeap(): void {
+    releaseHeap(this.heapClaimed);
+  }
+
+  spillOutput(): void {
+    const { SpillingExchange } =
+      require('../response/spilling-exchange') as typeof import('../response/spilling-exchange');
+    this.exchange = new SpillingExchange(this.exchange, this.runtime.tempFolder, (error) =>
+      this.logError(error, `A response was cut off: ${messageOf(error)}`),
+    );
   }
 
   get requestId(): string {

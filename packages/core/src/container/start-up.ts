@@ -74,6 +74,7 @@ export class StartUp {
       .sort((a, b) => a.info.loadOnStartup - b.info.loadOnStartup);
     for (const servlet of eager) await starting(`The servlet ${servlet.label}`, () => servlet.ready());
 
+    await sessions.open();
     const routing = new Routing(deployment, webRoot, servlets, filters);
     return {
       deployment,

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { Cookie, isToken } from '../api/cookie';
 import { IllegalArgumentException } from '../api/exceptions';
+import { ownCopy } from '../api/strings';
 import { formatHttpDate } from './dates';
 
 /** RFC 6265, section 4.1.1, and the bytes of UTF-8 that browsers and Tomcat allow too. */
@@ -16,11 +17,26 @@ export function parseCookies(headers: readonly string[]): Cookie[] {
     const pairs = header.split(';');
     for (const pair of NOT_ASCII.test(header) ? pairs.map(fromBytes) : pairs) {
       const equals = pair.indexOf('=');
-      const name = (equals < 0 ? pair : pair.slice(0, equals)).trim();
-      if (isToken(name)) cookies.push(new Cookie(name, equals < 0 ? '' : pair.slice(equals + 1).trim()));
+      const name = trimBlanks(equals < 0 ? pair : pair.slice(0, equals));
+      if (isToken(name)) cookies.push(new Cookie(name, equals < 0 ? '' : ownCopy(trimBlanks(pair.slice(equals + 1)))));
     }
   }
   return cookies;
+}
+
+/**
+ * Trims only spaces and tabs, as browsers do. With `trim()`, a name that starts with a Unicode space would pass for
+ * one that starts with `__Host-`, which no other domain may set.
+ */
+export function trimBlanks(text: string): string {
+  let [start, end] = [0, text.length];
+  while (start < end && isBlank(text.charCodeAt(start))) start++;
+  while (end > start && isBlank(text.charCodeAt(end - 1))) end--;
+  return text.slice(start, end);
+}
+
+function isBlank(code: number): boolean {
+  return code === 0x20 || code === 0x09;
 }
 
 /** The value of a Set-Cookie header. */

@@ -1,5 +1,6 @@
 import { decodeText, isUtf8 } from '../api/charset';
 import { LimitExceededException } from '../api/exceptions';
+import { ownCopy } from '../api/strings';
 
 export type Parameters = Map<string, string[]>;
 
@@ -58,7 +59,8 @@ function endOfPair(encoded: string, start: number): number {
 }
 
 function decode(text: string, charset: string): string {
-  if (!NEEDS_DECODING.test(text) && isUtf8(charset)) return text.includes('+') ? text.replaceAll('+', ' ') : text;
+  if (!NEEDS_DECODING.test(text) && isUtf8(charset))
+    return ownCopy(text.includes('+') ? text.replaceAll('+', ' ') : text);
   const bytes = Buffer.from(text, 'latin1');
   let length = 0;
   for (let index = 0; index < bytes.length; index++) {

@@ -1,7 +1,7 @@
 import { createWriteStream, type WriteStream } from 'node:fs';
 import { finished } from 'node:stream/promises';
 import { drained } from '../api/output-stream';
-import { guarded } from '../api/whole-body';
+import { guarded } from '../api/unawaited';
 import type { MaybePromise } from '../support/promises';
 import type { Storage } from './storage';
 

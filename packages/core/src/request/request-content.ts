@@ -6,7 +6,8 @@ import { IllegalStateException, ServletException } from '../api/exceptions';
 import type { Part } from '../api/part';
 import { refuseWith } from '../api/refusal';
 import type { ServletRequest } from '../api/request';
-import { clientCharset, guarded } from '../api/whole-body';
+import { guarded } from '../api/unawaited';
+import { clientCharset, HEAP_BYTES } from '../api/whole-body';
 import { firstHeader } from '../http/header-list';
 import { parseContentType, type ParsedContentType } from '../http/media-type';
 import type { Field, Upload } from '../multipart/upload';
@@ -60,6 +61,7 @@ export class RequestContent {
       return this.checkCount(0);
     }
     return this.collect().then((body) => {
+      this.host.claimHeap(body.length * (1 + HEAP_BYTES.character));
       this.form = body.toString('latin1');
       this.parsed = null;
       this.checkCount(0);
@@ -134,6 +136,7 @@ export class RequestContent {
         body: () => replay,
       });
       this.checkCount(fields.length);
+      this.host.claimHeap(fields.reduce((sum, { bytes }) => sum + bytes.length * HEAP_BYTES.character, 0));
       this.fields = fields;
       this.parsed = null;
       return parts;

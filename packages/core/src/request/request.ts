@@ -8,7 +8,8 @@ import type { HttpServletRequest, Principal, ServletRequest } from '../api/reque
 import type { HttpServletResponse, ServletResponse } from '../api/response';
 import { SCOPE, type ResponseScope } from '../api/response-scope';
 import type { HttpSession } from '../api/session';
-import { guarded, readJson, readText } from '../api/whole-body';
+import { watched } from '../api/unawaited';
+import { readJson, readText } from '../api/whole-body';
 import { encodePath } from '../http/paths';
 import type { ServletMatch } from '../mapping/servlet-mapper';
 import { Attributes } from '../support/attributes';
@@ -101,15 +102,15 @@ export class Request extends RequestMessage implements HttpServletRequest {
   }
 
   bytes(): Promise<Uint8Array> {
-    return this.content.bytes();
+    return watched(this, 'bytes', this.content.bytes());
   }
 
   text(): Promise<string> {
-    return guarded(readText(this));
+    return watched(this, 'text', readText(this));
   }
 
   json<T = unknown>(): Promise<T> {
-    return guarded(readJson<T>(this));
+    return watched(this, 'json', readJson<T>(this));
   }
 
   getParameter(name: string): string | null {
@@ -129,11 +130,19 @@ export class Request extends RequestMessage implements HttpServletRequest {
   }
 
   getParts(): Promise<Part[]> {
-    return guarded(this.content.getParts().then((parts) => [...parts]));
+    return watched(
+      this,
+      'getParts',
+      this.content.getParts().then((parts) => [...parts]),
+    );
   }
 
   getPart(name: string): Promise<Part | null> {
-    return guarded(this.content.getParts().then((parts) => parts.find((part) => part.getName() === name) ?? null));
+    return watched(
+      this,
+      'getPart',
+      this.content.getParts().then((parts) => parts.find((part) => part.getName() === name) ?? null),
+    );
   }
 
   getContextPath(): string {
@@ -223,11 +232,11 @@ export class Request extends RequestMessage implements HttpServletRequest {
   }
 
   authenticate(response: HttpServletResponse): Promise<boolean> {
-    return guarded(this.#host.identity.authenticate(response));
+    return this.#host.track('authenticate', this.#host.identity.authenticate(response));
   }
 
   login(username: string, password: string): Promise<void> {
-    return guarded(this.#host.identity.login(username, password));
+    return this.#host.track('login', this.#host.identity.login(username, password));
   }
 
   logout(): void {

@@ -1,22 +1,31 @@
-import type { Exchange } from '../adapter/exchange';
+import type { ResponseHost } from './response-host';
+
+/** What may wait in memory for one client. The rest waits in a file. */
+const MAX_BACKLOG = 8 * 2 ** 20;
 
 /** Tells writers when a client that has fallen behind can take more. */
 export class Backpressure {
   congested = false;
   /** Bytes written since the client fell behind. */
-  backlog = 0;
-  private waiting: (() => void)[] = [];
+  private backlog = 0;
+  private spilling = false;
+  /** Tells the drain that is awaited now from one that was awaited before the output began to spill. */
+  private round = 0;
+  private readonly waiting: (() => void)[] = [];
 
-  constructor(private readonly exchange: Exchange) {
-    exchange.onAbort(() => this.release());
+  constructor(private readonly host: ResponseHost) {
+    host.exchange.onAbort(() => this.release());
   }
 
   /** The exchange has taken `size` bytes, and wants no more for now. */
   congest(size: number): void {
+    const mustSpill = this.congested && !this.spilling && this.backlog + size > MAX_BACKLOG;
     this.backlog += size;
-    if (this.congested) return;
+    if (mustSpill) this.spill();
+    else if (this.congested) return;
     this.congested = true;
-    this.exchange.onDrain(() => this.release());
+    const round = ++this.round;
+    this.host.exchange.onDrain(() => round === this.round && this.release());
   }
 
   wait(callback: () => void): void {
@@ -28,5 +37,15 @@ export class Backpressure {
     this.backlog = 0;
     // A client that reads as fast as we write drains within the same turn, and would starve all the others.
     for (const callback of this.waiting.splice(0)) setImmediate(callback);
+  }
+
+  private spill(): void {
+    this.spilling = true;
+    this.host.spillOutput();
+    this.host.exchange.onAbort(() => this.release());
+    this.host.warn(
+      'backlog',
+      'writes faster than the client reads, so the body piles up in a file. Await drain() between writes, or use transferFrom().',
+    );
   }
 }

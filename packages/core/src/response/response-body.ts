@@ -8,7 +8,9 @@ import type { ResponseHead } from './response-head';
 import type { ResponseHost } from './response-host';
 
 export const END_OF_REQUEST = 'the end of the request';
-const WORRYING_BACKLOG = 32 * 1024 * 1024;
+const PRINTED_PROMISE = '[object Promise]';
+/** Longer bytes are likely a file, such as a script, that has those words in it by right. */
+const LONGEST_PRINT = 200;
 
 /** Buffers a response's body, commits its head, and sends both. */
 export class ResponseBody extends PrintTarget {
@@ -74,6 +76,7 @@ export class ResponseBody extends PrintTarget {
   write(chunk: string | Uint8Array): void {
     if (this.suspended || this.closed) return this.ignore(chunk);
     const size = typeof chunk === 'string' ? Buffer.byteLength(chunk) : chunk.length;
+    if (this.host.deployment.development) this.warnOfPromise(chunk);
     this.failure = null;
     this.written += size;
     if (!this.isHead) this.buffer.add(chunk, size);
@@ -255,14 +258,10 @@ export class ResponseBody extends PrintTarget {
     const before = this.sent;
     const chunk = this.takeSendable();
     if (chunk === undefined) return flush && isFirst ? exchange.flush() : undefined;
-    if (exchange.write(chunk) || exchange.aborted) return;
-    (this.pressure ??= new Backpressure(exchange)).congest(this.sent - before);
-    if (this.pressure.backlog > WORRYING_BACKLOG) {
-      this.host.warn(
-        'backlog',
-        'writes faster than the client reads, so the body piles up in memory. Await drain() between writes, or use transferFrom().',
-      );
-    }
+    // Text that waits in the connection's queue would take heap, and bytes do not.
+    const sendable = this.congested && typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
+    if (exchange.write(sendable) || exchange.aborted) return;
+    (this.pressure ??= new Backpressure(this.host)).congest(this.sent - before);
   }
 
   /** Empties the buffer, and returns as much of it as the response may carry. */
@@ -290,6 +289,11 @@ export class ResponseBody extends PrintTarget {
         'output',
         `wrote to the response after it was ended by ${this.committedBy}, so those bytes are lost.`,
       );
+  }
+
+  private warnOfPromise(chunk: string | Uint8Array): void {
+    const text = typeof chunk === 'string' ? chunk : chunk.length > LONGEST_PRINT ? '' : Buffer.from(chunk);
+    if (text.includes(PRINTED_PROMISE)) this.host.warn('promise', `printed ${PRINTED_PROMISE}. An await is missing.`);
   }
 
   private warnPastLength(): void {

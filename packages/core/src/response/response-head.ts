@@ -5,6 +5,8 @@ import { parseContentType, type ParsedContentType } from '../http/media-type';
 
 const LATIN1_VALUE = /^[\t -~\x80-\xff]*$/;
 
+const NO_BUFFERING = ['X-Accel-Buffering', 'no'];
+
 /** A response's status and headers. Whether they may still change is for the caller to know. */
 export class ResponseHead {
   status = 200;
@@ -25,6 +27,10 @@ export class ResponseHead {
   get contentType(): string | null {
     const { mediaType, charset } = this;
     return mediaType && (charset === null ? mediaType.withoutCharset : mediaType.withCharset(charset));
+  }
+
+  get isEventStream(): boolean {
+    return this.mediaType?.essence === 'text/event-stream';
   }
 
   /** Every header that the application has set. */
@@ -97,6 +103,8 @@ export class ResponseHead {
   toWire(length: number): string[] {
     let headers = without(this.others, 'Transfer-Encoding');
     if (this.trailers === null || length >= 0) headers = without(headers, 'Trailer');
+    // Otherwise nginx keeps the events back until its buffer is full.
+    if (this.isEventStream && findHeader(headers, NO_BUFFERING[0]!) < 0) headers = [...headers, ...NO_BUFFERING];
     return withEntityHeaders(headers, this.status === 304 || this.status === 205 ? null : this.contentType, length);
   }
 

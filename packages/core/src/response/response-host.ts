@@ -9,6 +9,8 @@ export interface ResponseHost extends ResponseScope {
   /** The filter or servlet that is running, as messages name it. */
   readonly component: string;
 
+  /** Replaces `exchange` with one that keeps further output in a file while the client is behind. */
+  spillOutput(): void;
   /** `sendError` was called. */
   errorSent(): void;
   /** The client has all that it will ever get, though the servlet may still be writing. */

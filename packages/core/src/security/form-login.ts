@@ -2,6 +2,8 @@ import { ServletException } from '../api/exceptions';
 import { HttpServlet } from '../api/http-servlet';
 import type { HttpServletRequest } from '../api/request';
 import type { HttpServletResponse } from '../api/response';
+import type { HttpSession } from '../api/session';
+import { ownCopy } from '../api/strings';
 import type { Deployment } from '../deployment/deployment';
 import type { LoginConfig } from '../deployment/security-settings';
 import { dispatchPath, encodePath } from '../http/paths';
@@ -11,6 +13,7 @@ import { isCrossOrigin, isSubresource } from './fetch-metadata';
 import { PageRequest } from './page-request';
 import { ReplayedRequest } from './replayed-request';
 import { readContent, savedRequestOf, setSavedRequest, type SavedRequest } from './saved-request';
+import { SavedRequestBudget } from './saved-request-budget';
 import type { User } from './user';
 
 interface Page {
@@ -24,6 +27,8 @@ export class FormLogin {
   private readonly loginPage: Page;
   private readonly errorPage: Page;
   private readonly errorPageMethod: string;
+  /** `null` with an outside store, which has its own bound. */
+  private readonly budget: SavedRequestBudget | null;
 
   constructor(
     private readonly deployment: Deployment,
@@ -32,6 +37,7 @@ export class FormLogin {
     this.loginPage = pageAt(loginPage);
     this.errorPage = pageAt(errorPage);
     this.errorPageMethod = hasDoPost(deployment, this.errorPage.path) ? 'POST' : 'GET';
+    this.budget = deployment.session.store ? null : new SavedRequestBudget(deployment.security.savedBodyBytes);
   }
 
   isSubmission(path: string): boolean {
@@ -43,7 +49,8 @@ export class FormLogin {
     const method = request.getMethod();
     const isOwnPage = path === this.loginPage.path || path === this.errorPage.path;
     if (!isOwnPage && !isSubresource(request, path)) {
-      const saved: SavedRequest = { path, query: request.getQueryString() };
+      const query = request.getQueryString();
+      const saved: SavedRequest = { path: ownCopy(path), query: query && ownCopy(query) };
       // Replaying another site's POST would give it the session that SameSite withheld.
       if (!['GET', 'HEAD', 'OPTIONS'].includes(method) && !isCrossOrigin(request)) {
         const content = await readContent(request, this.deployment.security.savedBodyBytes);
@@ -54,7 +61,7 @@ export class FormLogin {
       }
       // Whoever planted the old id could otherwise swap in a request of their own, to be replayed as this user.
       if (request.getSession(false)) request.changeSessionId();
-      setSavedRequest(request.getSession(), saved);
+      this.save(request.getSession(), saved);
     }
     await show(this.loginPage, method === 'HEAD' ? method : 'GET', request, response);
   }
@@ -76,9 +83,12 @@ export class FormLogin {
     if (name === null || password === null || !(await logIn({ name, password }))) {
       return show(this.errorPage, this.errorPageMethod, request, response);
     }
-    if (saved && !saved.content) setSavedRequest(request.getSession(), null);
+    if (saved && !saved.content) this.save(request.getSession(), null);
+    if (saved?.dropped) {
+      return response.sendError(409, 'You are logged in, but your earlier request could not be kept. Send it again');
+    }
     const target = saved ? encodePath(saved.path) + (saved.query === null ? '' : `?${saved.query}`) : null;
-    const location = encodePath(this.deployment.contextPath) + (target ?? this.deployment.security.landingPage);
+    const location = request.getContextPath() + (target ?? this.deployment.security.landingPage);
     response.sendRedirect(location, request.getProtocol() === 'HTTP/1.0' ? 302 : 303);
   }
 
@@ -88,10 +98,15 @@ export class FormLogin {
     const session = request.getSession(false);
     const saved = savedRequestOf(session);
     if (!session || !saved?.content || saved.path !== path) return null;
-    setSavedRequest(session, null);
+    this.save(session, null);
     return sameQuery(saved.query, request.getQueryString())
       ? new ReplayedRequest(request, response, saved.content)
       : null;
+  }
+
+  private save(session: HttpSession, saved: SavedRequest | null): void {
+    setSavedRequest(session, saved);
+    this.budget?.account(session, saved);
   }
 }
 

@@ -185,7 +185,7 @@ export class Identity {
       // A realm may spell a name otherwise than the client does; that is no new login.
       const isRepeated = !needsSession && User.fromSession(session)?.getName() === user.getName();
       if (!isRepeated) request.changeSessionId();
-      user.storeIn(session);
+      user.storeIn(request.getSession());
     } else if (needsSession) user.storeIn(request.getSession());
     this.makePrivate();
     return (this.known = user);

@@ -17,6 +17,9 @@ import {
 import { PageRequest } from './page-request';
 import type { SavedContent } from './saved-request';
 
+/** The request attribute that tells the CSRF filter under which id the request was first sent. */
+const SAVED_SESSION_ID = 'servletry.security.savedSessionId';
+
 /** The GET that follows a form login, with the method and body of the request that the login interrupted. */
 export class ReplayedRequest extends PageRequest {
   readonly #response: HttpServletResponse;
@@ -27,8 +30,11 @@ export class ReplayedRequest extends PageRequest {
   #stream: Readable | undefined;
   #reader: BufferedReader | undefined;
 
-  constructor(request: HttpServletRequest, response: HttpServletResponse, { method, type, body }: SavedContent) {
-    super(request, method);
+  constructor(request: HttpServletRequest, response: HttpServletResponse, content: SavedContent) {
+    super(request, content.method);
+    const { type, body, sessionId, headers = {} } = content;
+    request.setAttribute(SAVED_SESSION_ID, sessionId);
+    for (const [name, value] of Object.entries(headers)) this.#headers.set(name, value);
     this.#response = response;
     this.#body = Buffer.from(body, 'base64');
     this.#headers.set('content-length', String(this.#body.length));

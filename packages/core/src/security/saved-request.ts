@@ -12,6 +12,8 @@ export interface SavedRequest {
   query: string | null;
   /** Absent if there is nothing to replay but the URL. */
   content?: SavedContent;
+  /** It had to make room for newer ones, and only this mark is left of it. */
+  dropped?: true;
 }
 
 export interface SavedContent {
@@ -19,9 +21,14 @@ export interface SavedContent {
   type: string | null;
   /** Base64. */
   body: string;
+  /** The id that the session had, which a CSRF token is tied to. It opens nothing any more. */
+  sessionId?: string;
+  /** The headers that carry a CSRF token, by lower-case name. */
+  headers?: Record<string, string>;
 }
 
 const NOTE = 'savedRequest';
+const TOKEN_HEADER = /[cx]srf/;
 
 export function savedRequestOf(session: HttpSession | null): SavedRequest | null {
   return session && getSessionNote<SavedRequest>(session, NOTE);
@@ -37,14 +44,22 @@ export async function readContent(
   limit: number,
 ): Promise<SavedContent | { obstacle: string }> {
   const type = request.getContentType();
-  if (type !== null && parseContentType(type).essence === 'multipart/form-data') {
+  if (type !== null && parseContentType(type).essence.startsWith('multipart/')) {
     return { obstacle: 'an upload cannot be kept during a login' };
   }
   const tooLarge = { obstacle: `its body is larger than security.savedBodyBytes (${limit} bytes)` };
   if (request.getContentLengthLong() > limit) return tooLarge;
   try {
     const body = await readWholeBody(request.getInputStream(), limit);
-    return { method: request.getMethod(), type, body: body.toString('base64') };
+    const sessionId = request.getSession(false)?.getId();
+    const tokens = request.getHeaderNames().filter((name) => TOKEN_HEADER.test(name));
+    return {
+      method: request.getMethod(),
+      type,
+      body: body.toString('base64'),
+      ...(sessionId !== undefined && { sessionId }),
+      ...(tokens.length > 0 && { headers: Object.fromEntries(tokens.map((name) => [name, request.getHeader(name)!])) }),
+    };
   } catch (error) {
     if (error instanceof LimitExceededException) return tooLarge;
     throw error;

@@ -8,8 +8,10 @@ const PINO_LEVELS = { info: 30, warn: 40, error: 50 };
 
 const ignore = (): void => {};
 
+const SILENT: Logger = { debug: ignore, info: ignore, warn: ignore, error: ignore };
+
 export function resolveLogger(option: Logger | false | undefined, development: boolean): Logger {
-  if (option === false) return { debug: ignore, info: ignore, warn: ignore, error: ignore };
+  if (option === false) return SILENT;
   if (option) return option;
   if (!development) return new LazyPino();
   return (require('./readable-logger') as typeof import('./readable-logger')).readableLogger();
@@ -18,6 +20,12 @@ export function resolveLogger(option: Logger | false | undefined, development: b
 /** Logs that the server starts or stops. These lines alone are not worth loading pino for. */
 export function announce(logger: Logger, fields: Record<string, string | number>, message: string): void {
   if (!(logger instanceof LazyPino && writePlainLine('info', fields, message))) logger.info(fields, message);
+}
+
+/** Node itself would have printed such an error, so it shows even with `logger: false`. */
+export function logUncaught(logger: Logger, err: unknown, message: string): void {
+  if (logger === SILENT) console.error(message, err);
+  else logger.error({ err }, message);
 }
 
 /** pino at level info, loaded by the first entry: it takes more time and memory than the rest of start-up. */

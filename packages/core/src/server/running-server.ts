@@ -4,9 +4,8 @@ import { createHttpServer } from '../adapter/node-server';
 import type { Assembly } from '../container/assemble';
 import type { ServerSettings } from '../deployment/server-settings';
 import type { Application } from './application';
-import { reportStopping } from './health-servlet';
 import { listen, urlOf } from './listen';
-import { announce } from './logging';
+import { announce, logUncaught, resolveLogger } from './logging';
 import { stopOnSignals, type Service } from './signals';
 import { startAssembly, type StartedContainer } from './start-container';
 
@@ -15,18 +14,34 @@ const QUIET_MS = { brief: 100, production: 500 };
 
 /** Starts the container, and serves it on a port of this process until `stop()` or a signal. */
 export async function startServer(assembly: Assembly): Promise<Application> {
-  const container = await startAssembly(assembly);
-  try {
-    const { server, connections } = createHttpServer(container.handle, container.deployment.limits, assembly.server);
-    const port = await listen(server, assembly.server);
-    // Such as running out of file descriptors, which passes.
-    server.on('error', (err) => container.servletContext.getLogger().error({ err }, 'A connection was not accepted'));
-    const running = new RunningServer(container, connections, assembly.server);
-    return { ...applicationOf(container), port, url: urlOf(assembly, port), stop: () => running.stop() };
-  } catch (error) {
-    await container.stop();
-    throw error;
-  }
+  const logger = resolveLogger(assembly.logger, assembly.deployment.development);
+  let running: RunningServer | undefined;
+  let giveUp = (): void => {};
+  // A signal during the start lets it finish, for a while, so that what has started is destroyed in order.
+  const leaveToServer = stopOnSignals({
+    async terminate(reason) {
+      const timer = setTimeout(() => giveUp(), assembly.server.shutdownGraceMs);
+      await Promise.race([starting.catch(() => {}), new Promise<void>((resolve) => (giveUp = resolve))]);
+      clearTimeout(timer);
+      await running?.terminate(reason);
+    },
+    hurry: () => giveUp(),
+    report: (error, message) => logUncaught(logger, error, message),
+  });
+  const starting = startAssembly({ ...assembly, logger }).then(async (container): Promise<Application> => {
+    try {
+      const { server, connections } = createHttpServer(container.handle, container.deployment.limits, assembly.server);
+      const port = await listen(server, assembly.server);
+      // Such as running out of file descriptors, which passes.
+      server.on('error', (err) => logger.error({ err }, 'A connection was not accepted'));
+      running = new RunningServer(container, connections, assembly.server);
+      return { ...applicationOf(container), port, url: urlOf(assembly, port), stop: () => running!.stop() };
+    } catch (error) {
+      await container.stop();
+      throw error;
+    }
+  });
+  return starting.finally(leaveToServer);
 }
 
 export function applicationOf({ servletContext, deployment, handle, stop }: StartedContainer): Application {
@@ -65,11 +80,15 @@ class RunningServer implements Service {
     void this.container.stop(0);
   }
 
+  report(error: unknown, message: string): void {
+    logUncaught(this.container.servletContext.getLogger(), error, message);
+  }
+
   private async shutDown(): Promise<void> {
     const { container, connections } = this;
     const { shutdownGraceMs, trustProxy, workers } = this.settings;
     const deadline = performance.now() + shutdownGraceMs;
-    reportStopping(container.servletContext);
+    container.beginStop();
     const timer = setTimeout(() => connections.cutAll(), shutdownGraceMs);
     const inProduction = (this.signalled || trustProxy) && !container.deployment.development;
     // Connections first: while one is open, it may bring a request that needs the components.

@@ -1,4 +1,6 @@
 import { constants } from 'node:os';
+import { DeploymentError } from '../api/deployment-error';
+import { messageOf } from '../support/describe';
 
 const SIGNALS = ['SIGTERM', 'SIGINT'] as const;
 /** Under npm or tsx, one Ctrl-C arrives twice: from the terminal, and passed on by the parent. */
@@ -6,27 +8,42 @@ const ECHO_MS = 200;
 /** How long the program's own signal listeners may go on, once the applications have stopped. */
 const OWN_LISTENERS_MS = 5000;
 
+/** What running requests get after an uncaught exception. The one that threw it may never finish. */
+const AFTER_CRASH_MS = 5000;
+
 /** What runs until the process is told to end. */
 export interface Service {
   /** Stops gracefully. It never rejects. */
   terminate(reason: string): Promise<void>;
   /** Ends the wait for running requests. */
   hurry(): void;
+  /** Logs an error that nothing has caught. */
+  report(error: unknown, message: string): void;
 }
 
 // Signals belong to the process, so all its applications share one listener, and it exits after the last of them.
 const services = new Set<Service>();
 let received = 0;
 let lastReceivedAt = -Infinity;
+let crashed = false;
 
-/** Makes SIGTERM and SIGINT stop a service. The result undoes it. */
+const emitter: NodeJS.EventEmitter = process;
+const LISTENERS = [
+  ...SIGNALS.map((signal) => [signal, onSignal] as const),
+  ['unhandledRejection', onRejection],
+  ['uncaughtException', onException],
+] as const;
+
+/** Makes SIGTERM, SIGINT and an uncaught exception stop a service. The result undoes it. */
 export function stopOnSignals(service: Service): () => void {
   // First in line, to see the program's `once` listeners before they remove themselves.
-  if (services.size === 0) for (const signal of SIGNALS) process.prependListener(signal, onSignal);
+  if (services.size === 0) for (const [event, listener] of LISTENERS) emitter.prependListener(event, listener);
   services.add(service);
   return () => {
     services.delete(service);
-    if (services.size === 0 && received === 0) for (const signal of SIGNALS) process.off(signal, onSignal);
+    if (services.size > 0) return;
+    for (const [event, listener] of LISTENERS)
+      if (received === 0 || listener !== onSignal) emitter.off(event, listener);
   };
 }
 
@@ -37,7 +54,7 @@ export function stopOnSignals(service: Service): () => void {
  */
 export function endProcess(reason: string, programGoesOn: boolean): void {
   const signal = SIGNALS.find((name) => name === reason);
-  if (received > 0) return;
+  if (received > 0 || crashed) return;
   if (signal && services.size > 0) process.emit(signal, signal);
   else void exitWhenStopped(reason, programGoesOn);
 }
@@ -54,6 +71,34 @@ function onSignal(signal: NodeJS.Signals): void {
   if (received === 1) void exitWhenStopped(signal, process.listenerCount(signal) > 1);
   else if (received === 2 && services.size > 0) hurryAll();
   else process.exit(128 + constants.signals[signal]);
+}
+
+/** Usually a forgotten `await`, which in Java costs one request at most. */
+function onRejection(error: unknown): void {
+  if (process.listenerCount('unhandledRejection') > 1) return;
+  // A further application has failed to start, and the program has not caught that.
+  if (error instanceof DeploymentError) throw error;
+  report(error, `A promise that nobody awaited was rejected: ${messageOf(error)}`);
+}
+
+/** The state of the program is unknown from here on, so it stops. But it saves what it can. */
+function onException(error: unknown): void {
+  if (process.listenerCount('uncaughtException') > 1) return;
+  report(error, `Uncaught exception: ${messageOf(error)}`);
+  process.exitCode = 1;
+  if (crashed) return;
+  crashed = true;
+  setTimeout(hurryAll, AFTER_CRASH_MS).unref();
+  if (received === 0) void exitWhenStopped('an uncaught exception', false);
+}
+
+function report(error: unknown, message: string): void {
+  try {
+    [...services][0]!.report(error, message);
+  } catch {
+    // A logger that throws here would end the process at once.
+    console.error(message, error);
+  }
 }
 
 async function exitWhenStopped(reason: string, programGoesOn: boolean): Promise<void> {

@@ -13,6 +13,8 @@ export interface StartedContainer {
   readonly servletContext: ServletContext;
   /** Applies `trustProxy`, and serves the exchange. */
   readonly handle: ExchangeHandler;
+  /** Turns readiness off, and has event streams end soon. `stop` does so too. */
+  beginStop(): void;
   stop(graceMs?: number): Promise<void>;
 }
 
@@ -32,9 +34,13 @@ export async function startAssembly({ deployment, server, logger, warnings }: As
   if (server.trustProxy) {
     handle = (require('./trust-proxy') as typeof import('./trust-proxy')).behindProxies(handle, server.trustProxy);
   }
-  const stop = (graceMs?: number): Promise<void> => {
+  const beginStop = (): void => {
     reportStopping(servletContext);
+    container.endEventStreams();
+  };
+  const stop = (graceMs?: number): Promise<void> => {
+    beginStop();
     return container.stop(graceMs);
   };
-  return { deployment, servletContext, handle, stop };
+  return { deployment, servletContext, handle, beginStop, stop };
 }

@@ -1,4 +1,5 @@
 import type { HttpSession } from '../api/session';
+import { RetiredSession } from './retired-session';
 import { Session } from './session';
 
 /** Reads container data, which is stored like an attribute but hidden from the application and its listeners. */
@@ -11,7 +12,7 @@ export function setSessionNote(session: HttpSession, name: string, value: unknow
   ownSession(session).setNote(name, value);
 }
 
-function ownSession(session: HttpSession): Session {
-  if (session instanceof Session) return session;
+function ownSession(session: HttpSession): Session | RetiredSession {
+  if (session instanceof Session || session instanceof RetiredSession) return session;
   throw new TypeError("Notes are kept in the container's own session, not in one that a request wrapper supplies");
 }

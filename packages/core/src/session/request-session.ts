@@ -3,7 +3,8 @@ import { IllegalStateException } from '../api/exceptions';
 import type { HttpSession } from '../api/session';
 import { isThenable, type MaybePromise } from '../support/promises';
 import { GuardedExchange } from './external/guarded-exchange';
-import type { Session } from './session';
+import { RetiredSession } from './retired-session';
+import type { Session, Tenure } from './session';
 import type { SessionCookie } from './session-cookie';
 import { isSessionId } from './session-id';
 import type { SessionScope, SessionSource } from './session-source';
@@ -24,6 +25,8 @@ export interface SessionClient {
 export class RequestSession {
   /** The sessions that this request holds, the current one last. */
   private readonly held: Session[] = [];
+  private tenure: Tenure | null = null;
+  private retired: RetiredSession | null = null;
   private requested: string | null = null;
   private loaded = false;
   private loadFailure: { error: unknown } | null = null;
@@ -59,21 +62,23 @@ export class RequestSession {
 
   getSession(create: boolean): HttpSession | null {
     const current = this.current();
-    if (current || !create) return current;
-    this.assertCookieCanLeave('create a session');
-    const session = this.source.create();
-    this.held.push(session);
-    this.sendCookie(session);
-    this.scope.events.created(session);
-    return session;
+    if (current) return this.retiredView(current) ?? current;
+    return create ? this.create() : null;
   }
 
   changeSessionId(): string {
     const session = this.current();
     if (!session) throw new IllegalStateException('Cannot change the session id: the request has no session');
     this.assertCookieCanLeave('change the session id');
+    const retired = this.retiredView(session);
+    if (retired) {
+      // A new id of the old session would hand this client whatever login the other request made.
+      retired.continueAs(this.create());
+      return retired.getId();
+    }
     const oldId = session.id;
     session.changeId();
+    this.tenure = session.tenure;
     if (this.requested === oldId) this.requested = session.id;
     this.sendCookie(session);
     this.scope.events.idChanged(session, oldId);
@@ -98,6 +103,32 @@ export class RequestSession {
     return this.guarded ? this.guarded.finish(saving) : saving;
   }
 
+  /** Saves what has changed in place since `release`. It never rejects: the store has logged any failure. */
+  saveLateChanges(): Promise<void> | undefined {
+    return this.forEachHeld((session) => session.save())?.catch(() => {});
+  }
+
+  private create(): Session {
+    this.assertCookieCanLeave('create a session');
+    const session = this.source.create();
+    this.hold(session);
+    this.sendCookie(session);
+    this.scope.events.created(session);
+    return session;
+  }
+
+  private hold(session: Session): void {
+    this.held.push(session);
+    this.tenure = session.tenure;
+    this.retired = null;
+  }
+
+  /** `null` unless another request has changed the id under which this one got the session. */
+  private retiredView(session: Session): RetiredSession | null {
+    const { id, lastValues } = this.tenure!;
+    return lastValues && (this.retired ??= new RetiredSession(session, id, lastValues));
+  }
+
   private current(): Session | null {
     void this.load();
     if (this.loadFailure) throw this.loadFailure.error;
@@ -110,9 +141,11 @@ export class RequestSession {
     if (id === undefined || index === MAX_IDS_TRIED) return undefined;
     const join = (session: Session | null): Promise<void> | undefined => {
       if (!session) return this.joinFirst(ids, index + 1);
+      // The id has changed in the moment since the store answered.
+      if (session.id !== id) return session.release()?.then(() => {});
       session.joined = true;
       this.requested = id;
-      this.held.push(session);
+      this.hold(session);
       return undefined;
     };
     const found = this.source.acquire(id);

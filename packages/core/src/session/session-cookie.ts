@@ -1,6 +1,6 @@
 import { Cookie } from '../api/cookie';
 import type { SessionSettings } from '../deployment/session-settings';
-import { formatCookie } from '../http/cookies';
+import { formatCookie, trimBlanks } from '../http/cookies';
 
 export type CookieSettings = SessionSettings['cookie'];
 
@@ -41,7 +41,7 @@ export class SessionCookie {
     for (const header of headers) {
       for (const pair of header.split(';')) {
         const equals = pair.indexOf('=');
-        if (equals > 0 && pair.slice(0, equals).trim() === this.name) ids.push(pair.slice(equals + 1).trim());
+        if (equals > 0 && trimBlanks(pair.slice(0, equals)) === this.name) ids.push(trimBlanks(pair.slice(equals + 1)));
       }
     }
     return ids;

@@ -7,6 +7,7 @@ import { messageOf } from '../support/describe';
 import type { ListenerSet } from '../support/listener-set';
 import { ExternalSessions } from './external/external-sessions';
 import { MemorySessions } from './memory/memory-sessions';
+import { removeSessionFile } from './memory/persistence';
 import { reportReadinessOf } from './readiness';
 import { RequestSession, type SessionClient } from './request-session';
 import { SessionCookie } from './session-cookie';
@@ -51,6 +52,12 @@ export class SessionManager {
       throw new DeploymentError([{ code: 'INVALID_OPTION', message, remedy }], { cause });
     }
     await this.source.start();
+  }
+
+  /** The last step of start-up. A process that is killed before it leaves the stored sessions as they were. */
+  async open(): Promise<void> {
+    const { persistTo } = this.scope.settings;
+    if (persistTo !== null) await removeSessionFile(persistTo);
   }
 
   /** It may follow a start that failed or never happened. */

@@ -1,13 +1,23 @@
 import type { ServletContext } from '../api/context';
 import { IllegalArgumentException, IllegalStateException } from '../api/exceptions';
 import type { HttpSession, HttpSessionAccessor } from '../api/session';
+import { ownCopy } from '../api/strings';
 import { describeValue } from '../support/describe';
 import type { MaybePromise } from '../support/promises';
-import { UnreadableValue, type ValueKind } from './format/values';
+import { deserializeValue, UnreadableValue, type ValueKind } from './format/values';
 import { newSessionId } from './session-id';
 import type { SessionScope, SessionSource } from './session-source';
 
 const MAX_INT = 2 ** 31 - 1;
+
+export type SessionValues = Pick<Session, 'attributes' | 'notes'>;
+
+/** The time during which a session has one id. */
+export interface Tenure {
+  readonly id: string;
+  /** Set when the id changes: what the session held until then. */
+  lastValues: SessionValues | null;
+}
 
 /** The rules of a session and the order of its events, wherever it is kept. */
 export abstract class Session implements HttpSession {
@@ -21,6 +31,7 @@ export abstract class Session implements HttpSession {
   notes: Map<string, unknown> | null = null;
   /** While it is `ending`, listeners can still use it. */
   protected state: 'valid' | 'ending' | 'ended' = 'valid';
+  private currentTenure: Tenure | null = null;
 
   constructor(
     protected readonly scope: SessionScope,
@@ -47,6 +58,10 @@ export abstract class Session implements HttpSession {
 
   get valid(): boolean {
     return this.state !== 'ended';
+  }
+
+  get tenure(): Tenure {
+    return (this.currentTenure ??= { id: this.id, lastValues: null });
   }
 
   getId(): string {
@@ -107,7 +122,7 @@ export abstract class Session implements HttpSession {
     if (value !== this.attributes.get(name)) events.binding('valueBound', this, name, value);
     this.assertValid('setAttribute');
     const old = this.attributes.get(name);
-    this.attributes.set(name, value);
+    this.attributes.set(name, typeof value === 'string' ? ownCopy(value) : value);
     this.onWritten('attribute', name);
     if (old === undefined) return events.attribute('attributeAdded', this, name, value);
     if (old !== value) events.binding('valueUnbound', this, name, old);
@@ -150,6 +165,8 @@ export abstract class Session implements HttpSession {
 
   changeId(): void {
     const oldId = this.id;
+    this.tenure.lastValues = { attributes: new Map(this.attributes), notes: new Map(this.notes ?? []) };
+    this.currentTenure = null;
     this.id = newSessionId();
     this.onIdChanged(oldId);
   }
@@ -167,9 +184,18 @@ export abstract class Session implements HttpSession {
 
   private read<T>(kind: ValueKind, name: string, value: unknown): T | null {
     if (value === undefined) return null;
-    if (value instanceof UnreadableValue) throw value.toError(kind, name);
+    if (value instanceof UnreadableValue) value = this.readAgain(kind, name, value);
     this.onRead(kind, name, value);
     return value as T;
+  }
+
+  /** Its class may have been marked since, by a module that is imported on first use. */
+  private readAgain(kind: ValueKind, name: string, { text }: UnreadableValue): unknown {
+    const value = deserializeValue(text);
+    if (value instanceof UnreadableValue) throw value.toError(kind, name);
+    this.table(kind).set(name, value);
+    this.scope.events.activation('sessionDidActivate', this, value);
+    return value;
   }
 
   private unbind(name: string): void {

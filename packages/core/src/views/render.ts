@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { IOException, ServletException } from '../api/exceptions';
 import type { HttpServletRequest } from '../api/request';
 import type { HttpServletResponse } from '../api/response';
-import { guarded } from '../api/whole-body';
+import { guarded } from '../api/unawaited';
 import { describeValue } from '../support/describe';
 import type { MaybePromise } from '../support/promises';
 import type { RenderOptions, Template, TemplateHost } from './compile';

@@ -243,3 +243,25 @@ test('a refused startAsync names the filter that lacks asyncSupported', async ()
   expect((await request('/')).status).toBe(500);
   expect(logged('error')).toEqual([expect.stringMatching(/but TestFilter.* does not support it/)]);
 });
+
+describe('a slip with a promise', () => {
+  test.each(['json', 'getParts'] as const)('a failed %s() is logged if nobody awaits it', async (call) => {
+    const forgetful = servlet('/*', async (req) => {
+      const reading = req[call]();
+      await req.bytes();
+      await new Promise(setImmediate);
+      if (req.getPathInfo() === '/late') await reading.catch(() => {});
+    });
+    const { request, logged } = await serve({ components: [forgetful] });
+    for (const path of ['/late', '/never']) await request(path, { method: 'POST', body: '{oops' });
+    await until(() => logged('warn').length > 0);
+    expect(logged('warn')).toEqual([`req.${call}() failed, and nobody awaited it`]);
+  });
+
+  test('printing one gets a warning in development', async () => {
+    const page = servlet('/', (_req, resp) => resp.getWriter().print(`Total: ${Promise.resolve(3)}`));
+    const { request, logged } = await serve({ components: [page], development: true });
+    await request('/');
+    expect(logged('warn')).toEqual(['TestServlet printed [object Promise]. An await is missing.']);
+  });
+});

@@ -262,3 +262,27 @@ test('deploy starts no workers', async () => {
   expect(app.servletContext.getContextPath()).toBe('');
   await app.stop();
 });
+
+test('a connection that was on its way to a worker that dies is closed', async () => {
+  const program = launchWorkers(`
+    servlet('/block', () => {
+      say('blocked ' + process.pid);
+      for (;;);
+    });
+    bootstrap(options);`);
+  const port = await program.port();
+  const outcomeOf = (path: string) =>
+    send(port, path).then(
+      ({ status }) => status,
+      ({ code }) => code,
+    );
+  const blocked = outcomeOf('/block');
+  await program.printed(/^blocked/);
+  const outcomes = Array.from({ length: 4 }, () => outcomeOf('/count'));
+  // Only the one that the deaf worker's turn took is still waiting.
+  let answered = 0;
+  for (const outcome of outcomes) void outcome.then(() => answered++);
+  await until(() => answered >= 3);
+  process.kill(program.pids('blocked')[0]!, 'SIGKILL');
+  expect([await blocked, ...(await Promise.all(outcomes)).sort()]).toEqual(['ECONNRESET', 200, 200, 200, 'ECONNRESET']);
+});

@@ -118,3 +118,18 @@ test('a file that cannot be written is logged, and leaves no draft behind', asyn
   await app.app.stop();
   expect([app.logged('error'), readdirSync(folder)]).toEqual([[expect.stringContaining('are lost')], ['sessions']]);
 });
+
+test('a class that is marked after the file was read gets its instances back', async () => {
+  const path = fileWith('');
+  const first = await start(path);
+  const visitor = new Visitor(first);
+  await visitor.set('list', 'placeholder');
+  await first.app.stop();
+  const stored = JSON.stringify(JSON.stringify(['Instance', 'persistence.Late', { items: 2 }]));
+  writeFileSync(path, readFileSync(path, 'utf8').replace(JSON.stringify('"placeholder"'), stored));
+  const second = visitor.at(await start(path));
+  await expect(second.attributes()).rejects.toThrow(/cannot be read/);
+  @Serializable('persistence.Late')
+  class Late {}
+  expect((await second.attributes())!.list).toStrictEqual(Object.assign(new Late(), { items: 2 }));
+});

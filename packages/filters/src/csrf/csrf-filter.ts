@@ -46,7 +46,7 @@ async function objectionTo(req: HttpServletRequest, { parameterName, headerName 
   if (token === null) {
     return `The CSRF token is missing. Send it in the parameter ${parameterName} or the header ${headerName}.`;
   }
-  return isValidToken(token, session) ? null : 'The CSRF token is not valid for this session. Reload the page.';
+  return isValidToken(token, session, req) ? null : 'The CSRF token is not valid for this session. Reload the page.';
 }
 
 async function jsonField(req: HttpServletRequest, name: string): Promise<string | null> {

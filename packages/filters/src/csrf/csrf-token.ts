@@ -12,14 +12,16 @@ export interface CsrfToken {
 }
 
 const SECRET_ATTRIBUTE = 'servletry.filters.csrf.secret';
+/** Set by the container on a request that it replays after a form login: the id that its session had then. */
+const SAVED_SESSION_ID = 'servletry.security.savedSessionId';
 const SALT_BYTES = 16;
 
 /** A token is a salt and its signature. The salt makes each page's token different, so compression reveals nothing. */
-function sign(salt: Buffer, session: HttpSession): string {
+function sign(salt: Buffer, session: HttpSession, id = session.getId()): string {
   // Signing the id retires the tokens from before a login, which changes it.
   const signature = createHmac('sha256', session.getAttribute<string>(SECRET_ATTRIBUTE)!)
     .update(salt)
-    .update(session.getId())
+    .update(id)
     .digest();
   return Buffer.concat([salt, signature]).toString('base64url');
 }
@@ -28,9 +30,10 @@ export function hasIssuedTokens(session: HttpSession | null): session is HttpSes
   return typeof session?.getAttribute(SECRET_ATTRIBUTE) === 'string';
 }
 
-export function isValidToken(token: string, session: HttpSession): boolean {
+export function isValidToken(token: string, session: HttpSession, req: HttpServletRequest): boolean {
+  const id = req.getAttribute<string>(SAVED_SESSION_ID) ?? undefined;
   const given = Buffer.from(token);
-  const expected = Buffer.from(sign(Buffer.from(token, 'base64url').subarray(0, SALT_BYTES), session));
+  const expected = Buffer.from(sign(Buffer.from(token, 'base64url').subarray(0, SALT_BYTES), session, id));
   return given.length === expected.length && timingSafeEqual(given, expected);
 }
 
@@ -50,7 +53,8 @@ export class LazyCsrfToken implements CsrfToken {
   get token(): string {
     const session = this.#request.getSession();
     if (session.getAttribute(SECRET_ATTRIBUTE) === null) {
-      session.setAttribute(SECRET_ATTRIBUTE, randomBytes(32).toString('base64url'));
+      // Derived from the id, which is secret, so that two processes that both issue a first token agree.
+      session.setAttribute(SECRET_ATTRIBUTE, createHmac('sha256', session.getId()).update('csrf').digest('base64url'));
     }
     return sign((this.#salt ??= randomBytes(SALT_BYTES)), session);
   }

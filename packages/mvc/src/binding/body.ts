@@ -54,6 +54,7 @@ export function bodySpec(name: string, given?: unknown): BindingSpec {
         if (bytes?.length === 0 && isOptional) return structuredClone(defaultValue);
         if (bytes?.length === 0) throw new HttpMessageNotReadableException('The request body is required');
         const content = {
+          request,
           type: request.getContentType(),
           charset: request.getCharacterEncoding(),
           method: request.getMethod(),

@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { andThen, clientCharset, decodeText, refusalOf, type MaybePromise } from 'servletry/internal';
+import type { ServletRequest } from 'servletry';
+import { andThen, bodyText, refusalOf, type MaybePromise } from 'servletry/internal';
 import type { Call } from '../dispatch/call';
 import { HttpMediaTypeNotSupportedException, HttpMessageNotReadableException } from '../http/exceptions';
 import { fromJson } from '../http/json';
@@ -14,6 +15,7 @@ import { UNKNOWN } from './shapes';
 
 /** A request's body, or one of its parts. */
 export interface Content {
+  readonly request: ServletRequest;
   readonly type: string | null;
   /** Where it does not come from `type`. */
   readonly charset: string | null;
@@ -50,11 +52,12 @@ export function unreadable(error: unknown): never {
 export function contentReader(type: unknown, extraSchema: StandardSchemaV1 | undefined, site: Site): ContentReader {
   if (type === Readable) return (content) => content.stream();
   if (type === Uint8Array || type === Buffer) return (content) => content.bytes().then(asBuffer, unreadable);
-  const { converters, shapes, limits } = site.services;
+  const { converters, shapes } = site.services;
   const schema = schemaOf(type);
   const readers = converters.filter(({ converter }) => converter.read && (converter.canRead?.(type) ?? true));
   const isOnlyCustom = !readers.some(({ converter }) => converter === JSON_CONVERTER);
   const shape = schema || isOnlyCustom ? UNKNOWN : shapes.of(type, site.label);
+  const isBound = shape !== UNKNOWN || schema != null;
   const supported = readers.flatMap(({ ranges }) => ranges.map(({ text }) => text));
 
   const read: ContentReader = (content, errors) => {
@@ -64,7 +67,7 @@ export function contentReader(type: unknown, extraSchema: StandardSchemaV1 | und
     const reader = mediaType?.isConcrete && readers.find(({ ranges }) => ranges.some((one) => one.includes(mediaType)));
     if (!reader) throw new HttpMediaTypeNotSupportedException(content.type, supported, content.method);
     if (reader.converter === JSON_CONVERTER) {
-      return message.text().then((text) => adoptJson(shape, fromJson(text, limits.nesting), '', errors));
+      return message.text().then((text) => adoptJson(shape, fromJson(text, content.request, isBound), '', errors));
     }
     return reader.converter.read!(message, type);
   };
@@ -84,10 +87,8 @@ export function contentReader(type: unknown, extraSchema: StandardSchemaV1 | und
 }
 
 function inputMessage(content: Content, declaredCharset = 'UTF-8'): HttpInputMessage {
-  const text = async (): Promise<string> => {
-    const decoded = decodeText(await content.bytes(), clientCharset(content.charset ?? declaredCharset));
-    return decoded.charCodeAt(0) === 0xfeff ? decoded.slice(1) : decoded;
-  };
+  const text = async (): Promise<string> =>
+    bodyText(await content.bytes(), content.charset ?? declaredCharset, content.request);
   return { contentType: content.type ?? OCTET_STREAM.text, bytes: content.bytes, text };
 }
 

@@ -24,7 +24,7 @@ export function partResolver(options: NamedOptions, site: Site): Resolver | null
     const parts = (await partsOf(call.request)).filter((part) => part.getName() === name);
     if (parts.length === 0 && required) throw new MissingRequestValueException('part', name);
     if (parts.length === 0) return defaultValue ?? null;
-    if (read) return read(contentOf(parts[0]!, site.services.limits.bodyBytes), errors);
+    if (read) return read(contentOf(parts[0]!, call.request, site.services.limits.bodyBytes), errors);
     return Array.isArray(type) ? parts.map((part) => new MultipartFile(part)) : new MultipartFile(parts[0]!);
   });
 }
@@ -37,7 +37,7 @@ export async function partsOf(request: HttpServletRequest): Promise<Part[]> {
   return isMultipart(request) ? request.getParts().catch(unreadable) : [];
 }
 
-function contentOf(part: Part, limit: number): Content {
+function contentOf(part: Part, request: HttpServletRequest, limit: number): Content {
   const bytes = async (): Promise<Uint8Array> => {
     if (part.getSize() <= limit) return new MultipartFile(part).getBytes();
     const message = `The part "${part.getName()}" is larger than limits.bodyBytes (${limit} bytes)`;
@@ -45,5 +45,5 @@ function contentOf(part: Part, limit: number): Content {
   };
   // A browser's FormData cannot give a text field a type.
   const type = part.getContentType() ?? 'application/json';
-  return { type, charset: null, method: '', bytes, stream: () => part.getInputStream() };
+  return { request, type, charset: null, method: '', bytes, stream: () => part.getInputStream() };
 }

@@ -1,4 +1,5 @@
-import { parseHttpDate } from 'servletry/internal';
+import { types } from 'node:util';
+import { isThenable, parseHttpDate } from 'servletry/internal';
 
 /** A type whose values are written as one piece of text. */
 export interface Scalar {
@@ -9,6 +10,8 @@ export interface Scalar {
   parse(text: string): unknown;
   /** `undefined` if the JSON value, which is no string, is no such value. */
   adopt?(value: unknown): unknown;
+  /** `parse` gives a promise. */
+  readonly isAsync?: boolean;
 }
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
@@ -75,15 +78,18 @@ export const BUILT_IN_SCALARS = new Map<unknown, Scalar>([
 ]);
 
 /** From an application's function, which refuses a text by throwing or by giving nothing. */
-export function customScalar(typeName: string, convert: (text: string) => unknown): Scalar {
+export function customScalar(typeName: string, convert: (text: string) => unknown, owner?: unknown): Scalar {
   const parse = (text: string): unknown => {
     try {
-      return convert(text) ?? undefined;
+      const value = convert.call(owner, text);
+      // Whoever awaits it still gets the rejection. Where nobody does, it must not end the process.
+      if (isThenable(value)) value.then(undefined, () => {});
+      return value ?? undefined;
     } catch {
       return undefined;
     }
   };
-  return { kind: 'scalar', expected: `a valid ${typeName}`, parse };
+  return { kind: 'scalar', expected: `a valid ${typeName}`, parse, isAsync: types.isAsyncFunction(convert) };
 }
 
 /** A lone value of a list is split at its commas. */

@@ -57,7 +57,7 @@ export class Shapes {
     const factory = [statics.valueOf, statics.fromString].find(
       (method) => typeof method === 'function' && method.length === 1,
     ) as ((text: string) => unknown) | undefined;
-    return BUILT_IN_SCALARS.get(type) ?? (factory ? customScalar(type.name, factory.bind(type)) : null);
+    return BUILT_IN_SCALARS.get(type) ?? (factory ? customScalar(type.name, factory, type) : null);
   }
 
   /** @param owner Completes "the type of …". */
@@ -67,7 +67,7 @@ export class Shapes {
     if (type === Array || type === Set) return { kind: 'list', item: UNKNOWN, isSet: type === Set };
     if (type === MultipartFile) return { kind: 'upload' };
     if (type === Map) return { kind: 'record', isMap: true };
-    const known = this.scalarOf(type) ?? this.objects.get(type);
+    const known = this.syncScalarOf(type) ?? this.objects.get(type);
     if (known) return known;
     try {
       const shape = this.ofObject(new (type as Class)(), type as Class);
@@ -86,6 +86,16 @@ export class Shapes {
     }
   }
 
+  /** For a value within a body or a form, where nothing can wait for a conversion. */
+  private syncScalarOf(type: unknown): Scalar | null {
+    const scalar = this.scalarOf(type);
+    if (scalar?.isAsync) {
+      const subject = `The valueOf, fromString or converter of ${describeValue(type)} is async`;
+      this.problems.warn(`${subject}, so within a body or a form, a promise is bound in place of its value.`);
+    }
+    return scalar;
+  }
+
   private ofValue(value: unknown): Shape {
     if (value == null) return UNKNOWN;
     if (Array.isArray(value) || types.isSet(value)) {
@@ -93,7 +103,7 @@ export class Shapes {
     }
     if (types.isMap(value)) return { kind: 'record', isMap: true };
     const type = (Object.getPrototypeOf(value) as { constructor: Class } | null)?.constructor;
-    const known = this.scalarOf(type) ?? (types.isDate(value) ? DATE : this.objects.get(type));
+    const known = this.syncScalarOf(type) ?? (types.isDate(value) ? DATE : this.objects.get(type));
     if (known) return known;
     if (type !== undefined && type !== Object) return this.ofObject(value as object, type);
     return Object.keys(value).length > 0 ? this.ofObject(value as object, null) : { kind: 'record', isMap: false };

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { andThen, describeValue, messageOf } from 'servletry/internal';
+import { andThen, describeValue, isThenable, messageOf } from 'servletry/internal';
 import { MethodArgumentTypeMismatchException, MissingRequestValueException } from '../http/exceptions';
 import type { Site } from './binding';
 import { BOOLEAN, NUMBER, splitList, STRING, type Scalar } from './scalars';
@@ -76,7 +76,12 @@ function byScalar(scalar: Scalar, isList: boolean, value: TextValue): (texts: re
     throw new MethodArgumentTypeMismatchException(value.kind, value.name, `must be ${scalar.expected}`);
   };
   const isSpring = value.rules === 'spring';
-  if (isList) return (texts) => (isSpring ? splitList(texts) : texts).map(parse);
+  if (isList) {
+    return (texts) => {
+      const values = (isSpring ? splitList(texts) : texts).map(parse);
+      return values.some(isThenable) ? Promise.all(values) : values;
+    };
+  }
   if (scalar === STRING && isSpring) return (texts) => (texts.length === 1 ? texts[0] : texts.join(','));
   return (texts) => parse(texts[0]!);
 }

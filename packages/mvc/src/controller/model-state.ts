@@ -6,6 +6,7 @@ import {
   checkOptions,
   describeValue,
   oneOrMore,
+  refusalOf,
   toList,
   type MaybePromise,
 } from 'servletry/internal';
@@ -92,12 +93,24 @@ export class SessionBackedModel {
     const session = request.getSession(false);
     if (!session) return [];
     const names = this.types.length > 0 ? session.getAttributeNames() : this.names;
-    const entries = names.map((name): [string, unknown] => [name, session.getAttribute(name)]);
+    const read = (name: string): unknown =>
+      this.names.includes(name) ? session.getAttribute(name) : peek(session, name);
+    const entries = names.map((name): [string, unknown] => [name, read(name)]);
     return entries.filter(([name, value]) => this.covers(name, value));
   }
 
   private covers(name: string, value: unknown): boolean {
     return value != null && (this.names.includes(name) || this.types.includes(value.constructor));
+  }
+}
+
+/** `null` for a value that only another process can read: its class is unknown here, so it is none of `types`. */
+function peek(session: HttpSession, name: string): unknown {
+  try {
+    return session.getAttribute(name);
+  } catch (error) {
+    if (refusalOf(error)) return null;
+    throw error;
   }
 }
 

@@ -1,4 +1,5 @@
 import { types } from 'node:util';
+import type { ServletRequest } from 'servletry';
 import { parseJson } from 'servletry/internal';
 
 /** Like `JSON.stringify`, but a Map is an object, a Set is an array, and a BigInt is a string of digits. */
@@ -33,8 +34,8 @@ function refuseOpaque(key: string, value: object | null): void {
 }
 
 /** Parses a client's JSON, less the keys that would reach a prototype if the result were merged into another object. */
-export function fromJson(text: string, nesting: number): unknown {
-  const value = parseJson(text, nesting);
+export function fromJson(text: string, request: ServletRequest, isBound: boolean): unknown {
+  const value = parseJson(text, request, isBound);
   if (text.includes('proto') || text.includes('\\u')) dropPrototypeKeys(value);
   return value;
 }

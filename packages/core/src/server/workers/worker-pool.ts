@@ -1,5 +1,5 @@
 import type { Logger } from '../../api/logger';
-import { announce } from '../logging';
+import { announce, logUncaught } from '../logging';
 import { stopOnSignals, type Service } from '../signals';
 import { WorkerProcess } from './worker-process';
 
@@ -51,6 +51,10 @@ export class WorkerPool implements Service {
 
   hurry(): void {
     for (const worker of this.workers) worker.order({ servletry: 'hurry' });
+  }
+
+  report(error: unknown, message: string): void {
+    logUncaught(this.logger, error, message);
   }
 
   private async startOne(): Promise<void> {

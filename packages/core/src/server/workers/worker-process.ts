@@ -1,6 +1,7 @@
 import cluster, { type Worker } from 'node:cluster';
 import { DeploymentError } from '../../api/deployment-error';
 import { messageOf } from '../../support/describe';
+import { closeConnectionsMeantFor } from './hand-over';
 import { WORKER_PORT, type Order, type Report } from './messages';
 
 /** One worker, as the primary process sees it. */
@@ -14,6 +15,7 @@ export class WorkerProcess {
   /** @param onStopAll Called when the application calls `stop()` in this worker. */
   constructor(port: number, onStopAll: () => void) {
     const worker = (this.worker = cluster.fork({ [WORKER_PORT]: String(port) }));
+    closeConnectionsMeantFor(worker);
     this.ended = new Promise((resolve) => {
       // 'close' follows the last message, which 'exit' may overtake.
       worker.process.once('close', (code, signal) => resolve(signal ? `on ${signal}` : `with exit code ${code}`));

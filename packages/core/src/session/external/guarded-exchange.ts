@@ -1,5 +1,5 @@
-import type { Readable } from 'node:stream';
-import type { Connection, Exchange } from '../../adapter/exchange';
+import type { Exchange } from '../../adapter/exchange';
+import { ExchangeWrapper } from '../../adapter/exchange-wrapper';
 import { ERROR_PAGE_TYPE, renderErrorPage } from '../../http/error-page';
 
 /** What the guard needs of the request's session. */
@@ -10,7 +10,7 @@ export interface GuardedSession {
 }
 
 /** Keeps a response from looking like success before its session is saved. */
-export class GuardedExchange implements Exchange {
+export class GuardedExchange extends ExchangeWrapper implements Exchange {
   /** `holding`: nothing has left. `saving`: output waits for the first save. `failed`: the client has had its 503. */
   private state: 'holding' | 'saving' | 'open' | 'failed' = 'holding';
   private head: [status: number, headers: string[]] | null = null;
@@ -23,40 +23,14 @@ export class GuardedExchange implements Exchange {
   private readonly abortCallbacks: (() => void)[] = [];
 
   constructor(
-    private readonly inner: Exchange,
+    inner: Exchange,
     private readonly session: GuardedSession,
-  ) {}
-
-  get method(): string {
-    return this.inner.method;
-  }
-
-  get target(): string {
-    return this.inner.target;
-  }
-
-  get protocol(): string {
-    return this.inner.protocol;
-  }
-
-  get rawHeaders(): readonly string[] {
-    return this.inner.rawHeaders;
+  ) {
+    super(inner);
   }
 
   get aborted(): boolean {
     return this.inner.aborted || this.state === 'failed';
-  }
-
-  connection(): Connection {
-    return this.inner.connection();
-  }
-
-  body(): Readable {
-    return this.inner.body();
-  }
-
-  rawTrailers(): readonly string[] | null {
-    return this.inner.rawTrailers();
   }
 
   writeHead(status: number, headers: string[]): void {

@@ -2,6 +2,15 @@ import { deserializeValue, keyOf, parseKey, serializeValue, type ValueKind } fro
 import type { Session } from '../session';
 import type { SessionEvents } from '../session-events';
 
+/** A request that lasts for hours must not collect every version of a value that others keep changing. */
+const MAX_DISPLACED = 32;
+
+/** An object that a request may still hold, though a newer version from the store has taken its place. */
+interface Displaced {
+  readonly value: unknown;
+  readonly text: string;
+}
+
 /** Knows which of a session's values differ from the store's, so that only those are written. */
 export class ValueTracker {
   /** The store's text of each value, when last heard. */
@@ -10,6 +19,7 @@ export class ValueTracker {
   private readonly written = new Set<string>();
   /** Objects that the application holds and may change in place, with their text when last saved or first read. */
   private readonly lent = new Map<string, string>();
+  private readonly displaced = new Map<string, Displaced[]>();
   /** Attributes whose value awaits `sessionDidActivate`. */
   private readonly passive = new Set<string>();
 
@@ -29,10 +39,12 @@ export class ValueTracker {
     const key = keyOf(kind, name);
     this.written.add(key);
     this.lent.delete(key);
+    this.displaced.delete(key);
     this.passive.delete(key);
   }
 
   hasChanges(): boolean {
+    this.restoreChangedDisplaced();
     return this.written.size > 0 || [...this.lent.keys()].some((key) => this.changedInPlace(key));
   }
 
@@ -42,6 +54,8 @@ export class ValueTracker {
       const text = values.get(key);
       if (text === this.stored.get(key) || this.written.has(key) || this.changedInPlace(key)) continue;
       const [kind, name] = parseKey(key);
+      if (text === undefined) this.displaced.delete(key);
+      else if (this.lent.has(key)) this.displace(key);
       this.lent.delete(key);
       this.remember(key, text);
       if (text === undefined) this.session.table(kind).delete(name);
@@ -76,22 +90,42 @@ export class ValueTracker {
     }
   }
 
+  private displace(key: string): void {
+    const versions = this.displaced.get(key) ?? [];
+    this.displaced.set(key, versions);
+    versions.push({ value: this.valueAt(key), text: this.lent.get(key)! });
+    if (versions.length > MAX_DISPLACED) versions.splice(MAX_DISPLACED / 2, 1);
+  }
+
+  /** A change in place counts as a `setAttribute` of that object, so the later save wins. */
+  private restoreChangedDisplaced(): void {
+    for (const [key, versions] of this.displaced) {
+      const changed = versions.findLast(({ value, text }) => text !== this.fingerprint(key, value));
+      if (!changed) continue;
+      const [kind, name] = parseKey(key);
+      versions.splice(versions.indexOf(changed), 1);
+      if (this.lent.has(key) && !this.changedInPlace(key)) this.displace(key);
+      this.session.table(kind).set(name, changed.value);
+      this.lent.delete(key);
+      this.written.add(key);
+    }
+  }
+
   private changedInPlace(key: string): boolean {
     const before = this.lent.get(key);
     return before !== undefined && before !== this.fingerprint(key);
   }
 
   /** Empty for a value that cannot be stored: saving it is what reports why. */
-  private fingerprint(key: string): string {
+  private fingerprint(key: string, value = this.valueAt(key)): string {
     try {
-      return this.serialize(key) ?? '';
+      return this.serialize(key, value) ?? '';
     } catch {
       return '';
     }
   }
 
-  private serialize(key: string): string | null {
-    const value = this.valueAt(key);
+  private serialize(key: string, value = this.valueAt(key)): string | null {
     return value === undefined ? null : serializeValue(...parseKey(key), value);
   }
 

@@ -9,18 +9,22 @@ import type { SessionScope } from '../session-source';
 import { MemorySession } from './memory-session';
 import type { MemorySessions } from './memory-sessions';
 
-/** Reads the file and removes it. Were it left, a crash would bring back sessions that have since logged out. */
-export async function restoreSessions(
-  path: string,
-  source: MemorySessions,
-  scope: SessionScope,
-): Promise<MemorySession[]> {
-  try {
+export function restoreSessions(path: string, source: MemorySessions, scope: SessionScope): Promise<MemorySession[]> {
+  return usingFile(path, async () => {
     await mkdir(dirname(path), { recursive: true });
     await access(dirname(path), constants.W_OK);
-    const sessions = (await readSessionFile(path)).map((stored) => revive(stored, source, scope));
-    await rm(path, { force: true });
-    return sessions;
+    return (await readSessionFile(path)).map((stored) => revive(stored, source, scope));
+  });
+}
+
+/** Before the first request. Were the file left, a crash would bring back sessions that have since logged out. */
+export function removeSessionFile(path: string): Promise<void> {
+  return usingFile(path, () => rm(path, { force: true }));
+}
+
+async function usingFile<T>(path: string, work: () => Promise<T>): Promise<T> {
+  try {
+    return await work();
   } catch (cause) {
     const message = `The session file ${path} cannot be used: ${messageOf(cause)}.`;
     const remedy = 'Point session.persistTo into a writable folder. To start without its sessions, delete the file.';

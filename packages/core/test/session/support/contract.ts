@@ -163,6 +163,36 @@ export function describeSessionContract(kept: () => SessionOptions) {
     expect(app.events).toContain(`id changed ${before.id} ${visitor.id}`);
   });
 
+  test('a request under a retired id learns nothing of what came after, and gets no id of that session', async () => {
+    const { app, visitor } = await start();
+    await visitor.set('a', 1);
+    const stranger = visitor.at(app);
+    const oldId = stranger.id;
+    const slow = await stranger.begin();
+    await visitor.ask((req) => (req.changeSessionId(), req.getSession().setAttribute('user', 'ann')));
+    let seen: unknown;
+    await slow.finish((_held, req) => {
+      const session = req.getSession();
+      seen = [session.getId(), session.getAttributeNames(), session.getAttribute('user'), session.getAttribute('a')];
+      session.setAttribute('b', 2);
+      req.changeSessionId();
+      session.setAttribute('user', 'eve');
+    });
+    expect(seen).toEqual([oldId, ['a'], null, 1]);
+    expect(await stranger.attributes()).toEqual({ user: 'eve' });
+    expect(await visitor.attributes()).toEqual({ a: 1, b: 2, user: 'ann' });
+  });
+
+  test('a change in place from afterCompletion is kept', async () => {
+    const { visitor } = await start();
+    await visitor.set('cart', []);
+    await visitor.ask((req, resp) => {
+      const cart = req.getSession().getAttribute<string[]>('cart')!;
+      resp.afterCompletion(async () => cart.push(await Promise.resolve('tea')));
+    });
+    await until(async () => (await visitor.attributes())!.cart.length === 1);
+  });
+
   test('the id cannot change once the new cookie could not be sent', async () => {
     const { visitor } = await start();
     await visitor.set('a', 1);

@@ -1,0 +1,35 @@
+import type { Readable } from 'node:stream';
+import type { Connection, Exchange } from './exchange';
+
+/** The request's half of an exchange that stands in front of another, to hold its response back. */
+export abstract class ExchangeWrapper {
+  constructor(protected readonly inner: Exchange) {}
+
+  get method(): string {
+    return this.inner.method;
+  }
+
+  get target(): string {
+    return this.inner.target;
+  }
+
+  get protocol(): string {
+    return this.inner.protocol;
+  }
+
+  get rawHeaders(): readonly string[] {
+    return this.inner.rawHeaders;
+  }
+
+  connection(): Connection {
+    return this.inner.connection();
+  }
+
+  body(): Readable {
+    return this.inner.body();
+  }
+
+  rawTrailers(): readonly string[] | null {
+    return this.inner.rawTrailers();
+  }
+}
