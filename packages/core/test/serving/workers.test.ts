@@ -188,7 +188,11 @@ describe('stopping', () => {
   });
 
   test('a signal during the start leaves no worker behind', async () => {
-    const program = launchWorkers(`if (cluster.isWorker) process.kill(process.ppid, 'SIGTERM'); bootstrap(options);`);
+    const program = launchWorkers(`
+      // Not process.ppid: for a worker that has lost its primary, that is some other process.
+      if (cluster.isWorker) process.kill(Number(process.env.PRIMARY), 'SIGTERM');
+      else process.env.PRIMARY = process.pid;
+      bootstrap(options);`);
     expect([await program.endedCleanly(), program.pids('started').length]).toEqual([0, 1]);
     expect(program.output()).not.toContain('Listening');
   });
