@@ -39,7 +39,7 @@ const coreLayers = CORE_LAYERS.flatMap((row, depth) =>
 
 /** What each published package may import of the others, besides `servletry` itself. */
 const PACKAGE_IMPORTS = {
-  filters: [],
+  filters: ['internal'],
   redis: ['internal'],
   mvc: ['internal'],
   jaxrs: ['internal', 'mvc'],

@@ -1,10 +1,10 @@
 /** For Servletry's own packages. Not for applications: anything here may change in any release. */
 export type * from './adapter/exchange';
-export { decodeText, encodeText, isKnownCharset } from './api/charset';
+export { createDecoder, decodeText, encodeText, isKnownCharset } from './api/charset';
 export { isToken } from './api/cookie';
 export { allowedMethods } from './api/http-servlet';
 export { causesOf, refusalOf, refuseWith, type Refusal } from './api/refusal';
-export { bodyText, clientCharset, parseJson } from './api/whole-body';
+export { bodyText, clientCharset, decodedBody, parseJson } from './api/whole-body';
 export { resolveMultipart } from './deployment/component-options';
 export type * from './deployment/deployment';
 export { registerExtension, type Extension } from './deployment/extension';
@@ -14,6 +14,7 @@ export { Problems } from './deployment/problems';
 export { misspeltMethods } from './deployment/slips';
 export { formatHttpDate, parseHttpDate } from './http/dates';
 export { parseContentType } from './http/media-type';
+export { membersOf, mergeVary, preferredCoding } from './http/negotiation';
 export { canonicalPath, encodePath, escapeUrl, HIDDEN_PATH } from './http/paths';
 export { reasonPhrase } from './http/reasons';
 export { patternKind } from './http/url-pattern';

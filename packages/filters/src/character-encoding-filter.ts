@@ -1,7 +1,7 @@
 import type { FilterChain, HttpServletRequest, HttpServletResponse } from 'servletry';
+import { isKnownCharset } from 'servletry/internal';
 import { aBoolean, text } from './base/rules';
 import { StockFilter } from './base/stock-filter';
-import { isKnownCharset } from './http/charsets';
 import { namesCharset } from './http/media-types';
 
 /** The options of `CharacterEncodingFilter`. */

@@ -7,8 +7,9 @@ import {
   LimitExceededException,
   type HttpServletRequest,
 } from 'servletry';
+import { encodeText } from 'servletry/internal';
 import { BLOCK_BYTES, Spool, type SpillOptions } from './body/spool';
-import { decode, encode } from './http/charsets';
+import { decode } from './http/charsets';
 import { EditedRequest } from './http/edited-request';
 import { essenceOf } from './http/media-types';
 
@@ -58,7 +59,7 @@ export class ContentCachingRequestWrapper extends EditedRequest {
 
   /** Replaces the body and its length. A string is encoded in the request's charset. Parameters stay as they were. */
   setContent(content: Uint8Array | string): void {
-    const bytes = typeof content === 'string' ? encode(content, this.getCharacterEncoding()) : content;
+    const bytes = typeof content === 'string' ? encodeText(content, this.getCharacterEncoding()) : content;
     this.#requireLive();
     // The container looks to its wrappers for an upload only once its own stream has been taken.
     if (essenceOf(this.getContentType()) === 'multipart/form-data') super.getInputStream();

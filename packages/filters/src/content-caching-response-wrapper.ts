@@ -1,10 +1,11 @@
 import { Readable } from 'node:stream';
 import type { FilterChain, HttpServletRequest, HttpServletResponse } from 'servletry';
+import { encodeText } from 'servletry/internal';
 import type { Route } from './body/captured-body';
 import { CapturingResponse } from './body/capturing-response';
 import { finishOnComplete, runChain, type Capture } from './body/run-chain';
 import type { SpillOptions } from './body/spool';
-import { decode, encode } from './http/charsets';
+import { decode } from './http/charsets';
 import { isEventStream } from './http/media-types';
 
 /**
@@ -55,7 +56,7 @@ export class ContentCachingResponseWrapper extends CapturingResponse {
 
   /** Replaces the body. A string is encoded in the response's charset. */
   setContent(content: Uint8Array | string): void {
-    const bytes = typeof content === 'string' ? encode(content, this.getCharacterEncoding()) : content;
+    const bytes = typeof content === 'string' ? encodeText(content, this.getCharacterEncoding()) : content;
     // HEAD of a static file has a length and no bytes. The length of an edit to nothing would be a false one.
     if (this.capturedBody.isOmitted && this.capturedBody.declaredLength > 0) return this.capturedBody.forgetLength();
     this.resetBuffer();

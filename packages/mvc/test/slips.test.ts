@@ -1,3 +1,4 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { GET, HttpMethod, NameBinding, Path, Priority } from 'servletry/jaxrs';
 import {
   Args,
@@ -6,6 +7,7 @@ import {
   ExceptionHandler,
   GetMapping,
   NoResourceFoundException,
+  RequestBody,
   RequestParam,
   ResponseEntity,
   RestController,
@@ -173,4 +175,18 @@ test('@SessionAttributes with types passes over an attribute that this process c
   });
   const sent = { headers: { cookie: `JSESSIONID=${id}` } };
   expect([await app.text('/id', sent), await app.text('/', sent)]).toEqual([id, 'found']);
+});
+
+test('a compressed body is unpacked for a parameter, unless that takes bytes', async () => {
+  const components = [
+    echoing('@Args', [RequestBody(Object)], '/json'),
+    echoing('@Args', [RequestBody(Uint8Array)], '/bytes', (bytes) => String(gunzipSync(bytes))),
+  ];
+  const { text } = await start(components);
+  const sent = {
+    method: 'POST',
+    headers: { 'content-type': 'application/json', 'content-encoding': 'gzip' },
+    body: gzipSync('{"a":1}'),
+  };
+  expect([await text('/json', sent), await text('/bytes', sent)]).toEqual(['[{"a":1}]', '{"a":1}']);
 });

@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { endurance, http2Endurance } from './endurance/endurance';
 import { failover } from './failover/failover';
+import { workers } from './failover/workers';
 import { fuzzing } from './parsers/fuzzing';
 import { growth } from './parsers/growth';
 import { limits } from './parsers/limits';
@@ -15,6 +16,7 @@ const PARTS = new Map<string, readonly [title: string, run: Part]>([
   ['limits', ['Limits', limits]],
   ['growth', ['Growth', growth]],
   ['failover', ['Failover', failover]],
+  ['workers', ['Workers', workers]],
 ]);
 
 function readArguments(): { plan: Plan; names: string[]; write: boolean } {

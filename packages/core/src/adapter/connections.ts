@@ -1,19 +1,13 @@
-import type { IncomingMessage, Server, ServerResponse } from 'node:http';
+import type { Server, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { HttpSocket } from './http-socket';
+import { connectionOf } from './socket-connection';
 
 /** The longest wait for a queue of new connections that never empties. */
 const BACKLOG_MS = 1000;
 /** Time for a primary process to hand a worker its next connection, on a busy machine too. */
 const HAND_OVER_MS = 100;
-
-/** What node:http keeps on a socket. Reading it when needed spares each request the cost of being tracked. */
-interface HttpSocket extends Socket {
-  _httpMessage?: ServerResponse | null;
-  parser?: { incoming: IncomingMessage | null } | null;
-  /** The TCP socket beneath a TLS socket. */
-  _parent?: Socket;
-}
 
 /**
  * The open connections of a server, and their graceful end. Node's own `close()` will not do: it cuts a response that
@@ -101,6 +95,7 @@ export class Connections {
   private add(socket: Socket): void {
     this.accepted++;
     this.sockets.add(socket);
+    connectionOf(socket);
     socket.on('close', () => {
       this.sockets.delete(socket);
       if (this.sockets.size === 0) this.whenEmpty?.();

@@ -21,6 +21,10 @@ export abstract class ExchangeWrapper {
     return this.inner.rawHeaders;
   }
 
+  get awaitsContinue(): boolean | undefined {
+    return this.inner.awaitsContinue;
+  }
+
   connection(): Connection {
     return this.inner.connection();
   }

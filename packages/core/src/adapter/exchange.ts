@@ -10,6 +10,8 @@ export interface Connection {
   readonly localPort: number;
   /** The host and port that a trusted proxy reports, in place of the Host header. */
   readonly forwardedHost: string | null;
+  /** The path prefix that a trusted proxy has taken off. */
+  readonly forwardedPrefix?: string | null;
   /** The HTTP/2 stream id, or empty. */
   readonly streamId: string;
   /** What section 3.11 tells a servlet about TLS that ends here, by the last part of the attribute's name. */
@@ -27,6 +29,8 @@ export interface Exchange {
   readonly rawHeaders: readonly string[];
   /** The client went away before the response was complete. */
   readonly aborted: boolean;
+  /** The client holds its body back until it gets `100 Continue`, which any answer with a body sends first. */
+  readonly awaitsContinue?: boolean;
 
   connection(): Connection;
   /** The request's body. The container pauses it, but never destroys it; the adapter discards what is left. */

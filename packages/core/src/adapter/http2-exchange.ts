@@ -15,7 +15,7 @@ export class Http2Exchange implements Exchange {
   readonly target: string;
   readonly protocol = 'HTTP/2.0';
   readonly rawHeaders: readonly string[];
-  private readonly expectsContinue: boolean;
+  private expectsContinue: boolean;
   private head: OutgoingHttpHeaders | null = null;
   private ended = false;
   private cut = false;
@@ -50,7 +50,7 @@ export class Http2Exchange implements Exchange {
   }
 
   connection(): Connection {
-    return (this.details ??= connectionOf(this.socket, String(this.stream.id)));
+    return (this.details ??= { ...connectionOf(this.socket), streamId: String(this.stream.id) });
   }
 
   /** Not the stream itself, which also emits 'end' for a body that the client broke off. */
@@ -61,7 +61,7 @@ export class Http2Exchange implements Exchange {
     if (this.inputComplete) input.push(null);
     else if (stream.destroyed || stream.readableDidRead || stream.readableEnded) input.destroy();
     else {
-      if (this.expectsContinue && !stream.headersSent && !this.gone) stream.additionalHeaders({ ':status': 100 });
+      this.askForBody();
       stream.on('data', (chunk) => void (this.idleTimer?.refresh(), input.push(chunk) || stream.pause()));
       stream.on('end', () => {
         this.inputComplete = !stream.aborted && !stream.rstCode;
@@ -125,11 +125,19 @@ export class Http2Exchange implements Exchange {
     return this.stream.closed || this.stream.destroyed;
   }
 
+  private askForBody(): void {
+    if (this.expectsContinue && !this.stream.headersSent && !this.gone)
+      this.stream.additionalHeaders({ ':status': 100 });
+    this.expectsContinue = false;
+  }
+
   /** Sends the head, and gives the way to send a body in pieces, unless none can follow. */
   private streaming(): Writable | null {
     const { stream } = this;
     if (this.gone) return null;
     if (stream.headersSent) return this.output;
+    // The application may yet read the body, and 100 Continue cannot follow the head.
+    if (!this.ended) this.askForBody();
     // Waiting for trailers also keeps Node from marking a response as complete when it is reset.
     const hasBody = this.method !== 'HEAD' && ![204, 205, 304].includes(Number(this.head![':status']));
     stream.respond(this.head!, { waitForTrailers: hasBody });

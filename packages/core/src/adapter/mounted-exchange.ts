@@ -7,6 +7,8 @@ import type { Deployment } from '../deployment/deployment';
 import { encodePath } from '../http/paths';
 import type { ExchangeHandler } from './exchange';
 import { NodeExchange } from './node-exchange';
+import { servePipelined } from './pipelining';
+import { connectionOf } from './socket-connection';
 
 /** Express takes the mount path off `url`, and keeps it here. */
 interface ExpressRequest extends IncomingMessage {
@@ -15,7 +17,7 @@ interface ExpressRequest extends IncomingMessage {
 }
 
 /** Headers that earlier middleware set, and that the application's own add to. Others are replaced. */
-const ADDITIVE = /^(?:set-cookie|vary)$/i;
+export const ADDITIVE = /^(?:set-cookie|vary)$/i;
 
 /** A listener for somebody else's server, which is also Express middleware. */
 export function mountableListener(handle: ExchangeHandler, deployment: Deployment, logger: Logger): RequestListener {
@@ -32,7 +34,15 @@ export function mountableListener(handle: ExchangeHandler, deployment: Deploymen
     }
     if (next && target.startsWith('/') && !isWithin(target, contextPath)) return next();
     request.url = target;
-    handle(new MountedExchange(request, response, deployment.limits.idleTimeoutMs));
+    const { idleTimeoutMs } = deployment.limits;
+    if (request.httpVersionMajor === 2) {
+      const { MountedHttp2Exchange } = require('./mounted-http2') as typeof import('./mounted-http2');
+      return handle(new MountedHttp2Exchange(request as never, response as never, idleTimeoutMs));
+    }
+    connectionOf(request.socket);
+    const exchange = new MountedExchange(request, response, idleTimeoutMs);
+    if (response.socket === null) servePipelined(request, response, () => handle(exchange));
+    else handle(exchange);
   };
 }
 

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
+import { firstHeader } from '../http/header-list';
 import type { Connection, Exchange } from './exchange';
 import { connectionOf } from './socket-connection';
 
@@ -23,7 +24,6 @@ export class NodeExchange implements Exchange {
   private cut = false;
   private reading = false;
   private watchingIdle = false;
-  private details: Connection | null = null;
   private abortCallbacks: (() => void)[] | null = null;
   private onSocketClose: (() => void) | null = null;
 
@@ -31,7 +31,7 @@ export class NodeExchange implements Exchange {
     private readonly request: IncomingMessage,
     protected readonly response: ServerResponse,
     private readonly idleTimeoutMs: number,
-    private awaitsContinue: boolean,
+    public awaitsContinue: boolean,
   ) {
     this.method = request.method!;
     this.target = request.url!;
@@ -48,14 +48,13 @@ export class NodeExchange implements Exchange {
   }
 
   connection(): Connection {
-    return (this.details ??= connectionOf(this.socket, ''));
+    return connectionOf(this.socket);
   }
 
   body(): Readable {
     if (this.reading) return this.request;
     this.reading = true;
-    if (this.awaitsContinue && !this.response.headersSent) this.response.writeContinue();
-    this.awaitsContinue = false;
+    this.askForBody();
     this.watchIdle();
     return this.request;
   }
@@ -65,6 +64,9 @@ export class NodeExchange implements Exchange {
   }
 
   writeHead(status: number, headers: string[]): void {
+    // Java 17's HttpClient waits for ever if the first answer that it gets has a body.
+    if (this.awaitsContinue && (status < 300 || firstHeader(headers, 'Content-Length') !== '0')) this.askForBody();
+    this.awaitsContinue = false;
     this.response.writeHead(status, headers);
   }
 
@@ -128,6 +130,11 @@ export class NodeExchange implements Exchange {
    */
   protected skipBody(request: IncomingMessage & { _dumped?: boolean }): void {
     if (request.readableLength === 0) request._dumped = true;
+  }
+
+  private askForBody(): void {
+    if (this.awaitsContinue) this.response.writeContinue();
+    this.awaitsContinue = false;
   }
 
   /** Closes a connection whose client has stalled. Time that the application takes is not the client's. */

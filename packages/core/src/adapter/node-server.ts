@@ -3,9 +3,12 @@ import type { Server as HttpsServer } from 'node:https';
 import type { Limits } from '../api/limits';
 import type { ServerSettings } from '../deployment/server-settings';
 import { Connections } from './connections';
+import { watchAfterUpgrade } from './declined-upgrade';
 import type { ExchangeHandler } from './exchange';
+import { answerHalfClosed } from './half-close';
 import { announceKeepAlive, sweepIdleConnections } from './keep-alive';
 import { NodeExchange } from './node-exchange';
+import { servePipelined } from './pipelining';
 import { refuseConnect, refuseUnreadable } from './refusals';
 import './tick-shape';
 
@@ -33,6 +36,7 @@ export function createHttpServer(
   server.on('checkContinue', requestListener(handle, limits, true));
   server.on('clientError', (error: NodeJS.ErrnoException, socket) => refuseUnreadable(error, socket, limits));
   server.on('connect', (_request, socket) => refuseConnect(socket));
+  answerHalfClosed(server, settings.tls ? 'secureConnection' : 'connection');
   const connections = new Connections(server);
   sweepIdleConnections(server, connections, limits.keepAliveMs);
   if (settings.http2) {
@@ -56,6 +60,9 @@ function createTlsServer(options: ServerOptions, { tls, http2 }: ServerSettings)
 function requestListener(handle: ExchangeHandler, limits: Limits, awaitsContinue: boolean): RequestListener {
   return (request, response) => {
     announceKeepAlive(response, limits.keepAliveMs);
-    handle(new NodeExchange(request, response, limits.idleTimeoutMs, awaitsContinue));
+    watchAfterUpgrade(request, limits);
+    const exchange = new NodeExchange(request, response, limits.idleTimeoutMs, awaitsContinue);
+    if (response.socket) handle(exchange);
+    else servePipelined(request, response, () => handle(exchange));
   };
 }

@@ -3,21 +3,30 @@ import type { TLSSocket } from 'node:tls';
 import type { Connection } from './exchange';
 import { tlsAttribute } from './tls-attributes';
 
-const connectionIds = new WeakMap<Socket, string>();
+const known = new WeakMap<Socket, Connection>();
 let connections = 0;
 
-export function connectionOf(socket: Socket, streamId: string): Connection {
-  if (!connectionIds.has(socket)) connectionIds.set(socket, (++connections).toString(36));
+/** Call it once while the socket is open: after it has closed, the system no longer tells its addresses. */
+export function connectionOf(socket: Socket): Connection {
+  let connection = known.get(socket);
+  if (connection) return connection;
   const secure = (socket as TLSSocket).encrypted === true;
-  return {
-    id: connectionIds.get(socket)!,
+  connection = {
+    id: (++connections).toString(36),
     secure,
-    remoteAddress: socket.remoteAddress ?? '',
+    remoteAddress: withoutMapping(socket.remoteAddress ?? ''),
     remotePort: socket.remotePort ?? 0,
-    localAddress: socket.localAddress ?? '',
+    localAddress: withoutMapping(socket.localAddress ?? ''),
     localPort: socket.localPort ?? 0,
     forwardedHost: null,
-    streamId,
+    streamId: '',
     tlsAttribute: (name) => (secure ? tlsAttribute(socket as TLSSocket, name) : null),
   };
+  known.set(socket, connection);
+  return connection;
+}
+
+/** An IPv6 socket shows an IPv4 peer as `::ffff:192.0.2.1`. Java never does, so ported checks would not know it. */
+export function withoutMapping(address: string): string {
+  return address.replace(/^::ffff:(?=\d+\.)/i, '');
 }

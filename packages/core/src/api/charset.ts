@@ -1,6 +1,6 @@
 import { StringDecoder } from 'node:string_decoder';
-import type * as Iconv from 'iconv-lite';
 import { UnsupportedEncodingException } from './exceptions';
+import type * as Legacy from './legacy-charsets';
 
 export interface Encoder {
   write(text: string): Buffer;
@@ -12,21 +12,15 @@ export interface Decoder {
   end(): string | undefined;
 }
 
-const CHARSET_NAME = /^[a-z0-9][\w.:+-]*$/i;
-/** Names that iconv-lite takes from Node's Buffer, and that are no charsets. */
-const NOT_CHARSETS = /^(base64|hex|binary|_?internal)$/i;
-const UTF_16 = /^utf-?16$/i;
-
-let loaded: typeof Iconv | undefined;
-const iconv = (): typeof Iconv => (loaded ??= require('iconv-lite') as typeof Iconv);
+let loaded: typeof Legacy | undefined;
+const legacy = (): typeof Legacy => (loaded ??= require('./legacy-charsets') as typeof Legacy);
 
 export function isUtf8(charset: string): boolean {
   return charset === 'UTF-8' || charset === 'utf-8' || /^utf-?8$/i.test(charset);
 }
 
 export function isKnownCharset(charset: string): boolean {
-  if (isUtf8(charset)) return true;
-  return CHARSET_NAME.test(charset) && !NOT_CHARSETS.test(charset) && iconv().encodingExists(charset);
+  return isUtf8(charset) || legacy().isLegacyCharset(charset);
 }
 
 export function requireCharset(charset: string): void {
@@ -36,15 +30,13 @@ export function requireCharset(charset: string): void {
 /** Characters that the charset lacks become `?`. */
 export function createEncoder(charset: string): Encoder {
   requireCharset(charset);
-  // Java writes plain UTF-16 big-endian, after a byte order mark.
-  if (UTF_16.test(charset)) return iconv().getEncoder('utf-16be', { addBOM: true });
-  return iconv().getEncoder(charset as Iconv.Encoding);
+  return legacy().legacyEncoder(charset);
 }
 
 export function createDecoder(charset: string): Decoder {
   if (isUtf8(charset)) return new StringDecoder('utf8');
   requireCharset(charset);
-  return iconv().getDecoder(charset as Iconv.Encoding, { defaultEncoding: 'utf16be' });
+  return legacy().legacyDecoder(charset);
 }
 
 export function encodeText(text: string, charset: string): Buffer {

@@ -15,6 +15,10 @@ import type { Class } from './types';
  */
 export interface ServletContext {
   getContextPath(): string;
+  /** This context for a path within it, and otherwise `null`: applications share nothing. */
+  getContext(uriPath: string): ServletContext | null;
+  /** Always `Servletry/localhost`: there are no virtual hosts. */
+  getVirtualServerName(): string;
   /** The `display-name` of web.xml. */
   getServletContextName(): string | null;
   getServerInfo(): string;

@@ -89,7 +89,7 @@ export class Cookie {
     }
     // Before Servlet 6.1, programs set these flags with "true" and "false".
     if ((key === 'secure' || key === 'httponly' || key === 'partitioned') && value != null) {
-      value = /^false$/i.test(value) ? null : '';
+      value = /^(true)?$/i.test(value) ? '' : null;
     }
     if (value == null) this.attributes?.delete(key);
     else (this.attributes ??= new Map()).set(key, [name, value]);
@@ -98,6 +98,22 @@ export class Cookie {
   getAttributes(): Map<string, string> {
     return new Map(this.attributes?.values());
   }
+
+  /** @deprecated Always `null`: cookies no longer have comments. */
+  getComment(): string | null {
+    return null;
+  }
+
+  /** @deprecated Does nothing, as in Java. */
+  setComment(_comment: string | null): void {}
+
+  /** @deprecated Always 0: cookies no longer have versions. */
+  getVersion(): number {
+    return 0;
+  }
+
+  /** @deprecated Does nothing, as in Java. */
+  setVersion(_version: number): void {}
 
   clone(): Cookie {
     const copy = new Cookie(this.name, this.value);

@@ -9,6 +9,10 @@ export class ServletContextEvent {
   getServletContext(): ServletContext {
     return this.context;
   }
+
+  getSource(): ServletContext {
+    return this.context;
+  }
 }
 
 /** A context attribute changed. For a replacement, the value is the old one. */
@@ -44,6 +48,10 @@ export class ServletRequestEvent {
   getServletRequest(): HttpServletRequest {
     return this.request;
   }
+
+  getSource(): ServletContext {
+    return this.context;
+  }
 }
 
 /** A request attribute changed. For a replacement, the value is the old one. */
@@ -71,6 +79,10 @@ export class HttpSessionEvent {
   constructor(private readonly session: HttpSession) {}
 
   getSession(): HttpSession {
+    return this.session;
+  }
+
+  getSource(): HttpSession {
     return this.session;
   }
 }

@@ -46,6 +46,15 @@ export class IllegalStateException extends Error {
   }
 }
 
+/** A call that this object never allows. */
+export class UnsupportedOperationException extends Error {
+  override name = 'UnsupportedOperationException';
+
+  constructor(message?: string | Error, cause?: unknown) {
+    super(...errorArguments(message, cause));
+  }
+}
+
 /** A value that the method cannot accept. */
 export class IllegalArgumentException extends Error {
   override name = 'IllegalArgumentException';

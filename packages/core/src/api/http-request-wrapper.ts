@@ -92,6 +92,10 @@ export class HttpServletRequestWrapper extends ServletRequestWrapper implements 
     return this.#request.getHttpServletMapping();
   }
 
+  newPushBuilder(): null {
+    return null;
+  }
+
   getSession(create?: true): HttpSession;
   getSession(create: boolean): HttpSession | null;
   getSession(create = true): HttpSession | null {

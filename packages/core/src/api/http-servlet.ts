@@ -1,3 +1,4 @@
+import { ServletException } from './exceptions';
 import type { HttpServletRequest } from './request';
 import type { HttpServletResponse } from './response';
 import { scopeOf } from './response-scope';
@@ -16,6 +17,9 @@ const HANDLERS = {
 /** Sends each HTTP method to its own handler. One that is not overridden answers 405. */
 export abstract class HttpServlet extends GenericServlet {
   service(req: HttpServletRequest, resp: HttpServletResponse): void | Promise<void> {
+    if (!req.getMethod || !resp.sendError) {
+      throw new ServletException('An HttpServlet needs HttpServletRequestWrapper and HttpServletResponseWrapper, not the plain wrappers');
+    }
     const method = req.getMethod();
     let result: void | Promise<void>;
     switch (method) {

@@ -4,6 +4,7 @@ import { encodeText } from './charset';
 import { IllegalArgumentException, IOException } from './exceptions';
 import type { ServletResponse } from './response';
 import { scopeOf } from './response-scope';
+import { startListening, type WriteListener } from './stream-listeners';
 import { guarded } from './unawaited';
 
 type WriteCallback = (error: Error | null | undefined) => void;
@@ -23,6 +24,7 @@ export interface ServletOutputStreamOptions extends WritableOptions {
 export class ServletOutputStream extends Writable {
   readonly #response: ServletResponse | undefined;
   #pipes = 0;
+  #onNotReady: (() => void) | undefined;
 
   constructor(options: ServletOutputStreamOptions = {}) {
     // Without autoDestroy, `pipeline` is content with a 'finish' event, which an include can give and stay open.
@@ -96,6 +98,26 @@ export class ServletOutputStream extends Writable {
   /** Waits until the client can take more. It rejects once the client has gone. */
   drain(): Promise<void> {
     return guarded(drained(this));
+  }
+
+  /** The client can take more now. */
+  isReady(): boolean {
+    const isReady = this.writable && !this.writableNeedDrain;
+    if (!isReady) this.#onNotReady?.();
+    return isReady;
+  }
+
+  /** Calls `listener` now, and again whenever the client has caught up after `isReady()` was false. It needs `startAsync()`. */
+  setWriteListener(listener: WriteListener): void {
+    startListening(this, scopeOf(this.#response)?.request, listener, async () => {
+      this.once('error', () => this.#onNotReady?.());
+      while (!this.writableEnded) {
+        const notReady = new Promise<void>((resolve) => (this.#onNotReady = resolve));
+        await listener.onWritePossible();
+        await notReady;
+        await this.drain();
+      }
+    });
   }
 
   /** Copies a stream or iterable with backpressure, and leaves this stream open. */

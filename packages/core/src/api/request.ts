@@ -44,7 +44,7 @@ export interface ServletRequest {
   getContentLengthLong(): number;
   getContentType(): string | null;
 
-  /** The body as bytes, with no size limit. Excludes `getReader`. */
+  /** The body as bytes, with no size limit. Excludes `getReader`. For Java's methods, use `ServletInputStream.of`. */
   getInputStream(): Readable;
   /** The body as text. Excludes `getInputStream`. */
   getReader(): BufferedReader;
@@ -59,6 +59,7 @@ export interface ServletRequest {
   getParameter(name: string): string | null;
   getParameterValues(name: string): string[] | null;
   getParameterNames(): string[];
+  /** It refuses changes: copy it with `new Map(…)` first. */
   getParameterMap(): Map<string, string[]>;
 
   getProtocol(): string;
@@ -130,6 +131,8 @@ export interface HttpServletRequest extends ServletRequest {
   /** The path info as a path under `webRoot`. */
   getPathTranslated(): string | null;
   getHttpServletMapping(): HttpServletMapping;
+  /** @deprecated Always `null`, which means that server push is not available. */
+  newPushBuilder(): null;
 
   /** The session, created unless `create` is false. Creating one after commit throws. */
   getSession(create?: true): HttpSession;
@@ -158,4 +161,4 @@ export interface HttpServletRequest extends ServletRequest {
 }
 
 /** The values of `getAuthType`. */
-export const HttpServletRequest = { BASIC_AUTH: 'BASIC', FORM_AUTH: 'FORM' } as const;
+export const HttpServletRequest = { BASIC_AUTH: 'BASIC', FORM_AUTH: 'FORM', CLIENT_CERT_AUTH: 'CLIENT_CERT', DIGEST_AUTH: 'DIGEST' } as const;

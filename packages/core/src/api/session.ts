@@ -48,6 +48,10 @@ export interface SessionCookieConfig {
   getAttribute(name: string): string | null;
   setAttribute(name: string, value: string | null): void;
   getAttributes(): Map<string, string>;
+  /** @deprecated Always `null`: cookies no longer have comments. */
+  getComment(): string | null;
+  /** @deprecated Does nothing, as in Java. */
+  setComment(comment: string | null): void;
 }
 
 /** How a session id travels. Only `COOKIE` can be chosen. */

@@ -1,5 +1,6 @@
-import type { Readable } from 'node:stream';
+import { Readable } from 'node:stream';
 import { decodeText, isKnownCharset } from './charset';
+import { codingsOf, decodedStream, looksCoded } from './content-coding';
 import { IOException, LimitExceededException, UnsupportedEncodingException } from './exceptions';
 import { refuseWith } from './refusal';
 import type { ServletRequest } from './request';
@@ -39,8 +40,17 @@ export function bodyText(bytes: Uint8Array, charset: string, request: ServletReq
   return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
 }
 
+/** A whole body with its Content-Encoding undone, within `limits.bodyBytes`. */
+export function decodedBody<T extends Uint8Array>(bytes: T, request: ServletRequest): T | Promise<Buffer> {
+  const codings = codingsOf(request);
+  if (codings.length === 0 || !looksCoded(bytes, codings[0]!)) return bytes;
+  const { bodyBytes } = request.getServletContext().getLimits();
+  return readWholeBody(decodedStream(Readable.from([bytes], { objectMode: false }), codings), bodyBytes);
+}
+
 export async function readText(request: ServletRequest): Promise<string> {
-  return bodyText(await request.bytes(), request.getCharacterEncoding(), request);
+  const bytes = decodedBody(await request.bytes(), request);
+  return bodyText(bytes instanceof Promise ? await bytes : bytes, request.getCharacterEncoding(), request);
 }
 
 export async function readJson<T>(request: ServletRequest): Promise<T> {

@@ -6,9 +6,10 @@ import type { HttpServletRequest, ServletRequest } from '../api/request';
 import type { HttpServletResponse, ServletResponse } from '../api/response';
 import type { Class } from '../api/types';
 import { encodePath } from '../http/paths';
-import { injectorOf } from '../injection/injector';
+import { httpRequestOf } from '../request/dispatched-request';
 import { notify } from '../support/notify';
 import { Calls, type Failure } from './calls';
+import { createComponent } from './configurable-context';
 import { dispatch, targetOf, type DispatchTarget } from './dispatch';
 import { reportFailure, showError } from './error-handling';
 import type { RequestScope } from './request-scope';
@@ -62,7 +63,7 @@ export class AsyncCycle implements AsyncContext {
     this.state = 'waiting';
     this.request = (request ?? this.scope.request) as HttpServletRequest;
     this.response = (response ?? this.scope.response) as HttpServletResponse;
-    this.next = request ? this.targetOf(this.request) : this.current;
+    this.next = request ? this.targetOf(httpRequestOf(request)) : this.current;
     this.timeout = DEFAULT_TIMEOUT_MS;
     for (const subscription of this.subscriptions.splice(0)) void this.tell(subscription, 'onStartAsync');
   }
@@ -115,7 +116,7 @@ export class AsyncCycle implements AsyncContext {
   }
 
   createListener<T extends AsyncListener>(type: Class<T>): T {
-    return injectorOf(this.scope.context).create(type);
+    return createComponent(this.scope.context, type);
   }
 
   getTimeout(): number {

@@ -8,7 +8,7 @@ import { ViewServlet } from '../views/view-servlet';
 /** Deploys the servlets for files and views, unless the application has its own under their names. */
 export function addBuiltInServlets(deployment: Deployment, webRoot: WebRoot): void {
   const builtIn: [string, Servlet][] = [
-    [BUILT_IN_SERVLETS.files, new DefaultServlet(webRoot)],
+    [BUILT_IN_SERVLETS.files, new DefaultServlet(webRoot, deployment.staticFiles)],
     [BUILT_IN_SERVLETS.views, new ViewServlet(webRoot, deployment.development)],
   ];
   for (const [name, servlet] of builtIn) {

@@ -1,6 +1,12 @@
 import { requireCharset } from '../api/charset';
 import type { ServletContext } from '../api/context';
-import { IllegalArgumentException, IllegalStateException } from '../api/exceptions';
+import { DeploymentError } from '../api/deployment-error';
+import {
+  IllegalArgumentException,
+  IllegalStateException,
+  ServletException,
+  UnsupportedOperationException,
+} from '../api/exceptions';
 import type { Filter } from '../api/filter';
 import type { WebListenerOptions } from '../api/listeners';
 import type { FilterRegistration, ServletRegistration } from '../api/registration';
@@ -12,20 +18,39 @@ import { componentInfo, filterInfo, servletInfo, type Deployment } from '../depl
 import { IMPORT_CYCLE_REMEDY, servletAnnotations } from '../deployment/from-components';
 import { checkOptions, toList } from '../deployment/option-checks';
 import { Problems } from '../deployment/problems';
+import { mayBeListener } from '../deployment/validate';
 import { injectorOf } from '../injection/injector';
 import { webListeners } from '../registry/decorators';
 import { CookieConfig } from '../session/cookie-config';
-import { listensTo } from '../support/listener-set';
+import { describeValue, messageOf } from '../support/describe';
+import { isListener, listensTo } from '../support/listener-set';
 import { DeployedFilter, DeployedServlet, setIfAbsent, type OpenDeployment } from './registrations';
+
+/** A new, injected instance for the `create…` methods. */
+export function createComponent<T extends object>(context: ServletContext, type: Class<T>): T {
+  try {
+    return injectorOf(context).create(type);
+  } catch (error) {
+    if (error instanceof DeploymentError) throw error;
+    throw new ServletException(`${describeValue(type)} could not be created: ${messageOf(error)}`, error);
+  }
+}
+
+function notAListener(type: Class): Error {
+  return new IllegalArgumentException(`${describeValue(type)} has no listener method, such as contextInitialized`);
+}
 
 /** The methods of `ServletContext` that read and change the deployment. */
 export class ConfigurableContext implements OpenDeployment {
   phase: 'initializers' | 'listeners' | 'started' = 'initializers';
   readonly problems = new Problems();
+  /** Set while a listener runs that code has added, and that therefore may not configure anything (section 4.4). */
+  undeclaredListener: Class | null = null;
 
   constructor(readonly deployment: Deployment) {}
 
   requireStarting(): void {
+    this.requireDeclaredCaller();
     if (this.phase !== 'started') return;
     throw new IllegalStateException(
       'The application has started: configure it in contextInitialized or an initializer',
@@ -54,11 +79,13 @@ export class ConfigurableContext implements OpenDeployment {
   }
 
   getServletRegistration(name: string): ServletRegistration | null {
+    this.requireDeclaredCaller();
     const info = this.deployment.servlets.find((servlet) => servlet.name === name);
     return info ? new DeployedServlet(info, this) : null;
   }
 
   getServletRegistrations(): Map<string, ServletRegistration> {
+    this.requireDeclaredCaller();
     return new Map(this.deployment.servlets.map((info) => [info.name, new DeployedServlet(info, this)]));
   }
 
@@ -74,12 +101,14 @@ export class ConfigurableContext implements OpenDeployment {
   }
 
   getFilterRegistrations(): Map<string, FilterRegistration> {
+    this.requireDeclaredCaller();
     return new Map(this.deployment.filters.map((info) => [info.name, new DeployedFilter(info, this)]));
   }
 
   addListener(listener: object, options?: WebListenerOptions): void {
     this.requireComponent('addListener', 'listener', listener);
     const info = componentInfo(listener, 'code');
+    if (!mayBeListener(info)) throw notAListener(info.type);
     if (this.phase === 'listeners' && listensTo(info.instance ?? (info.type.prototype as object), 'context')) {
       throw new IllegalArgumentException('Only a ServletContainerInitializer can add a ServletContextListener');
     }
@@ -97,7 +126,9 @@ export class ConfigurableContext implements OpenDeployment {
   }
 
   createListener<T extends object>(type: Class<T>): T {
-    return this.create(type);
+    const instance = this.create(type);
+    if (!isListener(instance)) throw notAListener(type);
+    return instance;
   }
 
   declareRoles(...roles: string[]): void {
@@ -106,6 +137,7 @@ export class ConfigurableContext implements OpenDeployment {
   }
 
   getSessionCookieConfig(): SessionCookieConfig {
+    this.requireDeclaredCaller();
     return new CookieConfig(this.deployment.session.cookie, () => this.requireStarting());
   }
 
@@ -155,7 +187,16 @@ export class ConfigurableContext implements OpenDeployment {
   }
 
   private create<T extends object>(type: Class<T>): T {
-    return injectorOf(this as unknown as ServletContext).create(type);
+    this.requireDeclaredCaller();
+    return createComponent(this as unknown as ServletContext, type);
+  }
+
+  private requireDeclaredCaller(): void {
+    if (!this.undeclaredListener) return;
+    throw new UnsupportedOperationException(
+      `The listener ${describeValue(this.undeclaredListener)} was added from code, so it cannot configure the application. ` +
+        'Do that in the initializer, or declare the listener with @WebListener or in web.xml',
+    );
   }
 
   private requireComponent(method: string, name: string, component: unknown): void {

@@ -48,6 +48,15 @@ export class ApplicationContext extends ConfigurableContext implements ServletCo
     return encodePath(this.deployment.contextPath);
   }
 
+  getContext(uriPath: string): ServletContext | null {
+    const isWithin = (prefix: string): boolean => `${uriPath}/`.startsWith(`${prefix}/`);
+    return [this.deployment.contextPath, this.getContextPath()].some(isWithin) ? this : null;
+  }
+
+  getVirtualServerName(): string {
+    return 'Servletry/localhost';
+  }
+
   getServletContextName(): string | null {
     return this.deployment.displayName;
   }

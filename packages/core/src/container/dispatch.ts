@@ -3,7 +3,7 @@ import { IllegalArgumentException, IllegalStateException, LimitExceededException
 import type { HttpServletRequest, ServletRequest } from '../api/request';
 import type { HttpServletResponse, ServletResponse } from '../api/response';
 import { scopeOf } from '../api/response-scope';
-import { dispatchPath, encodePath, escapeUrl } from '../http/paths';
+import { dispatchPath, escapeUrl } from '../http/paths';
 import { DispatchedRequest, type Destination } from '../request/dispatched-request';
 import { andThen, type MaybePromise } from '../support/promises';
 import { Calls } from './calls';
@@ -57,7 +57,7 @@ export function dispatch(
   const destination: Destination | null =
     'path' in target
       ? {
-          uri: encodePath(deployment.contextPath) + target.uri,
+          uri: scope.request.getContextPath() + target.uri,
           query: target.query,
           match: routing.servlets.matchDispatch(target.path),
         }

@@ -4,6 +4,7 @@ import { ClientAbortException, ServletException, UnavailableException } from '..
 import { causesOf, refusalOf } from '../api/refusal';
 import type { ErrorPage } from '../deployment/deployment';
 import { ERROR_PAGE_TYPE, renderErrorPage } from '../http/error-page';
+import { escapeUrl } from '../http/paths';
 import { messageOf } from '../support/describe';
 import { servletAnswers, tellBypassedFilters } from './bypass';
 import { Calls, type Failure } from './calls';
@@ -123,7 +124,10 @@ async function showOwnPage(scope: RequestScope, page: ErrorPage, trouble: Troubl
   return !problem && !response.sentError;
 }
 
-function showBuiltInPage({ response, deployment }: RequestScope, { status, message, failure }: Trouble): void {
+function showBuiltInPage(
+  { response, deployment, exchange }: RequestScope,
+  { status, message, failure }: Trouble,
+): void {
   const stack = failure && deployment.development ? inspect(failure.error) : null;
   response.discardBody();
   const { head, body } = response;
@@ -131,6 +135,9 @@ function showBuiltInPage({ response, deployment }: RequestScope, { status, messa
   head.put('Content-Language', null, true);
   body.opened = true;
   if (status < 400) return;
+  // A page would make the client send its body first, however large that is.
+  if (exchange.awaitsContinue)
+    return head.put('X-Error-Message', message?.replace(/[^ -~]+/g, escapeUrl) ?? null, true);
   const page = renderErrorPage(status, message, stack);
   head.setContentType(ERROR_PAGE_TYPE);
   head.put('X-Content-Type-Options', 'nosniff', true);

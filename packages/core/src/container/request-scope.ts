@@ -19,6 +19,7 @@ import type { AttributeChange } from '../support/attributes';
 import { messageOf } from '../support/describe';
 import { claimHeap, releaseHeap } from '../support/heap-claims';
 import { notify } from '../support/notify';
+import type { MaybePromise } from '../support/promises';
 import { AsyncCycle } from './async-cycle';
 import { Calls, type CallObserver } from './calls';
 import type { ManagedServlet } from './managed';
@@ -124,6 +125,10 @@ export class RequestScope implements RequestHost, ResponseHost, CallObserver {
     return (this.user ??= this.runtime.security.forRequest(this.request, this.response));
   }
 
+  admitsTo(path: string): MaybePromise<boolean> {
+    return !this.runtime.security.enabled || this.identity.admitsTo(path);
+  }
+
   get roleLinks(): ReadonlyMap<string, string> {
     return this.servlet.info.roleLinks;
   }
@@ -133,6 +138,7 @@ export class RequestScope implements RequestHost, ResponseHost, CallObserver {
     return (this.openSession ??= this.runtime.sessions.forRequest({
       getHeaders: (name) => request.getHeaders(name),
       isSecure: () => request.isSecure(),
+      forwardedPrefix: request.forwardedPrefix,
       isCommitted: () => response.isCommitted(),
       setSessionCookie: (header) => response.head.setSessionCookie(header),
     }));

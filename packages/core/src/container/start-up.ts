@@ -1,9 +1,11 @@
 import { ServletContextEvent } from '../api/events';
 import type { Logger } from '../api/logger';
 import type { Realm } from '../api/servlet-security';
+import type { Class } from '../api/types';
 import type { Deployment } from '../deployment/deployment';
 import { checkListener } from '../deployment/validate';
 import { Injector } from '../injection/injector';
+import { webListeners } from '../registry/decorators';
 import { Security } from '../security/security';
 import { SessionManager } from '../session/session-manager';
 import { WebRoot } from '../static/web-root';
@@ -25,6 +27,8 @@ export class StartUp {
   private readonly parts: ContextParts;
   private readonly context: ApplicationContext;
   private readonly injector: Injector;
+  /** The listeners that neither web.xml nor @WebListener declares, with their classes. */
+  private readonly undeclared = new Map<object, Class>();
   private listenersMade = 0;
 
   /** @param warnings What was found in the deployment before it came here. */
@@ -76,6 +80,10 @@ export class StartUp {
 
     await sessions.open();
     const routing = new Routing(deployment, webRoot, servlets, filters);
+    const { fallback } = deployment.staticFiles;
+    if (fallback !== null && !webRoot.isFile(fallback) && routing.servlets.match(fallback).route.kind !== 'EXACT') {
+      logger.warn({}, `The page ${fallback}, which staticFiles.fallback names, is not in webRoot.`);
+    }
     return {
       deployment,
       context,
@@ -104,7 +112,14 @@ export class StartUp {
     this.context.phase = 'listeners';
     await this.makeListeners();
     for (const listener of [...listeners.context]) {
-      await starting(`The listener ${describeValue(listener.constructor)}`, () => listener.contextInitialized?.(event));
+      this.context.undeclaredListener = this.undeclared.get(listener) ?? null;
+      await starting(`The listener ${describeValue(listener.constructor)}`, async () => {
+        try {
+          await listener.contextInitialized?.(event);
+        } finally {
+          this.context.undeclaredListener = null;
+        }
+      });
       this.lifecycle.onStop(() => notify(logger, listener, 'contextDestroyed', event));
       await this.makeListeners();
     }
@@ -120,6 +135,7 @@ export class StartUp {
       this.lifecycle.onStop(() => this.lifecycle.release(listener));
       checkListener(info, listener, problems);
       this.parts.listeners.add(listener, info.attributes);
+      if (info.source === 'code' && webListeners.own(info.type).length === 0) this.undeclared.set(listener, info.type);
       this.listenersMade++;
     }
     problems.throwIfAny();

@@ -10,6 +10,7 @@ import type { AbstractClass, Class } from '../api/types';
 import type { Provider } from './providers';
 import type { SecuritySettings } from './security-settings';
 import type { SessionSettings } from './session-settings';
+import type { StaticFileSettings } from './static-settings';
 
 /** Where an entry was declared. `container` is for the built-in servlets. */
 export type Source = 'options' | 'descriptor' | 'decorator' | 'code' | 'container';
@@ -80,6 +81,9 @@ export interface ErrorPage {
 export interface Deployment {
   /** Decoded: empty, or starting with a slash and not ending in one. */
   contextPath: string;
+  /** A trusted proxy's X-Forwarded-Prefix stands in for the context path. */
+  forwardedPrefix: boolean;
+  allowEncodedSlashes: boolean;
   displayName: string | null;
   /** The version of the specification that web.xml was written for. */
   descriptorVersion: { major: number; minor: number } | null;
@@ -87,10 +91,13 @@ export interface Deployment {
   /** An absolute path. */
   webRoot: string | null;
   welcomeFiles: string[];
+  staticFiles: StaticFileSettings;
   /** By lower-case extension, ahead of the built-in table. */
   mimeTypes: Map<string, string>;
   requestCharset: string;
   responseCharset: string;
+  /** The charset that `setLocale` chooses, by a lower-case tag such as `ja` or `zh-tw`. */
+  localeCharsets: Map<string, string>;
   bufferSize: number;
   development: boolean;
   limits: Limits;

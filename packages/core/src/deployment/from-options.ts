@@ -25,6 +25,7 @@ import { resolveProviders } from './providers';
 import { resolveSecurity } from './security-settings';
 import { SERVER_CHECKS } from './server-settings';
 import { resolveSession } from './session-settings';
+import { resolveStaticFiles } from './static-settings';
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error'];
 
@@ -32,9 +33,12 @@ export const OPTION_CHECKS: Checks<BootstrapOptions> = {
   components: aList,
   scan: oneOrMore(aName),
   contextPath: aString,
+  forwardedPrefix: aBoolean,
+  allowEncodedSlashes: aBoolean,
   initParams: someInitParams,
   webRoot: aName,
   welcomeFiles: listOf(aName),
+  staticFiles: anObject,
   errorPages: aList,
   filters: aList,
   webXml: aName,
@@ -55,16 +59,26 @@ const ERROR_PAGE_CHECKS: Checks<ErrorPage> = { status: anInteger(200, 999), exce
 
 /** A deployment with the settings of checked options, and no components yet. */
 export function deploymentFromOptions(options: BootstrapOptions, problems: Problems): Deployment {
+  if (options.forwardedPrefix && !options.trustProxy) {
+    problems.warn('The option "forwardedPrefix" has no effect without "trustProxy".');
+  }
+  if (options.staticFiles?.precompressed && options.webRoot === undefined) {
+    problems.warn('The option "precompressed" of staticFiles has no effect without "webRoot".');
+  }
   return {
     contextPath: resolveContextPath(options.contextPath ?? '', problems),
+    forwardedPrefix: options.forwardedPrefix ?? false,
+    allowEncodedSlashes: options.allowEncodedSlashes ?? false,
     displayName: null,
     descriptorVersion: null,
     initParams: resolveInitParams('the application', options.initParams, problems),
     webRoot: options.webRoot === undefined ? null : resolveFolder('webRoot', options.webRoot, problems),
     welcomeFiles: [...(options.welcomeFiles ?? ['index.html'])],
+    staticFiles: resolveStaticFiles(options.staticFiles, problems),
     mimeTypes: new Map(),
     requestCharset: 'UTF-8',
     responseCharset: 'UTF-8',
+    localeCharsets: new Map(),
     bufferSize: options.bufferSize ?? 8192,
     development: options.development ?? process.env.NODE_ENV === 'development',
     limits: resolveLimits(options.limits, problems),

@@ -8,6 +8,7 @@ import type { Provider } from './providers';
 import type { SecurityOptions } from './security-settings';
 import type { ServerOptions } from './server-settings';
 import type { SessionOptions } from './session-settings';
+import type { StaticFileOptions } from './static-settings';
 
 /** A filter instance with its own mapping. Without one, it covers `/*`. */
 export interface FilterEntry extends WebFilterOptions {
@@ -22,12 +23,17 @@ export interface BootstrapOptions extends ServerOptions {
   scan?: string | readonly string[];
   /** The path prefix of the application, such as `/shop`. Default: none. */
   contextPath?: string;
+  /** Takes the context path from the `X-Forwarded-Prefix` of a proxy that `trustProxy` trusts. Default false. */
+  forwardedPrefix?: boolean;
+  /** Accepts `%2F` in a path. It stays escaped, and so within its segment. Default false: it gives 400. */
+  allowEncodedSlashes?: boolean;
   /** The context's init parameters. */
   initParams?: InitParams;
   /** The folder of static files and views. */
   webRoot?: string;
   /** What a request for a folder shows. Default `['index.html']`. */
   welcomeFiles?: readonly string[];
+  staticFiles?: StaticFileOptions;
   errorPages?: readonly ErrorPage[];
   /** Filter instances, ahead of the declared filters. They support async. */
   filters?: readonly (Filter | FilterEntry)[];

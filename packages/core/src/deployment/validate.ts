@@ -1,8 +1,15 @@
 import { dispatchPath } from '../http/paths';
 import { lineageOf } from '../registry/annotation';
 import { describeValue } from '../support/describe';
-import { LISTENER_METHODS, listensTo } from '../support/listener-set';
-import { labelOf, type Deployment, type ErrorPage, type ListenerInfo, type NamedComponentInfo } from './deployment';
+import { isListener, LISTENER_METHODS, listensTo } from '../support/listener-set';
+import {
+  type ComponentInfo,
+  type Deployment,
+  type ErrorPage,
+  labelOf,
+  type ListenerInfo,
+  type NamedComponentInfo,
+} from './deployment';
 import { BUILT_IN_SERVLETS } from './from-components';
 import { suggest } from './option-checks';
 import { checkFilterPatterns, checkPattern } from './pattern-checks';
@@ -48,8 +55,7 @@ export function validateReferences({ servlets, filters, filterMappings }: Deploy
 /** @param listener An instance, or the prototype of its class. */
 export function checkListener({ type, attributes }: ListenerInfo, listener: object, problems: Problems): void {
   const name = describeValue(type);
-  const kinds = Object.keys(LISTENER_METHODS) as (keyof typeof LISTENER_METHODS)[];
-  if (!kinds.some((kind) => listensTo(listener, kind))) {
+  if (!isListener(listener)) {
     const remedy = `Give it one of: ${Object.values(LISTENER_METHODS).flat().join(', ')}.`;
     problems.add('INVALID_COMPONENT', `The listener ${name} has no listener method.`, remedy);
   } else if (listensTo(listener, 'attributes') && attributes.length === 0) {
@@ -62,13 +68,18 @@ export function checkListener({ type, attributes }: ListenerInfo, listener: obje
   }
 }
 
-/** For a start that fails anyway, and so makes no listener. Methods that are fields show only in the source. */
+/** For a start that fails anyway, and so makes no listener. */
 export function checkUnmadeListeners({ listeners }: Deployment, problems: Problems): void {
-  const methods = new RegExp(`\\b(${Object.values(LISTENER_METHODS).flat().join('|')})\\b`);
   for (const info of listeners) {
-    if (info.instance || lineageOf(info.type).some((ancestor) => methods.test(String(ancestor)))) continue;
-    checkListener(info, info.type.prototype as object, problems);
+    if (!info.instance && !mayBeListener(info)) checkListener(info, info.type.prototype as object, problems);
   }
+}
+
+/** Until the class is instantiated, methods that are fields show only in its source. */
+export function mayBeListener({ type, instance }: ComponentInfo<object>): boolean {
+  if (isListener(instance ?? type.prototype ?? {})) return true;
+  const methods = new RegExp(`\\b(${Object.values(LISTENER_METHODS).flat().join('|')})\\b`);
+  return !instance && lineageOf(type).some((ancestor) => methods.test(String(ancestor)));
 }
 
 /** Until the class is instantiated, a method that is a field shows only in its source. */

@@ -1,5 +1,5 @@
 import { decodeText, isUtf8 } from '../api/charset';
-import { LimitExceededException } from '../api/exceptions';
+import { IllegalStateException, LimitExceededException } from '../api/exceptions';
 import { ownCopy } from '../api/strings';
 
 export type Parameters = Map<string, string[]>;
@@ -51,6 +51,16 @@ export function checkParameterCount(count: number, limit: number): void {
 
 export function copyParameters(parameters: Parameters): Parameters {
   return new Map([...parameters].map(([name, values]) => [name, [...values]]));
+}
+
+/** Makes `set`, `delete` and `clear` throw. A change to a copy would be lost, and hide the mistake. */
+export function lockParameters(parameters: Parameters): Parameters {
+  const locked = { value: refuseChange };
+  return Object.defineProperties(parameters, { set: locked, delete: locked, clear: locked });
+}
+
+function refuseChange(): never {
+  throw new IllegalStateException('The map of getParameterMap() cannot be changed. Copy it first: new Map(map)');
 }
 
 function endOfPair(encoded: string, start: number): number {

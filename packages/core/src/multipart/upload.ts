@@ -94,7 +94,7 @@ export class Upload {
         }
       }
     }
-    splitter.end();
+    if (received > 0) splitter.end();
     await this.finishPart();
     return this.result;
   }

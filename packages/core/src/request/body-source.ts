@@ -1,6 +1,7 @@
-import { Readable } from 'node:stream';
 import type { Exchange } from '../adapter/exchange';
 import { ClientAbortException } from '../api/exceptions';
+import { ServletInputStream } from '../api/input-stream';
+import type { ServletRequest } from '../api/request';
 import { bodyTooLarge } from '../api/whole-body';
 
 const cutShort = (): Error =>
@@ -46,13 +47,14 @@ export function collectBody(exchange: Exchange, declaredLength: number, limit: n
 }
 
 /** The body as the application sees it. Destroying it leaves the connection fit to carry the response. */
-export class BodyStream extends Readable {
+export class BodyStream extends ServletInputStream {
   private stopListening: (() => void) | undefined;
 
-  constructor(private readonly exchange: Exchange) {
-    super({ highWaterMark: 64 * 1024 });
-    // A client that goes away must not end the process when the application has no listener.
-    this.on('error', () => {});
+  constructor(
+    private readonly exchange: Exchange,
+    request: ServletRequest,
+  ) {
+    super(request);
   }
 
   override _read(): void {

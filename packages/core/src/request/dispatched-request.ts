@@ -2,9 +2,10 @@ import type { DispatcherType, HttpServletMapping, RequestDispatcher } from '../a
 import { HttpServletRequestWrapper } from '../api/http-request-wrapper';
 import type { HttpServletRequest, ServletRequest } from '../api/request';
 import { ServletRequestWrapper } from '../api/request-wrapper';
+import { requireScope } from '../api/response-scope';
 import type { ServletMatch } from '../mapping/servlet-mapper';
 import { attributeName } from '../support/attributes';
-import { addEncoded, addParameter, copyParameters, type Parameters } from '../http/parameters';
+import { addEncoded, addParameter, copyParameters, lockParameters, type Parameters } from '../http/parameters';
 import { dispatcherFrom } from './request';
 import { requestUrl } from './target';
 
@@ -16,6 +17,12 @@ export interface Destination {
   readonly uri: string;
   readonly query: string | null;
   readonly match: ServletMatch;
+}
+
+/** The outermost request that has HTTP's methods. A plain `ServletRequestWrapper` has none of them. */
+export function httpRequestOf(request: ServletRequest): HttpServletRequest {
+  while (request instanceof ServletRequestWrapper && !('getRequestURI' in request)) request = request.getRequest();
+  return request as HttpServletRequest;
 }
 
 /** The request as the target of a dispatch sees it. As in Tomcat, it goes beneath the application's own wrappers. */
@@ -44,16 +51,17 @@ export class DispatchedRequest extends HttpServletRequestWrapper {
       this.#record('include', [uri, outer.getContextPath(), match.servletPath, match.pathInfo, query, match]);
       return;
     }
-    // Section 9.4.2: the attributes describe the client's own request, however often it moves.
+    // Sections 9.4.2 and 9.7.2: the attributes describe the client's own request, however often it moves.
     const kind = type === 'ASYNC' ? 'async' : 'forward';
     if (outer.getAttribute(`jakarta.servlet.${kind}.request_uri`) !== null) return;
+    const origin = type === 'ASYNC' ? requireScope(inner).request : outer;
     this.#record(kind, [
-      outer.getRequestURI(),
-      outer.getContextPath(),
-      outer.getServletPath(),
-      outer.getPathInfo(),
-      outer.getQueryString(),
-      outer.getHttpServletMapping(),
+      origin.getRequestURI(),
+      origin.getContextPath(),
+      origin.getServletPath(),
+      origin.getPathInfo(),
+      origin.getQueryString(),
+      origin.getHttpServletMapping(),
     ]);
   }
 
@@ -69,7 +77,7 @@ export class DispatchedRequest extends HttpServletRequestWrapper {
       above = inner;
       inner = inner.getRequest();
     }
-    const dispatched = new DispatchedRequest(inner as HttpServletRequest, outer, type, destination);
+    const dispatched = new DispatchedRequest(inner as HttpServletRequest, httpRequestOf(outer), type, destination);
     if (!above) return [dispatched, () => {}];
     above.setRequest(dispatched);
     const remove = (): void => {
@@ -162,7 +170,7 @@ export class DispatchedRequest extends HttpServletRequestWrapper {
     if (!this.#added) return super.getParameterMap();
     const merged = copyParameters(this.#added);
     for (const [name, values] of super.getParameterMap()) for (const value of values) addParameter(merged, name, value);
-    return merged;
+    return lockParameters(merged);
   }
 
   /** The parameters of the destination's query, which come before the request's own. */

@@ -110,6 +110,10 @@ export class RequestMessage {
     return new Map([...groupHeaders(trailers)].map(([name, values]) => [name, values.join(',')]));
   }
 
+  newPushBuilder(): null {
+    return null;
+  }
+
   isSecure(): boolean {
     return this.#connection.secure;
   }

@@ -2,15 +2,18 @@ import { Readable } from 'node:stream';
 import type { Exchange } from '../adapter/exchange';
 import { BufferedReader } from '../api/buffered-reader';
 import { decodeText, requireCharset } from '../api/charset';
+import { codingsOf, decodedStream } from '../api/content-coding';
 import { IllegalStateException, ServletException } from '../api/exceptions';
+import { withJavaMethods } from '../api/input-stream';
 import type { Part } from '../api/part';
 import { refuseWith } from '../api/refusal';
 import type { ServletRequest } from '../api/request';
 import { guarded } from '../api/unawaited';
-import { clientCharset, HEAP_BYTES } from '../api/whole-body';
+import { clientCharset, decodedBody, HEAP_BYTES } from '../api/whole-body';
 import { firstHeader } from '../http/header-list';
 import { parseContentType, type ParsedContentType } from '../http/media-type';
 import type { Field, Upload } from '../multipart/upload';
+import { andThen } from '../support/promises';
 import { BodyStream, collectBody } from './body-source';
 import { addEncoded, addParameter, checkParameterCount, countEncoded, type Parameters } from '../http/parameters';
 import type { RequestHost } from './request-host';
@@ -60,23 +63,25 @@ export class RequestContent {
     if (this.host.exchange.method !== 'POST' || this.type?.essence !== 'application/x-www-form-urlencoded') {
       return this.checkCount(0);
     }
-    return this.collect().then((body) => {
-      this.host.claimHeap(body.length * (1 + HEAP_BYTES.character));
-      this.form = body.toString('latin1');
-      this.parsed = null;
-      this.checkCount(0);
-    });
+    return this.collect().then((bytes) =>
+      andThen(decodedBody(bytes, this.host.request), (body) => {
+        this.host.claimHeap(body.length * (1 + HEAP_BYTES.character));
+        this.form = body.toString('latin1');
+        this.parsed = null;
+        this.checkCount(0);
+      }),
+    );
   }
 
   inputStream(): Readable {
     if (this.reader) throw new IllegalStateException('getReader() has already been called for this request');
-    return (this.stream ??= this.open());
+    return (this.stream ??= withJavaMethods(this.open(), this.host.request));
   }
 
   bufferedReader(): BufferedReader {
     if (this.stream) throw new IllegalStateException('getInputStream() has already been called for this request');
     const { bodyBytes } = this.host.deployment.limits;
-    return (this.reader ??= new BufferedReader(this.open(), clientCharset(this.charset), bodyBytes));
+    return (this.reader ??= new BufferedReader(this.openDecoded(), clientCharset(this.charset), bodyBytes));
   }
 
   bytes(): Promise<Buffer> {
@@ -104,7 +109,7 @@ export class RequestContent {
         new IllegalStateException('The servlet takes no uploads: decorate it with @MultipartConfig'),
       );
     }
-    if (!this.isMultipart) {
+    if (!this.type?.essence.startsWith('multipart/')) {
       const message = `The request's Content-Type is ${this.type?.essence ?? 'missing'}, not multipart/form-data`;
       return Promise.reject(refuseWith(415, new ServletException(message)));
     }
@@ -126,7 +131,7 @@ export class RequestContent {
   private async parse(upload: Upload, outer: ServletRequest | undefined): Promise<Part[]> {
     const { exchange } = this.host;
     try {
-      const replay = this.stream || this.reader ? outer?.getInputStream() : this.open();
+      const replay = this.stream || this.reader ? outer?.getInputStream() : this.openDecoded();
       if (!replay || replay.readableDidRead) throw this.alreadyRead();
       this.upload = upload;
       const { parts, fields } = await upload.parse({
@@ -137,7 +142,8 @@ export class RequestContent {
       });
       this.checkCount(fields.length);
       this.host.claimHeap(fields.reduce((sum, { bytes }) => sum + bytes.length * HEAP_BYTES.character, 0));
-      this.fields = fields;
+      // As in Tomcat, only a form's parts are parameters too.
+      if (this.isMultipart) this.fields = fields;
       this.parsed = null;
       return parts;
     } catch (error) {
@@ -167,11 +173,15 @@ export class RequestContent {
     return (this.whole = collectBody(exchange, declaredLength(exchange), deployment.limits.bodyBytes));
   }
 
+  private openDecoded(): Readable {
+    return decodedStream(this.open(), codingsOf(this.host.request));
+  }
+
   private open(): Readable {
     const { whole } = this;
     // As in Java, nothing is left to read after the parts.
     if (this.upload) return Readable.from([], { objectMode: false });
-    if (!whole) return new BodyStream(this.host.exchange);
+    if (!whole) return new BodyStream(this.host.exchange, this.host.request);
     const replay = async function* (): AsyncGenerator<Buffer> {
       yield await whole;
     };

@@ -14,7 +14,7 @@ import { encodePath } from '../http/paths';
 import type { ServletMatch } from '../mapping/servlet-mapper';
 import { Attributes } from '../support/attributes';
 import { RequestMessage } from './message';
-import { copyParameters } from '../http/parameters';
+import { copyParameters, lockParameters } from '../http/parameters';
 import { RequestContent } from './request-content';
 import type { RequestHost } from './request-host';
 import type { RequestTarget } from './target';
@@ -30,6 +30,7 @@ export function dispatcherFrom(context: ServletContext, from: string, path: stri
 
 /** The container's request: a thin front over parts that are made when first needed. */
 export class Request extends RequestMessage implements HttpServletRequest {
+  readonly forwardedPrefix: string | null;
   readonly #host: RequestHost;
   readonly #match: ServletMatch;
   #content: RequestContent | undefined;
@@ -37,6 +38,7 @@ export class Request extends RequestMessage implements HttpServletRequest {
 
   constructor(host: RequestHost, target: RequestTarget, match: ServletMatch) {
     super(host.exchange, target);
+    this.forwardedPrefix = target.prefix;
     this.#host = host;
     this.#match = match;
   }
@@ -126,7 +128,7 @@ export class Request extends RequestMessage implements HttpServletRequest {
   }
 
   getParameterMap(): Map<string, string[]> {
-    return copyParameters(this.content.parameters());
+    return lockParameters(copyParameters(this.content.parameters()));
   }
 
   getParts(): Promise<Part[]> {
@@ -146,7 +148,7 @@ export class Request extends RequestMessage implements HttpServletRequest {
   }
 
   getContextPath(): string {
-    return encodePath(this.#host.deployment.contextPath);
+    return this.forwardedPrefix ?? encodePath(this.#host.deployment.contextPath);
   }
 
   getServletPath(): string {

@@ -15,13 +15,15 @@ export interface RequestTarget {
   readonly path: string;
   /** The host and port that the client named, or empty. */
   readonly authority: string;
+  /** What a proxy's client knows as the context path. `uri` then starts with it. */
+  readonly prefix: string | null;
 }
 
 /** Nearly every request names the same host, so the last good one need not be checked again. */
 let lastGoodAuthority = '';
 
 /** @throws IllegalArgumentException with the reason for a 400 */
-export function parseTarget({ target, rawHeaders }: Exchange): RequestTarget {
+export function parseTarget({ target, rawHeaders }: Exchange, allowEncodedSlashes: boolean): RequestTarget {
   const host = findHeader(rawHeaders, 'Host');
   if (host >= 0 && findHeader(rawHeaders, 'Host', host + 2) >= 0) {
     throw new IllegalArgumentException('The request has more than one Host header');
@@ -41,7 +43,7 @@ export function parseTarget({ target, rawHeaders }: Exchange): RequestTarget {
   const uri = mark < 0 ? target : target.slice(0, mark);
   const query = mark < 0 ? null : target.slice(mark + 1);
   if (query?.includes('#')) throw new IllegalArgumentException('The query has a fragment');
-  return { uri, query, path: canonicalPath(uri), authority };
+  return { uri, query, path: canonicalPath(uri, allowEncodedSlashes), authority, prefix: null };
 }
 
 export function splitAuthority(authority: string): { name: string; port: number | null } | null {

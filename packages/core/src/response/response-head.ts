@@ -1,5 +1,6 @@
 import { isToken } from '../api/cookie';
 import { IllegalArgumentException } from '../api/exceptions';
+import { escapeDisposition } from '../http/disposition';
 import { findHeader, removeHeader } from '../http/header-list';
 import { parseContentType, type ParsedContentType } from '../http/media-type';
 
@@ -19,6 +20,7 @@ export class ResponseHead {
   trailers: (() => Map<string, string>) | null = null;
   /** Some header has a byte above 127. */
   hasLatin1 = false;
+  private charsetIsFromLocale = false;
   private mediaType: ParsedContentType | null = null;
   /** Names and values in turn, less Content-Type and Content-Length. */
   private others: string[] = [];
@@ -63,6 +65,14 @@ export class ResponseHead {
     if (charset != null && !isToken(charset))
       throw new IllegalArgumentException(`${JSON.stringify(charset)} is not a charset name`);
     this.charset = charset ?? null;
+    this.charsetIsFromLocale = false;
+  }
+
+  /** Section 5.6: a locale's charset gives way to one that the application has set itself. */
+  suggestCharset(charset: string | null): void {
+    if (this.charsetIsFixed || (this.charset !== null && !this.charsetIsFromLocale)) return;
+    this.charset = charset;
+    this.charsetIsFromLocale = true;
   }
 
   setContentLength(length: number): void {
@@ -109,8 +119,9 @@ export class ResponseHead {
   }
 
   private checkValue(name: string, given: string): string {
-    const value = typeof given === 'string' ? given : String(given);
+    let value = typeof given === 'string' ? given : String(given);
     if (isAscii(value)) return value;
+    if (name.toLowerCase() === 'content-disposition') value = escapeDisposition(value);
     if (!LATIN1_VALUE.test(value)) {
       throw new IllegalArgumentException(
         `The header ${name} cannot carry ${JSON.stringify(value)}: escape line breaks and characters beyond Latin-1`,

@@ -63,6 +63,11 @@ export class ResponseHeaders {
     if (!this.mayChange('the locale')) return;
     this.head.locale = typeof locale === 'string' ? new Intl.Locale(locale) : locale;
     this.head.put('Content-Language', this.head.locale?.baseName ?? null, true);
+    const { localeCharsets } = this.host.deployment;
+    const { language = '', region = '' } = this.head.locale ?? {};
+    this.head.suggestCharset(
+      localeCharsets.get(`${language}-${region.toLowerCase()}`) ?? localeCharsets.get(language) ?? null,
+    );
   }
 
   setHeader(name: string, value: string | null): void {

@@ -87,7 +87,7 @@ export class FormLogin {
     if (saved?.dropped) {
       return response.sendError(409, 'You are logged in, but your earlier request could not be kept. Send it again');
     }
-    const target = saved ? encodePath(saved.path) + (saved.query === null ? '' : `?${saved.query}`) : null;
+    const target = saved ? this.uriOf(saved.path) + (saved.query === null ? '' : `?${saved.query}`) : null;
     const location = request.getContextPath() + (target ?? this.deployment.security.landingPage);
     response.sendRedirect(location, request.getProtocol() === 'HTTP/1.0' ? 302 : 303);
   }
@@ -102,6 +102,10 @@ export class FormLogin {
     return sameQuery(saved.query, request.getQueryString())
       ? new ReplayedRequest(request, response, saved.content)
       : null;
+  }
+
+  private uriOf(path: string): string {
+    return this.deployment.allowEncodedSlashes ? path.split('%2F').map(encodePath).join('%2F') : encodePath(path);
   }
 
   private save(session: HttpSession, saved: SavedRequest | null): void {

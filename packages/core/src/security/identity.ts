@@ -55,6 +55,11 @@ export class Identity {
     return andThen(this.enforce(rules, this.response), (admitted) => (admitted ? request : null));
   }
 
+  admitsTo(path: string): MaybePromise<boolean> {
+    const rule = this.policy.constraints.find(path, this.request.getMethod());
+    return !rule || this.enforce([rule], this.response);
+  }
+
   /** False once `response` refuses the request, or asks for HTTPS or a login. */
   enforce(rules: readonly EffectiveConstraint[], response: HttpServletResponse): MaybePromise<boolean> {
     if (rules.some(({ admits }) => admits === 'nobody')) return this.forbid(response);

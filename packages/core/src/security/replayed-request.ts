@@ -12,6 +12,7 @@ import {
   checkParameterCount,
   copyParameters,
   countEncoded,
+  lockParameters,
   type Parameters,
 } from '../http/parameters';
 import { PageRequest } from './page-request';
@@ -105,7 +106,7 @@ export class ReplayedRequest extends PageRequest {
     for (const [name, values] of (this.#form ??= this.#parseForm())) {
       for (const value of values) addParameter(parameters, name, value);
     }
-    return parameters;
+    return lockParameters(parameters);
   }
 
   override startAsync(request: ServletRequest = this, response: ServletResponse = this.#response): AsyncContext {

@@ -1,5 +1,6 @@
 import { isIP } from 'node:net';
 import type { Connection, ExchangeHandler } from '../adapter/exchange';
+import { withoutMapping } from '../adapter/socket-connection';
 import type { ProxyTrust } from '../deployment/proxy-settings';
 import { allHeaders, firstHeader } from '../http/header-list';
 import { splitAuthority } from '../request/target';
@@ -19,6 +20,7 @@ const SCHEMES = new Map([
   ['https', true],
   ['wss', true],
 ]);
+const PREFIX = /^(?:\/(?!\.)(?:[\w.~@:+-]|%(?:20|[89a-f][\da-f]))+)*\/?$/i;
 const ADDRESS_WITH_PORT = /^(?:\[([^\]]+)\]|([^:]+))(?::([^:]+))?$/;
 
 /** Makes the exchanges of any adapter report the connection that the trusted proxies describe. */
@@ -37,18 +39,28 @@ function forwardedConnection(direct: Connection, headers: readonly string[], tru
   let { remoteAddress, remotePort, secure } = direct;
   let host: string | undefined;
   let port: number | null = null;
+  let proxies = 1;
   // Never both kinds: most proxies write X-Forwarded-*, and pass on whatever Forwarded header the client made up.
   for (const [index, hop] of (xForwardedHops(headers) ?? forwardedHops(headers)).entries()) {
     secure = SCHEMES.get(hop.proto?.toLowerCase() ?? '') ?? secure;
     if (hop.host && splitAuthority(hop.host)) host = hop.host;
     port = parsePort(hop.port) ?? port;
     const client = parseAddress(hop.for ?? '');
-    if (client) [remoteAddress, remotePort] = [client.address, client.port ?? direct.remotePort];
+    if (client) [remoteAddress, remotePort] = [withoutMapping(client.address), client.port ?? direct.remotePort];
     // What lies beyond was written by this client, so it counts only if that is a trusted proxy too.
     if (!trusts(client?.address ?? '', index + 1)) break;
+    proxies++;
   }
   const name = port === null ? undefined : splitAuthority(host ?? firstHeader(headers, 'Host') ?? '')?.name;
-  return { ...direct, remoteAddress, remotePort, secure, forwardedHost: name ? `${name}:${port}` : (host ?? null) };
+  const forwardedHost = name ? `${name}:${port}` : (host ?? null);
+  return { ...direct, remoteAddress, remotePort, secure, forwardedHost, forwardedPrefix: prefixOf(headers, proxies) };
+}
+
+/** Each proxy appends the prefix that it took off. Only plain segments count: a prefix goes into links and cookies. */
+function prefixOf(headers: readonly string[], proxies: number): string | null {
+  const prefixes = listItems(headers, 'X-Forwarded-Prefix').slice(0, proxies).reverse();
+  if (prefixes.length === 0 || !prefixes.every((prefix) => PREFIX.test(prefix))) return null;
+  return prefixes.map((prefix) => prefix.replace(/\/$/, '')).join('');
 }
 
 /** Nearest proxy first, or `null` if the request has none of these headers. */

@@ -73,6 +73,14 @@ export class CookieConfig implements SessionCookieConfig {
     return cookieFrom(this.cookie).getAttributes();
   }
 
+  getComment(): null {
+    return null;
+  }
+
+  setComment(): void {
+    this.assertStarting();
+  }
+
   private edit(change: (cookie: Cookie) => void): void {
     this.assertStarting();
     const edited = cookieFrom(this.cookie);

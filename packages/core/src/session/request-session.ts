@@ -14,6 +14,8 @@ const MAX_IDS_TRIED = 16;
 
 /** What sessions need of a request and its response. */
 export interface SessionClient {
+  /** Stands in for the context path as the cookie's path. */
+  readonly forwardedPrefix: string | null;
   getHeaders(name: string): string[];
   isSecure(): boolean;
   isCommitted(): boolean;
@@ -162,7 +164,7 @@ export class RequestSession {
   }
 
   private sendCookie(session: Session): void {
-    this.client.setSessionCookie(this.cookie.format(session.id, this.client.isSecure()));
+    this.client.setSessionCookie(this.cookie.format(session.id, this.client.isSecure(), this.client.forwardedPrefix));
   }
 
   private assertCookieCanLeave(action: string): void {

@@ -23,7 +23,10 @@ export class SessionCookie {
   private readonly plainAttributes: () => string;
   private readonly secureAttributes: () => string;
 
-  constructor(settings: CookieSettings, contextPath: string) {
+  constructor(
+    private readonly settings: CookieSettings,
+    contextPath: string,
+  ) {
     const path = settings.path ?? (contextPath.replace(/[^!-:<-~]+/g, encodeURIComponent) || '/');
     this.name = settings.name;
     this.plainAttributes = attributesOf({ ...settings, path });
@@ -31,7 +34,8 @@ export class SessionCookie {
   }
 
   /** The value of a Set-Cookie header. */
-  format(id: string, secureRequest: boolean): string {
+  format(id: string, secureRequest: boolean, forwardedPrefix: string | null = null): string {
+    if (forwardedPrefix !== null) return new SessionCookie(this.settings, forwardedPrefix).format(id, secureRequest);
     return `${this.name}=${id}${secureRequest ? this.secureAttributes() : this.plainAttributes()}`;
   }
 

@@ -1,11 +1,15 @@
 import { HttpServlet } from '../api/http-servlet';
 import type { HttpServletRequest } from '../api/request';
 import type { HttpServletResponse } from '../api/response';
+import { requireScope } from '../api/response-scope';
+import type { StaticFileSettings } from '../deployment/static-settings';
+import { mergeVary } from '../http/negotiation';
 import { encodePath, HIDDEN_PATH } from '../http/paths';
-import type { MaybePromise } from '../support/promises';
+import { andThen, type MaybePromise } from '../support/promises';
 import { FileCache } from './file-cache';
 import { sendContent, UNKNOWN_TYPE } from './file-response';
 import { OpenFile, type FileContent } from './open-file';
+import { choosePrecompressed } from './precompressed';
 import { answerMissing, errorStatus, isClientsPath, setErrorPageType, targetPath } from './target';
 import { normalizePath, type Resource, type WebRoot } from './web-root';
 
@@ -19,7 +23,10 @@ const MOUNT_FOLDER = /\/\.\.[^/]+(?=\/)/g;
 export class DefaultServlet extends HttpServlet {
   private readonly cache = new FileCache();
 
-  constructor(private readonly webRoot: WebRoot) {
+  constructor(
+    private readonly webRoot: WebRoot,
+    private readonly settings: StaticFileSettings,
+  ) {
     super();
   }
 
@@ -37,6 +44,7 @@ export class DefaultServlet extends HttpServlet {
     const path = targetPath(req);
     const found = this.find(req, path);
     if (found?.stats.isFile()) return this.serve(req, resp, path, found);
+    if ((!found || path.endsWith('/')) && this.fallsBack(req, path)) return this.showFallback(req, resp);
     if (!found || path.endsWith('/') || req.getDispatcherType() === 'INCLUDE' || errorStatus(req) !== null) {
       return answerMissing(req, resp, path);
     }
@@ -50,11 +58,29 @@ export class DefaultServlet extends HttpServlet {
     return this.doGet(req, resp);
   }
 
-  /** Whether a file or a folder would answer the request. */
+  /** Whether a file, a folder or the fallback page would answer the request. */
   hasResourceFor(req: HttpServletRequest): boolean {
     const path = targetPath(req);
     const found = this.find(req, path);
-    return found !== null && (found.stats.isFile() || !path.endsWith('/'));
+    return (found !== null && (found.stats.isFile() || !path.endsWith('/'))) || this.fallsBack(req, path);
+  }
+
+  /** Only a browser's navigation names HTML. A missing script or a call of an API must stay a 404. */
+  private fallsBack(req: HttpServletRequest, path: string): boolean {
+    if (this.settings.fallback === null || !isClientsPath(req) || req.getDispatcherType() === 'INCLUDE') return false;
+    const wantsPage = /\btext\/html\b/i.test(req.getHeaders('Accept').join());
+    return wantsPage && ['GET', 'HEAD'].includes(req.getMethod()) && !isHidden(path);
+  }
+
+  /** The client gets the page as if it had asked for it, so the page's own constraint applies. */
+  private showFallback(req: HttpServletRequest, resp: HttpServletResponse): MaybePromise {
+    const page = this.settings.fallback!;
+    return andThen(requireScope(req).admitsTo(page), (admitted) => {
+      if (!admitted) return;
+      mergeVary(resp, ['Accept']);
+      if (!resp.containsHeader('Cache-Control')) resp.setHeader('Cache-Control', 'no-cache');
+      return this.getServletContext().getRequestDispatcher(encodePath(page))!.forward(req, resp);
+    });
   }
 
   private find(req: HttpServletRequest, path: string): Resource | null {
@@ -64,7 +90,8 @@ export class DefaultServlet extends HttpServlet {
     return hidden && isClientsPath(req) ? null : found;
   }
 
-  private serve(req: HttpServletRequest, resp: HttpServletResponse, path: string, found: Resource): MaybePromise {
+  private serve(req: HttpServletRequest, resp: HttpServletResponse, path: string, plain: Resource): MaybePromise {
+    const found = (this.settings.precompressed && choosePrecompressed(req, resp, this.webRoot, plain)) || plain;
     const type = this.getServletContext().getMimeType(path);
     const send = (content: FileContent): MaybePromise => {
       if (errorStatus(req) !== null && req.getDispatcherType() !== 'INCLUDE')
@@ -73,8 +100,7 @@ export class DefaultServlet extends HttpServlet {
     };
     const cached = this.cache.get(found.file, found.stats);
     if (cached) return send(cached);
-    const read = async (file: OpenFile): Promise<void> =>
-      send(req.getMethod() === 'HEAD' ? file : await this.cache.load(found.file, file));
+    const read = async (file: OpenFile): Promise<void> => send(await this.cache.load(found.file, file));
     return OpenFile.using(found.file, read).then((sent) => (sent ? undefined : answerMissing(req, resp, path)));
   }
 }

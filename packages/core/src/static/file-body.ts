@@ -20,7 +20,7 @@ export function streamFor(resp: HttpServletResponse, type: string | null): Servl
   }
 }
 
-export function wholeFile({ stats }: FileContent): Segment[] {
+export function wholeFile({ stats }: Pick<FileContent, 'stats'>): Segment[] {
   return [{ start: 0, end: stats.size - 1 }];
 }
 

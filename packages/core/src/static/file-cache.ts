@@ -1,12 +1,11 @@
 import type { Stats } from 'node:fs';
-import type { FileContent, OpenFile } from './open-file';
+import { entityTagOf } from './file-tags';
+import { type FileContent, isSameVersion, isSettled, type OpenFile } from './open-file';
 
 const MAX_FILE_BYTES = 256 * 1024;
 const MAX_TOTAL_BYTES = 10 * 1024 * 1024;
 /** Roughly what an entry costs besides its bytes. */
 const ENTRY_BYTES = 1024;
-/** File times are coarse, up to two seconds: a file this fresh could change again and keep its time. */
-const SETTLE_MS = 2000;
 
 /** Small files in memory, which spares four trips to the thread pool. Each use is checked against the disk. */
 export class FileCache {
@@ -19,12 +18,13 @@ export class FileCache {
     return entry && isSameVersion(entry.stats, stats) ? entry : null;
   }
 
-  /** Reads a small file whole, and keeps it for next time. A large one comes back as it is. */
+  /** Reads a small file whole, and keeps it for next time. A large one is left to be streamed. */
   async load(path: string, file: OpenFile): Promise<FileContent> {
     const { stats } = file;
-    if (stats.size > MAX_FILE_BYTES) return file;
-    const settled = Date.now() - stats.ctimeMs > SETTLE_MS;
-    const content = { stats, source: await file.read(0, stats.size) };
+    if (stats.size > MAX_FILE_BYTES) return { stats, source: file, etag: await entityTagOf(file) };
+    const settled = isSettled(stats);
+    const source = await file.read(0, stats.size);
+    const content = { stats, source, etag: await entityTagOf(file, source) };
     this.remove(path);
     if (settled) this.add(path, content);
     return content;
@@ -44,8 +44,4 @@ export class FileCache {
     if (entry) this.totalBytes -= entry.stats.size + ENTRY_BYTES;
     this.entries.delete(path);
   }
-}
-
-function isSameVersion(a: Stats, b: Stats): boolean {
-  return a.ctimeMs === b.ctimeMs && a.mtimeMs === b.mtimeMs && a.size === b.size && a.ino === b.ino;
 }

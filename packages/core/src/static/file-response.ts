@@ -1,10 +1,10 @@
-import type { Stats } from 'node:fs';
 import type { HttpServletRequest } from '../api/request';
 import type { HttpServletResponse } from '../api/response';
 import { scopeOf } from '../api/response-scope';
 import { parseHttpDate } from '../http/dates';
 import type { MaybePromise } from '../support/promises';
 import { printFile, streamFor, wholeFile, writeSegments } from './file-body';
+import { entityTagOf, hasRealTime } from './file-tags';
 import { OpenFile, type FileContent } from './open-file';
 import { evaluatePreconditions, isRangeCurrent, type Validators } from './preconditions';
 import { byteRanges, contentRange, lengthOf, requestedRanges, type ByteRange, type Segment } from './ranges';
@@ -26,9 +26,11 @@ export const UNKNOWN_TYPE = 'application/octet-stream';
  */
 export function sendFile(req: HttpServletRequest, resp: HttpServletResponse, file: string): Promise<boolean> {
   const type = req.getServletContext().getMimeType(file);
-  const sending = OpenFile.using(file, (open) =>
-    sendContent(req, resp, open, { type, maxRangeTotal: open.stats.size - 1 }),
-  );
+  const sending = OpenFile.using(file, async (source) => {
+    const { stats } = source;
+    const etag = resp.getHeader('ETag') ?? (await entityTagOf(source));
+    return sendContent(req, resp, { stats, source, etag }, { type, maxRangeTotal: stats.size - 1 });
+  });
   return scopeOf(resp)?.track('sendFile', sending) ?? sending;
 }
 
@@ -41,8 +43,7 @@ export function sendContent(
   const dispatch = req.getDispatcherType();
   // A fragment has no say in the headers, and its bytes count towards the length even under HEAD.
   const fragment = dispatch === 'INCLUDE' || resp.isCommitted();
-  const validators =
-    fragment || dispatch === 'ERROR' || resp.getStatus() !== 200 ? null : setValidators(resp, content.stats);
+  const validators = fragment || dispatch === 'ERROR' || resp.getStatus() !== 200 ? null : setValidators(resp, content);
   const unmet = validators && evaluatePreconditions(req, validators);
   if (unmet) return unmet === 304 ? resp.setStatus(304) : resp.sendError(412);
 
@@ -55,7 +56,8 @@ export function sendContent(
 
   const { size } = content.stats;
   if (validators) resp.setHeader('Accept-Ranges', 'bytes');
-  const header = validators && rangeHeader(req, validators);
+  // An empty file has no range to give, and players ask for one at first.
+  const header = validators && size > 0 && rangeHeader(req, validators);
   const ranges = header ? requestedRanges(header, size, offer.maxRangeTotal) : null;
   if (ranges?.length === 0) {
     resp.setHeader('Content-Range', `bytes */${size}`);
@@ -66,13 +68,15 @@ export function sendContent(
   if (req.getMethod() !== 'HEAD') return writeSegments(out, content, segments);
 }
 
-function setValidators(resp: HttpServletResponse, { size, mtimeMs }: Stats): Validators {
+function setValidators(resp: HttpServletResponse, { stats, etag: ownTag }: FileContent): Validators {
   let etag = resp.getHeader('ETag');
-  // Strong, so that a download can resume. It leaves the inode out, so that the servers of a cluster agree.
-  if (etag === null) resp.setHeader('ETag', (etag = `"${size}-${Math.round(mtimeMs * 1000)}"`));
+  if (etag === null) resp.setHeader('ETag', (etag = ownTag));
   const declared = resp.getHeader('Last-Modified');
-  if (declared === null) resp.setDateHeader('Last-Modified', Math.floor(mtimeMs));
-  return { etag, lastModified: declared === null ? mtimeMs : parseHttpDate(declared) };
+  if (declared !== null) return { etag, lastModified: parseHttpDate(declared) };
+  // By a date that never changes, a browser would take any version for fresh, and for years.
+  if (!hasRealTime(stats)) return { etag, lastModified: null };
+  resp.setDateHeader('Last-Modified', Math.floor(stats.mtimeMs));
+  return { etag, lastModified: stats.mtimeMs };
 }
 
 function rangeHeader(req: HttpServletRequest, validators: Validators): string | null {

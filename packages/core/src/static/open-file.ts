@@ -7,6 +7,7 @@ import type { ByteRange } from './ranges';
 export interface FileContent {
   readonly stats: Stats;
   readonly source: Buffer | OpenFile;
+  readonly etag: string;
 }
 
 const CHUNK_BYTES = 64 * 1024;
@@ -17,12 +18,19 @@ export function meansAbsent(error: unknown): boolean {
   return ABSENT.has((error as NodeJS.ErrnoException).code ?? '');
 }
 
-/** A file held open, so that its length, validators and bytes agree even if it is replaced meanwhile. */
-export class OpenFile implements FileContent {
-  readonly source = this;
+/** File times are coarse, up to two seconds: a file this fresh could change again and keep its time. */
+export function isSettled({ ctimeMs }: Stats): boolean {
+  return Date.now() - ctimeMs > 2000;
+}
 
+export function isSameVersion(a: Stats, b: Stats): boolean {
+  return a.ctimeMs === b.ctimeMs && a.mtimeMs === b.mtimeMs && a.size === b.size && a.ino === b.ino;
+}
+
+/** A file held open, so that its length, validators and bytes agree even if it is replaced meanwhile. */
+export class OpenFile {
   private constructor(
-    private readonly path: string,
+    readonly path: string,
     private readonly handle: FileHandle,
     readonly stats: Stats,
   ) {}

@@ -21,6 +21,10 @@ export function listensTo(listener: object, kind: keyof typeof LISTENER_METHODS)
   return LISTENER_METHODS[kind].some((method) => typeof (listener as Record<string, unknown>)[method] === 'function');
 }
 
+export function isListener(candidate: object): boolean {
+  return Object.keys(LISTENER_METHODS).some((kind) => listensTo(candidate, kind as keyof typeof LISTENER_METHODS));
+}
+
 /** An application's listeners by kind, each list in declared order. */
 export class ListenerSet {
   readonly context: ServletContextListener[] = [];

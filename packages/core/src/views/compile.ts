@@ -3,6 +3,7 @@ import type { Eta, EtaConfig } from 'eta';
 import { ServletException } from '../api/exceptions';
 import { messageOf } from '../support/describe';
 import { isThenable } from '../support/promises';
+import { parseTemplate, UnclosedTag } from './parse';
 
 type Block = ReturnType<Eta['parse']>[number];
 
@@ -49,9 +50,9 @@ export function compileTemplate(path: string, source: string): Template {
   const plain = new Eta(config);
   const eta = new Eta({ ...config, debug: true, functionHeader: 'const { includeServlet } = this;' });
   let awaits = false;
+  eta.parse = parseTemplate;
   // Eta's own line counter breaks an `else` in a tag of its own, and a tag that starts with a bracket.
-  eta.compileBody = (trimmed) => {
-    const blocks = keepLineBreaks(trimmed, new Eta({ autoTrim: false }).parse(source));
+  eta.compileBody = (blocks) => {
     awaits = blocks.some((block) => typeof block !== 'string' && AMBIGUOUS_AWAIT.test(block.val));
     const lines = source.split('\n');
     return blocks.map((block) => lineMark(block, lines) + plain.compileBody([block])).join('');
@@ -78,25 +79,12 @@ export function compileTemplate(path: string, source: string): Template {
       run = build(true);
     }
   } catch (error) {
-    const line = lineOf(error) ?? Number(/ at line (\d+) col /.exec(messageOf(error))?.[1] ?? 1);
+    const line = error instanceof UnclosedTag ? error.line : (lineOf(error) ?? 1);
     throw new TemplateError(path, line, error);
   }
   const locate = (error: unknown, tagLine: number): TemplateError =>
     error instanceof TemplateError ? error : new TemplateError(path, lineOf(error) ?? tagLine, error);
   return { path, source, config: eta.config, run, locate };
-}
-
-/** Eta drops the line break after every tag. After one that prints, that would join two words, or two rows. */
-function keepLineBreaks(trimmed: Block[], untrimmed: Block[]): Block[] {
-  const textAfterTags = untrimmed.flatMap((block, index) => (typeof block === 'string' ? [] : [untrimmed[index + 1]]));
-  let tags = 0;
-  let printed = false;
-  return trimmed.flatMap((block): Block[] => {
-    if (typeof block === 'string') return printed ? [] : [block];
-    const text = textAfterTags[tags++];
-    printed = block.t !== 'e';
-    return printed && typeof text === 'string' ? [block, text] : [block];
-  });
 }
 
 function printable(value: unknown): string {

@@ -14,6 +14,12 @@ export function mergeSettings({ webApp, deployment, options }: Merge): void {
   deployment.initParams = new Map([...webApp.parameters('context-param'), ...deployment.initParams]);
   deployment.requestCharset = charset(webApp.optional('request-character-encoding')) ?? deployment.requestCharset;
   deployment.responseCharset = charset(webApp.optional('response-character-encoding')) ?? deployment.responseCharset;
+  for (const mapping of webApp
+    .all('locale-encoding-mapping-list')
+    .flatMap((list) => list.all('locale-encoding-mapping'))) {
+    const [locale, encoding] = [mapping.required('locale')?.word(), charset(mapping.required('encoding'))];
+    if (locale && encoding) deployment.localeCharsets.set(locale.toLowerCase().replaceAll('_', '-'), encoding);
+  }
 
   const welcomeFiles = webApp
     .all('welcome-file-list')

@@ -17,7 +17,6 @@ const ADVICE = new Map([
   ['ejb-local-ref', USE_PROVIDERS],
   ['ejb-ref', USE_PROVIDERS],
   ['jsp-config', 'Views are Eta templates'],
-  ['locale-encoding-mapping-list', 'Use <response-character-encoding>'],
   ['mail-session', USE_PROVIDERS],
   ['message-destination', USE_PROVIDERS],
   ['message-destination-ref', USE_PROVIDERS],

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
+import { gzipSync } from 'node:zlib';
 import { field, file, form, part, serveUploads } from './form';
 
 test.each([0, 100_000, 1_000_000])('files and fields keep their exact bytes at threshold %d', async (threshold) => {
@@ -63,9 +64,26 @@ test("fields are parameters, in their own charset or else the request's", async 
   expect(await result(form(field('t', latin1)), type)).toEqual([['t', ['é']]]);
 });
 
+test('an empty body has no parts, and leaves the query as it is', async () => {
+  const { result } = await serveUploads({}, async (req) => [await req.getParts(), req.getParameter('none')]);
+  expect(await result('')).toEqual([[], null]);
+});
+
+test('any multipart type has parts, but only a form has parameters', async () => {
+  const { result } = await serveUploads({}, async (req) => [
+    (await req.getPart('t'))?.getSize(),
+    req.getParameter('t'),
+  ]);
+  expect(await result(form(field('t', 'abc')), { 'Content-Type': 'multipart/mixed; boundary=B' })).toEqual([3, null]);
+});
+
+test('a compressed upload is unpacked', async () => {
+  const { result } = await serveUploads({}, (req) => req.getParameter('t'));
+  expect(await result(gzipSync(form(field('t', 'abc'))), { 'Content-Encoding': 'gzip' })).toBe('abc');
+});
+
 test.each([
   ['ends early', file('f', 'x'), {}, 'closing boundary'],
-  ['is empty', '', {}, 'closing boundary'],
   ['has no boundary', form(), { 'Content-Type': 'multipart/form-data' }, 'no valid boundary'],
   ['has a part without a name', form(file('f', 'x'), part('A: b', 'x')), {}, 'Content-Disposition'],
   ['has endless headers', form(part(`A: ${'b'.repeat(20_000)}`, 'x')), {}, '16 KiB'],

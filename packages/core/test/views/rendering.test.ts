@@ -114,7 +114,18 @@ test.each([
 test('the line break after a tag that prints stays, and the one after code goes', async () => {
   const page = '<% for (const n of [1, 2]) { %>\n<%= n %>,<%~ n %>\n<%= n %>\r\n<% } %>\n<%= 3 -%>\n<% -%>\n\n.';
   const { render } = await site({ 'page.eta': page });
-  expect(await render()).toBe('1,1\n1\n2,2\n2\n3\n.');
+  expect(await render()).toBe('1,1\n1\r\n2,2\n2\r\n3\n.');
+});
+
+test.each([
+  ['an apostrophe in a line comment', "<%\n  // Don't\n  const n = 5;\n%><%= n %> isn't", "5 isn't"],
+  ['a line comment before the end of the tag', '<% // it\'s %>a<%= 1 // "one %>b', 'a1b'],
+  ['a quote in a regular expression', `<%= "a'b".replace(/'/g, '-') %> it's <%= 6 / 2 %>/<%= 8 / 2 %>`, "a-b it's 3/4"],
+  ['the end of a tag in a string or a comment', `<%~ '%>' + "%>" /* %> */ %>`, '%>%>'],
+  ['nested template literals', "<%~ `%> ${[1].map((n) => { return `${n}'%>`; })} //` %>.", "%> 1'%> //."],
+  ['backslashes and odd line ends in its text', 'a\\n\'"\r\u2028<%_ 1 _%> \n b', 'a\\n\'"b'],
+])('a view may have %s', async (_, page, expected) => {
+  expect(await (await site({ 'page.eta': page })).render()).toBe(expected);
 });
 
 describe('servlets that a view includes all at once', () => {

@@ -51,7 +51,7 @@ class Explanation {
     const [, uri = '', query = ''] = /^([^?]*)(.*)$/s.exec(this.question.url)!;
     let whole: string;
     try {
-      whole = canonicalPath(uri.replace(/[^\p{ASCII}]+| /gu, escapeUrl));
+      whole = canonicalPath(uri.replace(/[^\p{ASCII}]+| /gu, escapeUrl), this.app.deployment.allowEncodedSlashes);
     } catch (error) {
       return this.answer(400, `${messageOf(error)}.`);
     }

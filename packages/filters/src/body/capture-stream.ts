@@ -11,6 +11,14 @@ export class CaptureStream extends ServletOutputStream {
   readonly #body: CapturedBody;
   #draining: Promise<void> | null = null;
 
+  static {
+    Object.defineProperty(this.prototype, 'writableNeedDrain', {
+      get(this: CaptureStream): boolean {
+        return this.#draining !== null && this.writable;
+      },
+    });
+  }
+
   constructor(body: CapturedBody, response: HttpServletResponse) {
     super({ response, highWaterMark: Number.MAX_SAFE_INTEGER });
     this.#body = body;

@@ -1,5 +1,5 @@
 import { IllegalStateException, ServletOutputStream, type HttpServletResponse } from 'servletry';
-import { createDecoder } from '../http/charsets';
+import { createDecoder } from 'servletry/internal';
 
 /** Where a body goes as it is written. */
 export interface Sink {

@@ -1,9 +1,8 @@
 import type compressible from 'compressible';
-import type Negotiator from 'negotiator';
 import type { FilterChain, HttpServletRequest, HttpServletResponse } from 'servletry';
+import { mergeVary, preferredCoding } from 'servletry/internal';
 import { anInteger, listOf, mediaTypeList, oneOf } from '../base/rules';
 import { BodyFilter, type Treatment } from '../body/body-filter';
-import { mergeVary } from '../http/headers';
 import { mediaTypeMatcher } from '../http/media-types';
 import { brotli, gzip, type Coding } from './codings';
 import { CompressedExchange, PlainlyTaggedRequest, type CompressionPolicy } from './compressed-exchange';
@@ -28,7 +27,6 @@ const VARY = ['Accept-Encoding'];
 export class CompressionFilter extends BodyFilter<CompressionFilterOptions> {
   #codings: Coding[] = [];
   #policy!: CompressionPolicy;
-  #Negotiator!: typeof Negotiator;
 
   constructor(options: CompressionFilterOptions = {}) {
     super(options, {
@@ -43,7 +41,6 @@ export class CompressionFilter extends BodyFilter<CompressionFilterOptions> {
   /** @internal */
   protected override applySettings(): void {
     const { encodings = ['br', 'gzip'], minSize = 1024, mediaTypes, gzipLevel = 6, brotliQuality = 4 } = this.settings;
-    this.#Negotiator = require('negotiator') as typeof Negotiator;
     this.#codings = encodings.map((name) => (name === 'br' ? brotli(brotliQuality) : gzip(gzipLevel)));
     this.#policy = { minSize, isCompressible: mediaTypes ? mediaTypeMatcher(mediaTypes) : listedAsCompressible() };
   }
@@ -68,25 +65,16 @@ export class CompressionFilter extends BodyFilter<CompressionFilterOptions> {
   protected override treat(request: HttpServletRequest, response: HttpServletResponse): Treatment | null {
     // On every response, because a 304 does not tell whether its 200 could be compressed.
     response.beforeCommit(() => mergeVary(response, VARY));
-    const coding = this.#negotiate(request.getHeaders('Accept-Encoding').join(','));
+    const best = preferredCoding(
+      request,
+      this.#codings.map(({ name }) => name),
+    );
+    const coding = this.#codings.find(({ name }) => name === best);
     if (!coding) return null;
     const exchange = new CompressedExchange(request, response, coding, this.#policy);
     // No more is held than the response's own buffer would hold.
     return { request: exchange, spillThreshold: Infinity, route: (body, size) => exchange.chooseRoute(body, size) };
   }
-
-  #negotiate(accepted: string): Coding | undefined {
-    if (accepted === '') return undefined;
-    const preferred = [...this.#codings.map(({ name }) => name), 'identity'];
-    const negotiator = new this.#Negotiator({ headers: { 'accept-encoding': accepted } }) as PreferringNegotiator;
-    const best = negotiator.encoding(preferred, { preferred });
-    return this.#codings.find(({ name }) => name === best);
-  }
-}
-
-/** The library's types lack the second argument. */
-interface PreferringNegotiator {
-  encoding(available: string[], options: { preferred: string[] }): string | undefined;
 }
 
 function listedAsCompressible(): (essence: string) => boolean {

@@ -1,6 +1,6 @@
 import type { FilterChain, HttpServletRequest, HttpServletResponse } from 'servletry';
+import { mergeVary } from 'servletry/internal';
 import { FirstDispatchFilter } from '../base/stock-filter';
-import { mergeVary } from '../http/headers';
 import { CORS_RULES, CorsPolicy, normalOrigin, type CorsFilterOptions } from './cors-policy';
 
 const ALLOW_ORIGIN = 'Access-Control-Allow-Origin';

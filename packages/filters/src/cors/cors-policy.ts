@@ -1,6 +1,6 @@
 import type { HttpServletRequest } from 'servletry';
+import { membersOf } from 'servletry/internal';
 import { aBoolean, anInteger, isToken, listOf, text, type Rules } from '../base/rules';
-import { membersOf } from '../http/headers';
 
 /** The options of `CorsFilter`. */
 export interface CorsFilterOptions {

@@ -1,18 +1,5 @@
 import type { HttpServletResponse } from 'servletry';
-
-/** The members of a comma-separated header, across all of its lines. */
-export function membersOf(lines: readonly string[]): string[] {
-  return lines.flatMap((line) => line.split(',').map((member) => member.trim())).filter((member) => member !== '');
-}
-
-/** Leaves one `Vary` line that has each name once. */
-export function mergeVary(response: HttpServletResponse, names: readonly string[]): void {
-  const merged = new Map<string, string>();
-  for (const name of [...membersOf(response.getHeaders('Vary')), ...names]) {
-    if (!merged.has(name.toLowerCase())) merged.set(name.toLowerCase(), name);
-  }
-  response.setHeader('Vary', merged.has('*') ? '*' : [...merged.values()].join(', '));
-}
+import { membersOf } from 'servletry/internal';
 
 export function hasCacheDirective(response: HttpServletResponse, directive: string): boolean {
   return membersOf(response.getHeaders('Cache-Control')).some((member) => member.toLowerCase() === directive);

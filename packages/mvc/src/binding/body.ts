@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { check, type Checks } from 'servletry/internal';
+import { check, type Checks, decodedBody } from 'servletry/internal';
 import { HttpMessageNotReadableException } from '../http/exceptions';
 import { bindingFactory, type Binding, type BindingSpec } from './binding';
 import { concluding, contentReader, unreadable } from './content';
@@ -49,8 +49,15 @@ export function bodySpec(name: string, given?: unknown): BindingSpec {
       if (type === undefined) return null;
       site.needs.add('body');
       const read = contentReader(type, schema, site);
+      const isRaw = type === Uint8Array || type === Buffer;
       return concluding(site, async ({ request }, errors) => {
-        const bytes = type === Readable ? null : await request.bytes().catch(unreadable);
+        const bytes =
+          type === Readable
+            ? null
+            : await request
+                .bytes()
+                .then(isRaw ? undefined : (coded) => decodedBody(coded, request))
+                .catch(unreadable);
         if (bytes?.length === 0 && isOptional) return structuredClone(defaultValue);
         if (bytes?.length === 0) throw new HttpMessageNotReadableException('The request body is required');
         const content = {

@@ -1,11 +1,12 @@
 import { HttpServletRequestWrapper, type HttpServletRequest, type HttpServletResponse } from 'servletry';
 import {
+  type Deployment,
+  deploymentOf,
   methodMultipartConfigs,
   multipartConfigs,
-  resolveMultipart,
-  type Deployment,
   type MultipartSettings,
   type Problems,
+  resolveMultipart,
 } from 'servletry/internal';
 import { unmetCondition, type RequestFacts } from '../routing/conditions';
 import { isUnderPrefix, lookupPath } from '../routing/lookup-path';
@@ -52,7 +53,7 @@ export class RouteMapping implements HandlerMapping {
       return match.reason === 'headers' ? null : new Call(request, response, path, match.routes[0]!, [], match);
     }
     if ((match.entry.pattern.ignoresFinalSlash || path === '/') && this.evadesGuard(request, path)) return null;
-    return new Call(request, response, path, match.entry, match.variables, null);
+    return new Call(request, response, path, match.entry, withSlashes(match.variables, request), null);
   }
 
   /**
@@ -130,3 +131,9 @@ export const ROUTE_ADAPTER: HandlerAdapter = {
   supports: (handler) => handler instanceof Call,
   handle: (_request, _response, call) => (call as Call).route.endpoint.handle(call as Call),
 };
+
+/** Under `allowEncodedSlashes`, a path keeps `%2F` so that it stays within one segment. A variable has the slash. */
+function withSlashes(variables: readonly string[], request: HttpServletRequest): readonly string[] {
+  if (variables.length === 0 || !deploymentOf(request.getServletContext()).allowEncodedSlashes) return variables;
+  return variables.map((value) => value.replaceAll('%2F', '/'));
+}

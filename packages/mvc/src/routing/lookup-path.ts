@@ -1,5 +1,5 @@
 import { RequestDispatcher, type HttpServletMapping, type HttpServletRequest } from 'servletry';
-import { canonicalPath, type Route as ServletRoute } from 'servletry/internal';
+import type { Route as ServletRoute } from 'servletry/internal';
 
 /**
  * The path that routes are matched on. It comes from the container's canonical path, as filters and security
@@ -33,5 +33,5 @@ export function prefixOf({ kind, pattern }: ServletRoute): string {
 function withoutWelcomeFile(servletPath: string, uri: string): string {
   if (servletPath === '') return '/';
   if (!uri.endsWith('/') && !uri.includes(';')) return servletPath;
-  return canonicalPath(uri).endsWith('/') ? servletPath.slice(0, servletPath.lastIndexOf('/') + 1) : servletPath;
+  return /\/(?:;[^/]*)?$/.test(uri) ? servletPath.slice(0, servletPath.lastIndexOf('/') + 1) : servletPath;
 }

@@ -1,3 +1,4 @@
+import cluster from 'node:cluster';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { HealthServlet, WebServlet } from 'servletry';
 import { RedisSessionStore } from 'servletry/redis';
@@ -13,7 +14,7 @@ runProbed({
     servlet('/notes', (req, resp) => {
       const note = req.getParameter('note');
       if (note !== null) req.getSession().setAttribute(note, true);
-      resp.setIntHeader('X-Instance', req.getLocalPort());
+      resp.setIntHeader('X-Instance', cluster.isWorker ? process.pid : req.getLocalPort());
       print(resp, JSON.stringify(req.getSession(false)?.getAttributeNames() ?? []));
     }),
     servlet('/slow', async (req, resp) => {

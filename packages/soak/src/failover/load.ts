@@ -31,7 +31,11 @@ export class Load {
   private running = true;
   private notesMade = 0;
 
-  constructor(private readonly client: Client) {
+  /** @param habits A connection stays with its worker, so only a client that closes some reaches a new worker. */
+  constructor(
+    private readonly client: Client,
+    private readonly habits = { closesConnections: false },
+  ) {
     const more = (): boolean => this.running;
     this.finished = Promise.all([
       inLanes(LANES, more, () => this.fillNotebook()),
@@ -46,6 +50,17 @@ export class Load {
     this.servedBy.clear();
     const enough = (port: number): boolean => (this.servedBy.get(port) ?? 0) >= REQUESTS_PER_STEP;
     await until(`the instances on ${ports.join(' and ')} to serve`, () => ports.every(enough));
+  }
+
+  /** Waits until so many instances, none of them among `gone`, have served a good many more requests, and names them. */
+  async servedMoreByAny(count: number, gone: readonly number[]): Promise<number[]> {
+    this.servedBy.clear();
+    const busy = (): number[] =>
+      [...this.servedBy]
+        .filter(([id, served]) => id > 0 && !gone.includes(id) && served >= REQUESTS_PER_STEP)
+        .map(([id]) => id);
+    await until(`${count} instances to serve`, () => busy().length >= count);
+    return busy();
   }
 
   async failedMore(): Promise<void> {
@@ -105,7 +120,10 @@ export class Load {
     let status = 0;
     this.requests++;
     try {
-      const reply = await this.client.send(call);
+      const closes = this.habits.closesConnections && this.requests % 5 === 0;
+      const reply = await this.client.send(
+        closes ? { ...call, headers: { ...call.headers, Connection: 'close' } } : call,
+      );
       if (reply.complete) status = reply.status;
       expectReply(reply, 200, text);
       const port = Number(reply.headers['x-instance']);

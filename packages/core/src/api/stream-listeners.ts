@@ -1,0 +1,42 @@
+import { IllegalArgumentException, IllegalStateException } from './exceptions';
+import type { ServletRequest } from './request';
+
+/** Reads a body as it arrives. See `ServletInputStream.setReadListener`. */
+export interface ReadListener {
+  /** Read while `isReady()`. It is called again when more arrives after that. */
+  onDataAvailable(): void | Promise<void>;
+  onAllDataRead(): void | Promise<void>;
+  /** Reading failed, or one of the other methods threw. */
+  onError?(error: unknown): void | Promise<void>;
+}
+
+/** Writes a body at the client's pace. See `ServletOutputStream.setWriteListener`. */
+export interface WriteListener {
+  /** Write while `isReady()`. It is called again when the client has caught up. */
+  onWritePossible(): void | Promise<void>;
+  /** Writing failed, or `onWritePossible` threw. */
+  onError?(error: unknown): void | Promise<void>;
+}
+
+const listenedTo = new WeakSet<object>();
+
+/** Runs the loop that calls a stream's listener. An error goes to the listener, and then fails the request. */
+export function startListening(
+  stream: object,
+  request: ServletRequest | undefined,
+  listener: ReadListener | WriteListener,
+  loop: () => Promise<void>,
+): void {
+  if (!listener) throw new IllegalArgumentException(`The listener of a stream cannot be ${listener}`);
+  if (listenedTo.has(stream)) throw new IllegalStateException('The stream has a listener already');
+  if (!request?.isAsyncStarted()) throw new IllegalStateException('Call startAsync() before giving a stream a listener');
+  listenedTo.add(stream);
+  request.getAsyncContext().start(async () => {
+    try {
+      await loop();
+    } catch (error) {
+      await listener.onError?.(error);
+      throw error;
+    }
+  });
+}
