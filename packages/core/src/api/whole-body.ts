@@ -7,7 +7,7 @@ import type { ServletRequest } from './request';
 import { scopeOf } from './response-scope';
 
 /** What the pieces of a body take in the heap, at a generous guess. */
-export const HEAP_BYTES = { character: 2, value: 24, object: 64, boundObject: 320 } as const;
+export const HEAP_BYTES = { character: 2, value: 24, object: 64 } as const;
 const HARMLESS_LENGTH = 200;
 
 export function bodyTooLarge(limit: number, what = 'The request body'): LimitExceededException {
@@ -54,17 +54,17 @@ export async function readText(request: ServletRequest): Promise<string> {
 }
 
 export async function readJson<T>(request: ServletRequest): Promise<T> {
-  return parseJson(await request.text(), request, false) as T;
+  return parseJson(await request.text(), request) as T;
 }
 
 /**
  * Parses JSON from a client. Malformed or too deeply nested text is refused with 400.
- * @param isBound An instance of a class will be made for each of its objects.
+ * @param boundBytes The heap that the caller will take for each of its objects, by making an instance of a class.
  */
-export function parseJson(text: string, request: ServletRequest, isBound: boolean): unknown {
+export function parseJson(text: string, request: ServletRequest, boundBytes = 0): unknown {
   const { nesting } = request.getServletContext().getLimits();
   if (text.length > Math.min(nesting, HARMLESS_LENGTH)) {
-    const heapBytes = weigh(text, nesting, isBound ? HEAP_BYTES.boundObject : HEAP_BYTES.object);
+    const heapBytes = weigh(text, nesting, HEAP_BYTES.object + boundBytes);
     scopeOf(request)?.claimHeap(heapBytes);
   }
   try {

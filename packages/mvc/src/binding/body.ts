@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { check, type Checks, decodedBody } from 'servletry/internal';
+import { check, decodedBody, type Checks } from 'servletry/internal';
 import { HttpMessageNotReadableException } from '../http/exceptions';
 import { bindingFactory, type Binding, type BindingSpec } from './binding';
 import { concluding, contentReader, unreadable } from './content';

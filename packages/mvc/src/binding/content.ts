@@ -10,6 +10,7 @@ import { JSON_CONVERTER, type HttpInputMessage } from '../output/converters';
 import type { Resolver, Site } from './binding';
 import { Errors, MethodArgumentNotValidException } from './binding-result';
 import { adoptJson } from './from-json';
+import { heapBytesPerObject, SCHEMA_OBJECT_BYTES } from './heap-estimate';
 import { recordIssues, schemaOf } from './schemas';
 import { UNKNOWN } from './shapes';
 
@@ -57,7 +58,7 @@ export function contentReader(type: unknown, extraSchema: StandardSchemaV1 | und
   const readers = converters.filter(({ converter }) => converter.read && (converter.canRead?.(type) ?? true));
   const isOnlyCustom = !readers.some(({ converter }) => converter === JSON_CONVERTER);
   const shape = schema || isOnlyCustom ? UNKNOWN : shapes.of(type, site.label);
-  const isBound = shape !== UNKNOWN || schema != null;
+  const boundBytes = schema ? SCHEMA_OBJECT_BYTES : heapBytesPerObject(shape);
   const supported = readers.flatMap(({ ranges }) => ranges.map(({ text }) => text));
 
   const read: ContentReader = (content, errors) => {
@@ -67,7 +68,7 @@ export function contentReader(type: unknown, extraSchema: StandardSchemaV1 | und
     const reader = mediaType?.isConcrete && readers.find(({ ranges }) => ranges.some((one) => one.includes(mediaType)));
     if (!reader) throw new HttpMediaTypeNotSupportedException(content.type, supported, content.method);
     if (reader.converter === JSON_CONVERTER) {
-      return message.text().then((text) => adoptJson(shape, fromJson(text, content.request, isBound), '', errors));
+      return message.text().then((text) => adoptJson(shape, fromJson(text, content.request, boundBytes), '', errors));
     }
     return reader.converter.read!(message, type);
   };

@@ -34,8 +34,8 @@ function refuseOpaque(key: string, value: object | null): void {
 }
 
 /** Parses a client's JSON, less the keys that would reach a prototype if the result were merged into another object. */
-export function fromJson(text: string, request: ServletRequest, isBound: boolean): unknown {
-  const value = parseJson(text, request, isBound);
+export function fromJson(text: string, request: ServletRequest, boundBytes: number): unknown {
+  const value = parseJson(text, request, boundBytes);
   if (text.includes('proto') || text.includes('\\u')) dropPrototypeKeys(value);
   return value;
 }
