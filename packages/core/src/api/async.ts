@@ -1,6 +1,6 @@
+import type { ServletContext } from './context';
 import type { HttpServletRequest, ServletRequest } from './request';
 import type { HttpServletResponse, ServletResponse } from './response';
-import type { ServletContext } from './context';
 import type { Class } from './types';
 
 /** A request that stays open after its servlet has returned. A plain `async` method needs none. */

@@ -1,6 +1,6 @@
 import { ServletRequestEvent } from '../api/events';
-import type { HttpServletRequest } from '../api/request';
 import type { ServletRequestListener } from '../api/listeners';
+import type { HttpServletRequest } from '../api/request';
 import { HIDDEN_PATH } from '../http/paths';
 import { END_OF_REQUEST } from '../response/response-body';
 import type { Queued } from '../support/linked-queue';

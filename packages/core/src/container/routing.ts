@@ -1,6 +1,6 @@
+import type { Deployment } from '../deployment/deployment';
 import { FilterMapper } from '../mapping/filter-mapper';
 import { ServletMapper } from '../mapping/servlet-mapper';
-import type { Deployment } from '../deployment/deployment';
 import type { WebRoot } from '../static/web-root';
 import type { ManagedFilter, ManagedServlet } from './managed';
 

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { dispatchPath } from '../http/paths';
-import { someInitParams, resolveInitParams } from './component-options';
+import { resolveInitParams, someInitParams } from './component-options';
 import type { Deployment, ErrorPage } from './deployment';
 import { resolveLimits } from './limits';
 import {

@@ -3,10 +3,10 @@ import { lineageOf } from '../registry/annotation';
 import { describeValue } from '../support/describe';
 import { isListener, LISTENER_METHODS, listensTo } from '../support/listener-set';
 import {
+  labelOf,
   type ComponentInfo,
   type Deployment,
   type ErrorPage,
-  labelOf,
   type ListenerInfo,
   type NamedComponentInfo,
 } from './deployment';

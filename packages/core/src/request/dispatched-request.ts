@@ -3,9 +3,9 @@ import { HttpServletRequestWrapper } from '../api/http-request-wrapper';
 import type { HttpServletRequest, ServletRequest } from '../api/request';
 import { ServletRequestWrapper } from '../api/request-wrapper';
 import { requireScope } from '../api/response-scope';
+import { addEncoded, addParameter, copyParameters, lockParameters, type Parameters } from '../http/parameters';
 import type { ServletMatch } from '../mapping/servlet-mapper';
 import { attributeName } from '../support/attributes';
-import { addEncoded, addParameter, copyParameters, lockParameters, type Parameters } from '../http/parameters';
 import { dispatcherFrom } from './request';
 import { requestUrl } from './target';
 

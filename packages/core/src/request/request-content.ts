@@ -12,10 +12,10 @@ import { guarded } from '../api/unawaited';
 import { clientCharset, decodedBody, HEAP_BYTES } from '../api/whole-body';
 import { firstHeader } from '../http/header-list';
 import { parseContentType, type ParsedContentType } from '../http/media-type';
+import { addEncoded, addParameter, checkParameterCount, countEncoded, type Parameters } from '../http/parameters';
 import type { Field, Upload } from '../multipart/upload';
 import { andThen } from '../support/promises';
 import { BodyStream, collectBody } from './body-source';
-import { addEncoded, addParameter, checkParameterCount, countEncoded, type Parameters } from '../http/parameters';
 import type { RequestHost } from './request-host';
 
 export function declaredLength({ rawHeaders }: Exchange): number {

@@ -1,6 +1,6 @@
 import type { Stats } from 'node:fs';
 import { entityTagOf } from './file-tags';
-import { type FileContent, isSameVersion, isSettled, type OpenFile } from './open-file';
+import { isSameVersion, isSettled, type FileContent, type OpenFile } from './open-file';
 
 const MAX_FILE_BYTES = 256 * 1024;
 const MAX_TOTAL_BYTES = 10 * 1024 * 1024;

@@ -1,7 +1,7 @@
 import { IllegalStateException } from '../api/exceptions';
 import { HttpServlet } from '../api/http-servlet';
-import type { PrintWriter } from '../api/print-writer';
 import type { ServletOutputStream } from '../api/output-stream';
+import type { PrintWriter } from '../api/print-writer';
 import type { HttpServletRequest } from '../api/request';
 import type { HttpServletResponse } from '../api/response';
 import { dispatchPath } from '../http/paths';

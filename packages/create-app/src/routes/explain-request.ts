@@ -6,8 +6,8 @@ import {
   escapeUrl,
   HIDDEN_PATH,
   isHiddenFile,
-  TEMPLATE_FILE,
   messageOf,
+  TEMPLATE_FILE,
   type ServletMatch,
 } from 'servletry/internal';
 import { CATCH_ALL, explainRoute, prefixOf, type RouteExplanation } from 'servletry/mvc/internal';

@@ -3,7 +3,7 @@ import { isRecord, registerExtension, type ClassOrMethodDecorator, type Componen
 import { configurations } from '../dispatch/assembly';
 import { deployWithDispatcher } from '../dispatch/initializer';
 import { responseStatuses, type DeclaredStatus } from '../dispatch/statuses';
-import { decoratesMember, flexible, type AnyClass, type FlexibleDecorator, withValueAs } from '../support/annotation';
+import { decoratesMember, flexible, withValueAs, type AnyClass, type FlexibleDecorator } from '../support/annotation';
 import {
   advices,
   controllers,

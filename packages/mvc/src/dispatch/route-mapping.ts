@@ -1,12 +1,12 @@
 import { HttpServletRequestWrapper, type HttpServletRequest, type HttpServletResponse } from 'servletry';
 import {
-  type Deployment,
   deploymentOf,
   methodMultipartConfigs,
   multipartConfigs,
+  resolveMultipart,
+  type Deployment,
   type MultipartSettings,
   type Problems,
-  resolveMultipart,
 } from 'servletry/internal';
 import { unmetCondition, type RequestFacts } from '../routing/conditions';
 import { isUnderPrefix, lookupPath } from '../routing/lookup-path';

@@ -1,5 +1,5 @@
 import type { HttpServletResponse } from 'servletry';
-import { causesOf, checkOptions, aString, refusalOf, type Problems } from 'servletry/internal';
+import { aString, causesOf, checkOptions, refusalOf, type Problems } from 'servletry/internal';
 import { ResponseStatusException } from '../http/exceptions';
 import { aStatus } from '../http/http-status';
 import { applyHeaders, writeProblem } from '../output/body-writer';

@@ -1,7 +1,7 @@
+import type { Queued } from '../../support/linked-queue';
 import { serializeValue, type ValueKind } from '../format/values';
 import { Session } from '../session';
 import type { SessionScope } from '../session-source';
-import type { Queued } from '../../support/linked-queue';
 import type { Scheduled } from './expiry-wheel';
 import type { MemorySessions } from './memory-sessions';
 

@@ -1,7 +1,7 @@
 import { IllegalStateException, LimitExceededException } from '../../api/exceptions';
+import { LinkedQueue } from '../../support/linked-queue';
 import { newSessionId } from '../session-id';
 import type { SessionScope, SessionSource } from '../session-source';
-import { LinkedQueue } from '../../support/linked-queue';
 import { ExpiryWheel } from './expiry-wheel';
 import { MemorySession } from './memory-session';
 import { persistSessions, restoreSessions } from './persistence';
