@@ -10,7 +10,7 @@ const out = join(root, 'docs/api');
 /** The source file of each public entry point, and the name that it is imported by. */
 const entryPoints = new Map(
   Object.entries(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).exports)
-    .filter(([subpath, target]) => target.types && !subpath.endsWith('/internal'))
+    .filter(([subpath, target]) => target.types && !subpath.includes('/internal'))
     .map(([subpath, { types }]) => [
       join(root, types.replace('/dist/', '/src/').replace('.d.ts', '.ts')),
       posix.join('servletry', subpath),

@@ -8,7 +8,7 @@ const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 /** The source of each public entry point, by the name that it is imported as. */
 export const ENTRY_POINTS = new Map(
   Object.entries<{ types?: string }>(manifest.exports)
-    .filter(([subpath, { types }]) => types && !subpath.endsWith('/internal'))
+    .filter(([subpath, { types }]) => types && !subpath.includes('/internal'))
     .map(([subpath, { types }]) => [
       `servletry${subpath.slice(1)}`,
       join(ROOT, types!.replace('/dist/', '/src/').replace('.d.ts', '.ts')),

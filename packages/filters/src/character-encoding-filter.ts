@@ -1,8 +1,7 @@
 import type { FilterChain, HttpServletRequest, HttpServletResponse } from 'servletry';
-import { isKnownCharset } from 'servletry/internal';
-import { aBoolean, text } from './base/rules';
+import { isKnownCharset, parseContentType } from 'servletry/internal/http';
+import { booleanRule, text } from './base/rules';
 import { StockFilter } from './base/stock-filter';
-import { namesCharset } from './http/media-types';
 
 /** The options of `CharacterEncodingFilter`. */
 export interface CharacterEncodingFilterOptions {
@@ -28,15 +27,15 @@ export class CharacterEncodingFilter extends StockFilter<CharacterEncodingFilter
   ) {
     super(typeof given === 'string' ? { encoding: given, forceEncoding, forceResponseEncoding } : given, {
       encoding: text("the name of a charset, such as 'UTF-8'", isKnownCharset),
-      forceRequestEncoding: aBoolean,
-      forceResponseEncoding: aBoolean,
-      forceEncoding: aBoolean,
+      forceRequestEncoding: booleanRule,
+      forceResponseEncoding: booleanRule,
+      forceEncoding: booleanRule,
     });
   }
 
   protected doFilterInternal(req: HttpServletRequest, resp: HttpServletResponse, chain: FilterChain): Promise<void> {
     const { encoding = 'UTF-8', forceEncoding, forceRequestEncoding, forceResponseEncoding } = this.settings;
-    if ((forceRequestEncoding ?? forceEncoding) || !namesCharset(req.getContentType())) {
+    if ((forceRequestEncoding ?? forceEncoding) || parseContentType(req.getContentType() ?? '').charset === null) {
       req.setCharacterEncoding(encoding);
     }
     if (forceResponseEncoding ?? forceEncoding) resp.setCharacterEncoding(encoding);

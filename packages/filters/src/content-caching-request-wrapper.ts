@@ -7,11 +7,9 @@ import {
   LimitExceededException,
   type HttpServletRequest,
 } from 'servletry';
-import { encodeText } from 'servletry/internal';
+import { decodeBody, encodeText, essenceOf } from 'servletry/internal/http';
 import { BLOCK_BYTES, Spool, type SpillOptions } from './body/spool';
-import { decode } from './http/charsets';
 import { EditedRequest } from './http/edited-request';
-import { essenceOf } from './http/media-types';
 
 /** Keeps a request's body as it is read, so that it can be read again. It can also be replaced. */
 export class ContentCachingRequestWrapper extends EditedRequest {
@@ -54,7 +52,7 @@ export class ContentCachingRequestWrapper extends EditedRequest {
 
   /** The bytes read so far, decoded in the request's charset. */
   getContentAsString(): string {
-    return decode(this.#spool.read(), this.getCharacterEncoding());
+    return decodeBody(this.#spool.read(), this.getCharacterEncoding());
   }
 
   /** Replaces the body and its length. A string is encoded in the request's charset. Parameters stay as they were. */

@@ -1,12 +1,11 @@
 import { Readable } from 'node:stream';
 import type { FilterChain, HttpServletRequest, HttpServletResponse } from 'servletry';
-import { encodeText } from 'servletry/internal';
+import { decodeBody, encodeText } from 'servletry/internal/http';
 import type { Route } from './body/captured-body';
 import { CapturingResponse } from './body/capturing-response';
 import { finishOnComplete, runChain, type Capture } from './body/run-chain';
 import type { SpillOptions } from './body/spool';
-import { decode } from './http/charsets';
-import { isEventStream } from './http/media-types';
+import { isEventStream } from './http/headers';
 
 /**
  * Holds a response's bytes, flushes and declared length, so that a filter can read or replace the body and set headers
@@ -46,7 +45,7 @@ export class ContentCachingResponseWrapper extends CapturingResponse {
 
   /** The bytes held, decoded in the response's charset. */
   getContentAsString(): string {
-    return decode(this.capturedBody.spool.read(), this.getCharacterEncoding());
+    return decodeBody(this.capturedBody.spool.read(), this.getCharacterEncoding());
   }
 
   /** The bytes held. Each call starts from the beginning. */

@@ -1,9 +1,9 @@
 import type { HttpServletRequest, HttpServletResponse } from 'servletry';
-import { anInteger } from './base/rules';
+import { integerRule } from './base/rules';
 import { BodyFilter, type Treatment } from './body/body-filter';
 import { needsChunks } from './body/captured-body';
 import type { SpillOptions } from './body/spool';
-import { isEventStream } from './http/media-types';
+import { isEventStream } from './http/headers';
 
 /** The options of `ContentLengthFilter`. */
 export type ContentLengthFilterOptions = SpillOptions;
@@ -11,7 +11,7 @@ export type ContentLengthFilterOptions = SpillOptions;
 /** Holds each body to its end, and sends it with a Content-Length in place of chunks. */
 export class ContentLengthFilter extends BodyFilter<ContentLengthFilterOptions> {
   constructor(options: ContentLengthFilterOptions = {}) {
-    super(options, { spillThreshold: anInteger(0) });
+    super(options, { spillThreshold: integerRule(0) });
   }
 
   protected override shouldNotFilterErrorDispatch(): boolean {

@@ -1,11 +1,11 @@
 import type { HttpServletRequest, HttpServletResponse } from 'servletry';
-import { aBoolean, anInteger } from './base/rules';
+import { isRead } from 'servletry/internal/http';
+import { booleanRule, integerRule } from './base/rules';
 import { BodyFilter, TreatedRequest, type Treatment } from './body/body-filter';
 import { HANDLED_AS_GET } from './body/captured-body';
 import type { SpillOptions } from './body/spool';
-import { answerConditions, conditionalStatus, entityTagOf, isRead } from './http/conditions';
-import { hasCacheDirective, hasWholeBody } from './http/headers';
-import { isEventStream } from './http/media-types';
+import { answerConditions, conditionalStatus, entityTagOf } from './body/validators';
+import { hasCacheDirective, hasWholeBody, isEventStream } from './http/headers';
 
 /** The options of `EtagFilter`. */
 export interface EtagFilterOptions extends SpillOptions {
@@ -16,12 +16,12 @@ export interface EtagFilterOptions extends SpillOptions {
 /** Tags each successful GET or HEAD with a hash of its bytes, and answers 304 to a client that has them. */
 export class EtagFilter extends BodyFilter<EtagFilterOptions> {
   constructor(options: EtagFilterOptions = {}) {
-    super(options, { spillThreshold: anInteger(0), writeWeakETag: aBoolean });
+    super(options, { spillThreshold: integerRule(0), writeWeakETag: booleanRule });
   }
 
   /** @internal */
   protected override treat(request: HttpServletRequest, response: HttpServletResponse): Treatment | null {
-    if (!isRead(request)) return null;
+    if (!isRead(request.getMethod())) return null;
     const { spillThreshold, writeWeakETag } = this.settings;
     if (request.getMethod() === 'HEAD' && needsTag(response)) request.setAttribute(HANDLED_AS_GET, true);
     const isAnswerable = (): boolean => isTaggable(response) && conditionalStatus(request, response) !== null;

@@ -4,7 +4,7 @@ import {
   type HttpServletRequest,
   type HttpServletResponse,
 } from 'servletry';
-import { aName } from './base/rules';
+import { nameRule } from './base/rules';
 import { StockFilter } from './base/stock-filter';
 import { formField } from './http/form-field';
 
@@ -19,7 +19,7 @@ const METHODS = ['PUT', 'PATCH', 'DELETE'];
 /** Lets a form's POST stand for PUT, PATCH or DELETE. */
 export class HiddenHttpMethodFilter extends StockFilter<HiddenHttpMethodFilterOptions> {
   constructor(options: HiddenHttpMethodFilterOptions = {}) {
-    super(options, { methodParam: aName });
+    super(options, { methodParam: nameRule });
   }
 
   protected async doFilterInternal(

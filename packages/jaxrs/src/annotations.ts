@@ -1,4 +1,4 @@
-import { MemberAnnotation } from 'servletry/internal';
+import { MemberAnnotation } from 'servletry/internal/support';
 import { Annotation } from 'servletry/mvc/internal';
 
 // Values are kept as given and checked at start-up, so that all mistakes are reported together.

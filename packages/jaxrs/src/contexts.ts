@@ -1,5 +1,5 @@
 import type { HttpServletRequest, Principal } from 'servletry';
-import { encodePath } from 'servletry/internal';
+import { encodePath } from 'servletry/internal/http';
 import { isUnderPrefix, lookupPath } from 'servletry/mvc/internal';
 
 /** Where the dispatcher's paths start, without a final slash. */

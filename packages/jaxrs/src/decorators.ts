@@ -1,5 +1,5 @@
-import type { AbstractClass } from 'servletry';
-import { registerExtension, type ClassOrMethodDecorator, type ComponentDecorator } from 'servletry/internal';
+import type { AbstractClass, ClassOrMethodDecorator } from 'servletry';
+import { registerExtension, type ComponentDecorator } from 'servletry/internal';
 import { decoratesClass, deployWithDispatcher, flexible, type FlexibleDecorator } from 'servletry/mvc/internal';
 import {
   consumedTypes,

@@ -1,4 +1,4 @@
-import { andThen, type MaybePromise } from 'servletry/internal';
+import { andThen, type MaybePromise } from 'servletry/internal/support';
 import { ProblemDetail, ResponseEntity } from 'servletry/mvc';
 import {
   bodySpec,
@@ -10,8 +10,8 @@ import {
   rangesOf,
   specOf,
   type BindingSpec,
-  type Call,
   type Endpoint,
+  type HandlerCall,
   type Need,
   type Route,
   type Services,
@@ -50,7 +50,7 @@ export class ResourceEndpoint implements Endpoint {
     this.responder = new Responder(filters.response, providers, services);
   }
 
-  handle(call: Call): MaybePromise {
+  handle(call: HandlerCall): MaybePromise {
     const { mismatch, request } = call;
     if (mismatch) {
       if (!isAutomaticOptions(mismatch, request)) throw errorFor(mismatch, request);
@@ -64,11 +64,11 @@ export class ResourceEndpoint implements Endpoint {
     });
   }
 
-  recover(call: Call, error: unknown): MaybePromise {
+  recover(call: HandlerCall, error: unknown): MaybePromise {
     return (call.mismatch ? this.unmatched : this.responder).recover(call, error);
   }
 
-  private invoke(call: Call): MaybePromise {
+  private invoke(call: HandlerCall): MaybePromise {
     return andThen(this.invoker.invoke(call), (value) => {
       if (value instanceof ResponseBuilder) value = value.build();
       if (value instanceof ResponseEntity)
@@ -83,7 +83,7 @@ export class ResourceEndpoint implements Endpoint {
     });
   }
 
-  private statusFor({ response }: Call, value: unknown): number {
+  private statusFor({ response }: HandlerCall, value: unknown): number {
     if (value instanceof ProblemDetail) return value.status;
     return value == null && !this.needs.has('response') ? 204 : response.getStatus();
   }

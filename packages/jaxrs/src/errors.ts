@@ -1,6 +1,5 @@
 import { MethodArgumentTypeMismatchException, ProblemDetail, ResponseStatusException } from 'servletry/mvc';
 import { nearestByClass, statusOf } from 'servletry/mvc/internal';
-import type { ExceptionMapper } from './decorators';
 import {
   BadRequestException,
   NotAcceptableException,
@@ -12,6 +11,11 @@ import {
 import { PATH_PARAMETER } from './parameters';
 import { Response } from './response';
 
+/** An instance of a class with `@ExceptionMapper`. */
+export interface ErrorMapper {
+  toResponse(error: unknown): Response | Promise<Response>;
+}
+
 const BY_STATUS = new Map([
   [400, BadRequestException],
   [404, NotFoundException],
@@ -22,10 +26,7 @@ const BY_STATUS = new Map([
 const BODILESS = [405, 406, 415];
 
 /** The response for an error, or the error thrown on if nothing here knows it. */
-export function responseFor(
-  error: unknown,
-  mappers: ReadonlyMap<unknown, ExceptionMapper<unknown>>,
-): Response | Promise<Response> {
+export function responseFor(error: unknown, mappers: ReadonlyMap<unknown, ErrorMapper>): Response | Promise<Response> {
   if (typeof error !== 'object' || error === null) throw error;
   if (error instanceof WebApplicationException && error.getResponse().hasEntity()) return error.getResponse();
   // The engine's own errors reach mappers under their JAX-RS names, unless one asks for the very class.

@@ -1,4 +1,4 @@
-import { reasonPhrase } from 'servletry/internal';
+import { reasonPhrase } from 'servletry/internal/http';
 import { Response } from './response';
 
 /** In any order: a message for the log, a status or a whole response, and a cause. */

@@ -1,5 +1,5 @@
 import { IllegalArgumentException, IllegalStateException, type Cookie, type HttpServletRequest } from 'servletry';
-import { canonicalPath } from 'servletry/internal';
+import { canonicalPath } from 'servletry/internal/http';
 import { HttpHeaders } from 'servletry/mvc';
 import { requireStatus } from 'servletry/mvc/internal';
 import { securityContextOf, UriInfo, type SecurityContext } from './contexts';

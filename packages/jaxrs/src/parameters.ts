@@ -1,5 +1,5 @@
 import { HttpServletRequest, HttpServletResponse, ServletContext } from 'servletry';
-import { describeValue } from 'servletry/internal';
+import { describeValue } from 'servletry/internal/support';
 import type { Binding, BindingOptions, ValueType } from 'servletry/mvc';
 import {
   bindingFactory,
@@ -18,10 +18,10 @@ import {
   unreadForm,
   type BindingSpec,
   type BodyBinding,
-  type Call,
+  type HandlerCall,
   type NamedBinding,
   type NamedOptions,
-  type Site,
+  type ParameterSite,
   type Texts,
   type ValueOf,
 } from 'servletry/mvc/internal';
@@ -58,7 +58,7 @@ function converter(
   binding: string,
   kind: string,
   options: NamedOptions,
-  site: Site,
+  site: ParameterSite,
 ): ((texts: Texts) => unknown) | null {
   const declared = defaultValues
     .own(site.owner)
@@ -66,7 +66,7 @@ function converter(
   return textConverter({ defaultValue: declared?.value, ...options, binding, kind, rules: 'jaxrs' }, site);
 }
 
-function textBinding<F>(binding: string, kind: string, read: (call: Call, name: string) => Texts): F {
+function textBinding<F>(binding: string, kind: string, read: (call: HandlerCall, name: string) => Texts): F {
   return namedBinding<F>(binding, (options, site) => {
     if (read === pathTexts) checkPathVariable(options, site);
     const convert = converter(binding, kind, options, site);

@@ -1,13 +1,6 @@
 import type { Class } from 'servletry';
-import {
-  checkPlacement,
-  classesInUse,
-  describeValue,
-  idleClasses,
-  type Extension,
-  type Placement,
-  type Problems,
-} from 'servletry/internal';
+import { checkPlacement, classesInUse, idleClasses, type Extension, type Placement } from 'servletry/internal';
+import { describeValue, type Problems } from 'servletry/internal/support';
 import { methodName, type MethodKey } from 'servletry/mvc/internal';
 import {
   consumedTypes,

@@ -1,8 +1,8 @@
 import type { Class } from 'servletry';
-import { aClass, aNumber, checkOptions, describeValue, lineageOf } from 'servletry/internal';
+import { aClass, aNumber, checkOptions, describeValue, lineageOf } from 'servletry/internal/support';
 import type { MethodKey, Services } from 'servletry/mvc/internal';
 import { mappedErrors, nameBindings, preMatching, priorities, providers } from './annotations';
-import type { ExceptionMapper } from './decorators';
+import type { ErrorMapper } from './errors';
 import type { ContainerRequestFilter, ContainerResponseFilter } from './filters';
 
 /** The usual values of `@Priority`. The default is `USER`. */
@@ -27,7 +27,7 @@ export interface Filters {
 
 /** One application's filters and exception mappers. */
 export class Providers {
-  readonly mappers = new Map<unknown, ExceptionMapper<unknown>>();
+  readonly mappers = new Map<unknown, ErrorMapper>();
   readonly preMatching: ContainerRequestFilter[] = [];
   private readonly request: Bound<ContainerRequestFilter>[] = [];
   private readonly response: Bound<ContainerResponseFilter>[] = [];
@@ -55,7 +55,7 @@ export class Providers {
   }
 
   private add(type: Class, { instanceOf, problems }: Services): void {
-    const provider = instanceOf(type) as Partial<ExceptionMapper<unknown>> & Partial<ContainerResponseFilter>;
+    const provider = instanceOf(type) as Partial<ErrorMapper> & Partial<ContainerResponseFilter>;
     const invalid = (fault: string, remedy: string): void =>
       problems.add('INVALID_COMPONENT', `The provider ${describeValue(type)} ${fault}.`, remedy);
     const errorTypes = mappedErrors.classes.own(type);
@@ -67,7 +67,7 @@ export class Providers {
         return invalid('does not say which errors it maps', 'Name their class, as in @ExceptionMapper(NotFoundError).');
       }
       for (const errorType of errorTypes.filter((one) => !this.mappers.has(one)))
-        this.mappers.set(errorType, provider as ExceptionMapper<unknown>);
+        this.mappers.set(errorType, provider as ErrorMapper);
     } else if (arity !== 1 && arity !== 2) {
       invalid(
         'is neither a filter nor an exception mapper',

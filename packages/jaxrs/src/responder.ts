@@ -1,5 +1,5 @@
 import { IllegalStateException, type ServletOutputStream } from 'servletry';
-import { andThen, describeValue, type MaybePromise } from 'servletry/internal';
+import { andThen, describeValue, type MaybePromise } from 'servletry/internal/support';
 import {
   attempt,
   BodyWriter,
@@ -7,7 +7,7 @@ import {
   clearBody,
   discard,
   inTurn,
-  type Exchange,
+  type Handling,
   type Services,
 } from 'servletry/mvc/internal';
 import { basePathOf } from './contexts';
@@ -29,8 +29,8 @@ export function runRequestFilters(
   return inTurn(filters, (filter) => andThen(filter.filter(context), () => context.aborted === null));
 }
 
-export function contextFor(exchange: Exchange, phase: ContainerRequestContext['phase']): ContainerRequestContext {
-  return Object.assign(new ContainerRequestContext(exchange.request, exchange.getPathVariables()), { phase });
+export function contextFor(handling: Handling, phase: ContainerRequestContext['phase']): ContainerRequestContext {
+  return Object.assign(new ContainerRequestContext(handling.request, handling.getPathVariables()), { phase });
 }
 
 /** Sends responses through one list of response filters. */
@@ -50,13 +50,13 @@ export class Responder {
     return this.filters.length > 0;
   }
 
-  send(exchange: Exchange, response: Response, writer = this.generalWriter): MaybePromise {
+  send(handling: Handling, response: Response, writer = this.generalWriter): MaybePromise {
     const outgoing = new ContainerResponseContext(response);
-    const incoming = this.hasFilters ? contextFor(exchange, 'response') : null;
+    const incoming = this.hasFilters ? contextFor(handling, 'response') : null;
     const filtered = attempt(
       () => inTurn(this.filters, (filter) => andThen(filter.filter(incoming!, outgoing), () => {})),
       (error) => {
-        discard(outgoing.getEntity(), exchange);
+        discard(outgoing.getEntity(), handling);
         throw error;
       },
     );
@@ -64,16 +64,16 @@ export class Responder {
       const headers = outgoing.getHeaders();
       const location = headers.getFirst('location');
       if (location !== null && !/^([a-z][a-z\d+.-]*:|[/?#])/i.test(location)) {
-        headers.set('Location', `${basePathOf(exchange.request)}/${location}`);
+        headers.set('Location', `${basePathOf(handling.request)}/${location}`);
       }
-      for (const cookie of response.getCookies()) exchange.response.addCookie(cookie);
-      return writer.write(exchange, { status: outgoing.getStatus(), headers, body: bodyOf(outgoing.getEntity()) });
+      for (const cookie of response.getCookies()) handling.response.addCookie(cookie);
+      return writer.write(handling, { status: outgoing.getStatus(), headers, body: bodyOf(outgoing.getEntity()) });
     });
   }
 
   /** Maps an error once. What the mapper, or its response, then throws goes to the container. */
-  recover(exchange: Exchange, error: unknown): MaybePromise {
-    if (!canRecover(exchange)) throw error;
+  recover(handling: Handling, error: unknown): MaybePromise {
+    if (!canRecover(handling)) throw error;
     return andThen(responseFor(error, this.providers.mappers), (response) => {
       if (!(response instanceof Response)) {
         throw new IllegalStateException(
@@ -82,9 +82,9 @@ export class Responder {
         );
       }
       if (response.getStatus() >= 500)
-        this.services.logger.error({ err: error }, `${exchange.request.getMethod()} ${exchange.path} failed`);
-      clearBody(exchange.response);
-      return this.send(exchange, response);
+        this.services.logger.error({ err: error }, `${handling.request.getMethod()} ${handling.path} failed`);
+      clearBody(handling.response);
+      return this.send(handling, response);
     });
   }
 }

@@ -1,7 +1,7 @@
 import type { Cookie, ServletOutputStream } from 'servletry';
-import { escapeUrl, formatHttpDate } from 'servletry/internal';
+import { escapeUrl, formatHttpDate, quoteETag } from 'servletry/internal/http';
 import { HttpHeaders, HttpStatus } from 'servletry/mvc';
-import { quoteETag, requireStatus } from 'servletry/mvc/internal';
+import { requireStatus } from 'servletry/mvc/internal';
 
 /** Headers by name, each with one or more values. */
 export type MultivaluedMap = HttpHeaders;

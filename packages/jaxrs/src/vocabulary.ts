@@ -7,19 +7,19 @@ import {
   describeValue,
   lineageOf,
   listOf,
+  type AnyClass,
   type MaybePromise,
   type Problems,
-} from 'servletry/internal';
+} from 'servletry/internal/support';
 import {
   attempt,
   joinPaths,
   methodName,
   parameterBindings,
-  plainExchange,
-  type AnyClass,
+  plainHandling,
   type MappingDeclaration,
-  type Runtime,
   type Services,
+  type StartedVocabulary,
   type Vocabulary,
 } from 'servletry/mvc/internal';
 import { consumedTypes, defaultValues, httpMethods, paths, producedTypes } from './annotations';
@@ -96,20 +96,20 @@ function splitAtCommas(types: readonly string[]): string[] {
   return types.flatMap((list) => list.split(',')).map((type) => type.trim());
 }
 
-function start(classes: readonly Class[], services: Services): Runtime {
+function start(classes: readonly Class[], services: Services): StartedVocabulary {
   const providers = new Providers(classes, services);
   const unmatched = new Responder(providers.filtersFor().response, providers, services);
   const beforeMatching = (
     request: HttpServletRequest,
     response: HttpServletResponse,
   ): MaybePromise<HttpServletRequest | null> => {
-    const exchange = plainExchange(request, response);
-    const context = contextFor(exchange, 'before matching');
+    const handling = plainHandling(request, response);
+    const context = contextFor(handling, 'before matching');
     const run = (): MaybePromise<HttpServletRequest | null> =>
       andThen(runRequestFilters(providers.preMatching, context), () =>
-        context.aborted ? andThen(unmatched.send(exchange, context.aborted), () => null) : context.getRequest(),
+        context.aborted ? andThen(unmatched.send(handling, context.aborted), () => null) : context.getRequest(),
       );
-    return attempt(run, (error) => andThen(unmatched.recover(exchange, error), () => null));
+    return attempt(run, (error) => andThen(unmatched.recover(handling, error), () => null));
   };
   return {
     endpointFor: (routes) => new ResourceEndpoint(routes, providers, unmatched, services),

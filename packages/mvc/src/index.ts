@@ -1,6 +1,6 @@
 export { Args } from './binding/args';
 export type { Binding } from './binding/binding';
-export { BindingResult, FieldError, MethodArgumentNotValidException } from './binding/binding-result';
+export { BindingResult, MethodArgumentNotValidException } from './binding/binding-result';
 export { RequestBody, RequestPart, type BodyOptions } from './binding/body';
 export {
   CurrentException,
@@ -10,6 +10,7 @@ export {
   CurrentSession,
   WebRequest,
 } from './binding/context';
+export { FieldError } from './binding/errors';
 export { Field } from './binding/field';
 export { ModelAttribute, type ModelAttributeOptions } from './binding/model-attribute';
 export { MultipartFile } from './binding/multipart-file';

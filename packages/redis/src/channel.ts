@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'servletry';
-import { messageOf } from 'servletry/internal';
+import { messageOf } from 'servletry/internal/support';
 import { CONNECT_TIMEOUT_MS, type Link } from './link';
 import type { RedisClient } from './options';
 import type { Script } from './scripts';

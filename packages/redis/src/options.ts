@@ -1,4 +1,4 @@
-import { aName, anInteger, check, checkOptions, isRecord, Problems, type Checks } from 'servletry/internal';
+import { aName, anInteger, check, checkOptions, isRecord, Problems, type Checks } from 'servletry/internal/support';
 
 /** The part of a client from the `redis` package's `createClient` that the store uses. */
 export interface RedisClient {

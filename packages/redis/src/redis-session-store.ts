@@ -1,5 +1,5 @@
 import { DeploymentError, type ServletContext, type SessionStore, type SessionStoreConnection } from 'servletry';
-import { messageOf } from 'servletry/internal';
+import { messageOf } from 'servletry/internal/support';
 import { Channel } from './channel';
 import { BorrowedLink, CONNECT_TIMEOUT_MS, OwnLink } from './link';
 import { resolveOptions, type RedisSessionStoreOptions, type RedisSettings } from './options';

@@ -1,7 +1,8 @@
 import { Readable } from 'node:stream';
 import { setImmediate } from 'node:timers';
-import { formatHttpDate, type Connection, type Exchange } from 'servletry/internal';
-import { ResponseBody } from './response-body';
+import type { Connection, Exchange } from 'servletry/internal';
+import { allowsBody, formatHttpDate } from 'servletry/internal/http';
+import { ReceivedBody } from './received-body';
 
 /** A request as it would travel. */
 export interface RawRequest {
@@ -18,8 +19,6 @@ export interface Answer {
   readonly headers: Headers;
   readonly body: ReadableStream<Uint8Array> | null;
 }
-
-const WITHOUT_BODY = [204, 205, 304];
 
 /** One request and its response in memory, behaving as they do over HTTP/1.1. */
 export class MemoryExchange implements Exchange {
@@ -41,7 +40,7 @@ export class MemoryExchange implements Exchange {
   private bodyReceived: boolean;
   private requestBody: Readable | undefined;
   private readonly upload: ReadableStreamDefaultReader<Uint8Array> | undefined;
-  private readonly responseBody = new ResponseBody(() => this.disconnect(new Error('The body was cancelled')));
+  private readonly responseBody = new ReceivedBody(() => this.disconnect(new Error('The body was cancelled')));
   private readonly abortCallbacks: (() => void)[] = [];
 
   /** @param onClose Called once, when the response has ended in any way. */
@@ -92,7 +91,7 @@ export class MemoryExchange implements Exchange {
     const headers = new Headers();
     for (let index = 0; index < raw.length; index += 2) headers.append(raw[index]!, raw[index + 1]!);
     if (!headers.has('Date')) headers.set('Date', formatHttpDate(Date.now()));
-    this.hasBody = this.method !== 'HEAD' && !WITHOUT_BODY.includes(status);
+    this.hasBody = this.method !== 'HEAD' && allowsBody(status);
     if (this.hasBody && headers.has('Content-Length')) this.missing = Number(headers.get('Content-Length'));
     else if (this.hasBody) headers.set('Transfer-Encoding', 'chunked');
     this.deliver({ status, headers, body: this.hasBody ? this.responseBody.stream : null });

@@ -1,6 +1,6 @@
 import { Duplex } from 'node:stream';
 import { createBrotliDecompress, createGunzip, createInflate } from 'node:zlib';
-import { reasonPhrase } from 'servletry/internal';
+import { reasonPhrase } from 'servletry/internal/http';
 import type { Answer } from './memory-exchange';
 import type { Recording } from './recorder';
 

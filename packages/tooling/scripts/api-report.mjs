@@ -10,7 +10,7 @@ const ROOT = join(import.meta.dirname, '../../..');
 const { check = false } = parseArgs({ options: { check: { type: 'boolean' } } }).values;
 const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const entryPoints = Object.entries(manifest.exports).filter(
-  ([path, { types }]) => types && !path.endsWith('/internal'),
+  ([path, { types }]) => types && !path.includes('/internal'),
 );
 
 function report(name, types, scratch) {

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
-import type { Limits } from '../api/limits';
+import type { Limits } from '../errors/limits';
 import { refuseUnreadable } from './refusals';
 
 /** For each socket that is watched, how to tell its watcher of a new request. */

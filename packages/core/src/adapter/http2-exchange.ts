@@ -1,6 +1,7 @@
 import { constants, type IncomingHttpHeaders, type OutgoingHttpHeaders, type ServerHttp2Stream } from 'node:http2';
 import type { Socket } from 'node:net';
 import { Readable, Writable } from 'node:stream';
+import { allowsBody } from '../http/statuses';
 import type { Connection, Exchange } from './exchange';
 import { requestHeaders, responseFields } from './http2-headers';
 import { lingerMs } from './node-exchange';
@@ -139,7 +140,7 @@ export class Http2Exchange implements Exchange {
     // The application may yet read the body, and 100 Continue cannot follow the head.
     if (!this.ended) this.askForBody();
     // Waiting for trailers also keeps Node from marking a response as complete when it is reset.
-    const hasBody = this.method !== 'HEAD' && ![204, 205, 304].includes(Number(this.head![':status']));
+    const hasBody = this.method !== 'HEAD' && allowsBody(Number(this.head![':status']));
     stream.respond(this.head!, { waitForTrailers: hasBody });
     if (!hasBody) return null;
     stream.once('wantTrailers', () => this.gone || stream.sendTrailers(responseFields(this.responseTrailers)));

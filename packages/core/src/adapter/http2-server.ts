@@ -1,7 +1,7 @@
 import { createServer, type IncomingHttpHeaders, type ServerHttp2Session, type ServerHttp2Stream } from 'node:http2';
 import type { Server as HttpsServer } from 'node:https';
 import type { TLSSocket } from 'node:tls';
-import type { Limits } from '../api/limits';
+import type { Limits } from '../errors/limits';
 import { ERROR_PAGE_TYPE, renderErrorPage } from '../http/error-page';
 import type { Connections } from './connections';
 import type { Exchange, ExchangeHandler } from './exchange';

@@ -1,9 +1,10 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import type { Readable } from 'node:stream';
-import { IllegalStateException } from '../api/exceptions';
 import type { Logger } from '../api/logger';
-import { refuseWith } from '../api/refusal';
 import type { Deployment } from '../deployment/deployment';
+import { IllegalStateException } from '../errors/exceptions';
+import { refuseWith } from '../errors/refusal';
+import { isCumulative } from '../http/header-list';
 import { encodePath } from '../http/paths';
 import type { ExchangeHandler } from './exchange';
 import { NodeExchange } from './node-exchange';
@@ -15,9 +16,6 @@ interface ExpressRequest extends IncomingMessage {
   baseUrl?: string;
   originalUrl?: string;
 }
-
-/** Headers that earlier middleware set, and that the application's own add to. Others are replaced. */
-export const ADDITIVE = /^(?:set-cookie|vary)$/i;
 
 /** A listener for somebody else's server, which is also Express middleware. */
 export function mountableListener(handle: ExchangeHandler, deployment: Deployment, logger: Logger): RequestListener {
@@ -72,8 +70,7 @@ class MountedExchange extends NodeExchange {
     // Middleware such as a timeout may have answered meanwhile.
     if (response.headersSent) return;
     for (let index = 0; index < headers.length; index += 2) {
-      if (!ADDITIVE.test(headers[index]!) && response.hasHeader(headers[index]!))
-        response.removeHeader(headers[index]!);
+      if (!isCumulative(headers[index]!) && response.hasHeader(headers[index]!)) response.removeHeader(headers[index]!);
     }
     for (let index = 0; index < headers.length; index += 2) response.appendHeader(headers[index]!, headers[index + 1]!);
     response.writeHead(status);

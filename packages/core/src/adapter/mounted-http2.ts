@@ -1,8 +1,7 @@
 import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2';
 import type { Socket } from 'node:net';
-import { findHeader } from '../http/header-list';
+import { findHeader, isCumulative } from '../http/header-list';
 import { Http2Exchange } from './http2-exchange';
-import { ADDITIVE } from './mounted-exchange';
 import { connectionOf } from './socket-connection';
 
 /** An exchange on somebody else's node:http2 server. It goes to the stream beneath that module's HTTP/1 look-alikes. */
@@ -23,7 +22,7 @@ export class MountedHttp2Exchange extends Http2Exchange {
   /** Keeps the headers that earlier code has set on the response. */
   override writeHead(status: number, headers: string[]): void {
     const earlier = Object.entries(this.response.getHeaders())
-      .filter(([name]) => ADDITIVE.test(name) || findHeader(headers, name) < 0)
+      .filter(([name]) => isCumulative(name) || findHeader(headers, name) < 0)
       .flatMap(([name, values]) => [values].flat().flatMap((value) => [name, String(value)]));
     super.writeHead(status, [...earlier, ...headers]);
   }

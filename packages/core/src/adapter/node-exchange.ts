@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
 import { firstHeader } from '../http/header-list';
+import { isRead } from '../http/methods';
 import type { Connection, Exchange } from './exchange';
 import { connectionOf } from './socket-connection';
 
@@ -85,7 +86,7 @@ export class NodeExchange implements Exchange {
     this.ended = true;
     if (this.onSocketClose) socket.off('close', this.onSocketClose);
     if (chunk !== undefined && chunk.length > LARGE_CHUNK) this.watchIdle();
-    if (this.reading || (this.method !== 'GET' && this.method !== 'HEAD')) this.discardBody();
+    if (this.reading || !isRead(this.method)) this.discardBody();
     else this.skipBody(this.request);
     if (trailers) response.addTrailers(trailers);
     if (typeof chunk !== 'string' || response.socket === null) return void response.end(chunk);

@@ -1,7 +1,7 @@
 import { createServer, type RequestListener, type Server, type ServerOptions } from 'node:http';
 import type { Server as HttpsServer } from 'node:https';
-import type { Limits } from '../api/limits';
 import type { ServerSettings } from '../deployment/server-settings';
+import type { Limits } from '../errors/limits';
 import { Connections } from './connections';
 import { watchAfterUpgrade } from './declined-upgrade';
 import type { ExchangeHandler } from './exchange';

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { isSafe } from '../http/methods';
 import type { HttpSocket } from './http-socket';
 
-const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS', 'TRACE'];
 /** Node goes on parsing while requests wait, so a connection that queues more than this is closed. */
 const MAX_WAITING = 1000;
 
@@ -12,7 +12,7 @@ export function servePipelined(request: IncomingMessage, response: ServerRespons
   const socket: HttpSocket = request.socket;
   const ahead = waiting.get(socket) ?? 0;
   const methods = [request.method, socket._httpMessage?.req.method];
-  if (ahead === 0 && methods.every((method = 'GET') => SAFE_METHODS.includes(method))) return serve();
+  if (ahead === 0 && methods.every((method = 'GET') => isSafe(method))) return serve();
   if (ahead >= MAX_WAITING) return void socket.destroy();
   waiting.set(socket, ahead + 1);
   response.once('socket', () => {

@@ -1,8 +1,8 @@
 import type { Duplex } from 'node:stream';
-import { isToken } from '../api/cookie';
-import type { Limits } from '../api/limits';
+import type { Limits } from '../errors/limits';
 import { ERROR_PAGE_TYPE, renderErrorPage } from '../http/error-page';
-import { reasonPhrase } from '../http/reasons';
+import { reasonPhrase } from '../http/statuses';
+import { isToken } from '../http/syntax';
 import type { HttpSocket } from './http-socket';
 import { HTTP1_METHODS } from './methods';
 

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
-import { createDecoder, type Decoder } from './charset';
-import { ownCopy } from './strings';
-import { guarded } from './unawaited';
+import { createDecoder, type Decoder } from '../http/charsets';
+import { guarded } from '../support/promises';
+import { ownCopy } from '../support/strings';
 import { bodyTooLarge } from './whole-body';
 
 const LINE_END = /[\r\n]/g;

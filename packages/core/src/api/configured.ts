@@ -1,5 +1,5 @@
+import { IllegalStateException } from '../errors/exceptions';
 import type { ServletContext } from './context';
-import { IllegalStateException } from './exceptions';
 
 /** What the configurations of servlets and filters have in common. */
 export interface ComponentConfig {

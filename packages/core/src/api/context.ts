@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
+import type { Limits } from '../errors/limits';
 import type { RequestDispatcher } from './dispatcher';
 import type { Filter } from './filter';
-import type { Limits } from './limits';
 import type { WebListenerOptions } from './listeners';
 import type { Logger } from './logger';
 import type { FilterRegistration, ServletRegistration } from './registration';

@@ -1,4 +1,4 @@
-import type { Cookie } from './cookie';
+import type { Cookie } from '../http/cookie';
 import type { HttpServletMapping } from './dispatcher';
 import type { Part } from './part';
 import type { HttpServletRequest, Principal } from './request';

@@ -1,4 +1,4 @@
-import type { Cookie } from './cookie';
+import type { Cookie } from '../http/cookie';
 import type { HttpServletResponse } from './response';
 import { ServletResponseWrapper } from './response-wrapper';
 

@@ -1,4 +1,4 @@
-import { ServletException } from './exceptions';
+import { ServletException } from '../errors/exceptions';
 import type { HttpServletRequest } from './request';
 import type { HttpServletResponse } from './response';
 import { scopeOf } from './response-scope';

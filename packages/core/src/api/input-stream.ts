@@ -1,8 +1,8 @@
 import { Readable, type ReadableOptions } from 'node:stream';
-import { IllegalStateException, IOException } from './exceptions';
+import { IllegalStateException, IOException } from '../errors/exceptions';
+import { guarded } from '../support/promises';
 import type { ServletRequest } from './request';
 import { startListening, type ReadListener } from './stream-listeners';
-import { guarded } from './unawaited';
 import { readWholeBody } from './whole-body';
 
 const LINE_FEED = 0x0a;

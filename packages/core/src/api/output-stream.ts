@@ -1,11 +1,11 @@
 import { finished, Readable, Writable, type WritableOptions } from 'node:stream';
+import { IllegalArgumentException, IOException } from '../errors/exceptions';
+import { encodeText } from '../http/charsets';
+import { guarded } from '../support/promises';
 import { BufferedReader } from './buffered-reader';
-import { encodeText } from './charset';
-import { IllegalArgumentException, IOException } from './exceptions';
 import type { ServletResponse } from './response';
 import { scopeOf } from './response-scope';
 import { startListening, type WriteListener } from './stream-listeners';
-import { guarded } from './unawaited';
 
 type WriteCallback = (error: Error | null | undefined) => void;
 
@@ -48,7 +48,7 @@ export class ServletOutputStream extends Writable {
     third?: number | WriteCallback,
   ): boolean {
     const callback = typeof second === 'function' ? second : typeof third === 'function' ? third : undefined;
-    const bytes = ownCopy(chunk, second, third);
+    const bytes = copyOfBytes(chunk, second, third);
     if (this.writable) return this.accept(bytes, callback);
     if (callback) process.nextTick(callback, this.errored);
     return !this.destroyed;
@@ -175,7 +175,7 @@ export class ServletOutputStream extends Writable {
   }
 }
 
-function ownCopy(chunk: Uint8Array | string | number, second: unknown, third: unknown): Buffer {
+function copyOfBytes(chunk: Uint8Array | string | number, second: unknown, third: unknown): Buffer {
   if (typeof chunk === 'string')
     return Buffer.from(chunk, typeof second === 'string' ? (second as BufferEncoding) : 'utf8');
   if (typeof chunk === 'number') return Buffer.of(chunk);

@@ -1,8 +1,8 @@
 import type { Writable } from 'node:stream';
-import { createEncoder, isUtf8, type Encoder } from './charset';
-import { format } from './format';
+import { createEncoder, isUtf8, type Encoder } from '../http/charsets';
+import { format } from '../support/java-format';
+import { guarded } from '../support/promises';
 import { drained, ServletOutputStream } from './output-stream';
-import { guarded } from './unawaited';
 
 /** Where a writer's output goes. Strings are UTF-8. The container supplies one that needs no stream. */
 export abstract class PrintTarget {

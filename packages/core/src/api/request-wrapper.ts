@@ -1,9 +1,9 @@
 import type { Readable } from 'node:stream';
+import { IllegalArgumentException } from '../errors/exceptions';
 import type { AsyncContext } from './async';
 import type { BufferedReader } from './buffered-reader';
 import type { ServletContext } from './context';
 import type { DispatcherType, RequestDispatcher } from './dispatcher';
-import { IllegalArgumentException } from './exceptions';
 import type { ServletConnection, ServletRequest } from './request';
 import type { HttpServletResponse, ServletResponse } from './response';
 import { requireScope, SCOPE, scopeOf, type ResponseScope } from './response-scope';

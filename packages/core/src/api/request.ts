@@ -1,8 +1,8 @@
 import type { Readable } from 'node:stream';
+import type { Cookie } from '../http/cookie';
 import type { AsyncContext } from './async';
 import type { BufferedReader } from './buffered-reader';
 import type { ServletContext } from './context';
-import type { Cookie } from './cookie';
 import type { DispatcherType, HttpServletMapping, RequestDispatcher } from './dispatcher';
 import type { Part } from './part';
 import type { HttpServletResponse, ServletResponse } from './response';

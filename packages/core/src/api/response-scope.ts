@@ -1,4 +1,4 @@
-import { IllegalStateException } from './exceptions';
+import { IllegalStateException } from '../errors/exceptions';
 import type { HttpServletRequest, ServletRequest } from './request';
 import type { HttpServletResponse, ServletResponse } from './response';
 

@@ -1,4 +1,4 @@
-import { IllegalArgumentException } from './exceptions';
+import { IllegalArgumentException } from '../errors/exceptions';
 import type { ServletOutputStream } from './output-stream';
 import type { PrintWriter } from './print-writer';
 import type { HttpServletRequest } from './request';

@@ -1,4 +1,4 @@
-import type { Cookie } from './cookie';
+import type { Cookie } from '../http/cookie';
 import type { ServletOutputStream } from './output-stream';
 import type { PrintWriter } from './print-writer';
 import { STATUS_CONSTANTS } from './status';

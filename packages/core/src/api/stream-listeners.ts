@@ -1,4 +1,4 @@
-import { IllegalArgumentException, IllegalStateException } from './exceptions';
+import { IllegalArgumentException, IllegalStateException } from '../errors/exceptions';
 import type { ServletRequest } from './request';
 
 /** Reads a body as it arrives. See `ServletInputStream.setReadListener`. */

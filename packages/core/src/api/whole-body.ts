@@ -1,8 +1,8 @@
 import { Readable } from 'node:stream';
-import { decodeText, isKnownCharset } from './charset';
-import { codingsOf, decodedStream, looksCoded } from './content-coding';
-import { IOException, LimitExceededException, UnsupportedEncodingException } from './exceptions';
-import { refuseWith } from './refusal';
+import { IOException, LimitExceededException } from '../errors/exceptions';
+import { refuseWith } from '../errors/refusal';
+import { clientCharset, decodeBody } from '../http/charsets';
+import { codingsOf, decodedStream, looksCoded } from '../http/content-coding';
 import type { ServletRequest } from './request';
 import { scopeOf } from './response-scope';
 
@@ -26,18 +26,11 @@ export async function readWholeBody(stream: Readable, limit: number): Promise<Bu
   return Buffer.concat(chunks);
 }
 
-/** A charset that the client chose: if it is unknown, that is the client's mistake. */
-export function clientCharset(charset: string): string {
-  if (isKnownCharset(charset)) return charset;
-  const message = `The request's charset ${JSON.stringify(charset)} is not supported`;
-  throw refuseWith(415, new UnsupportedEncodingException(message));
-}
 
 /** A client's bytes as text, less any byte order mark. */
 export function bodyText(bytes: Uint8Array, charset: string, request: ServletRequest): string {
   scopeOf(request)?.claimHeap(bytes.length * HEAP_BYTES.character);
-  const text = decodeText(bytes, clientCharset(charset));
-  return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
+  return decodeBody(bytes, clientCharset(charset));
 }
 
 /** A whole body with its Content-Encoding undone, within `limits.bodyBytes`. */

@@ -11,14 +11,14 @@ import {
 } from '../deployment/from-components';
 import { addFilters } from '../deployment/from-filters';
 import { deploymentFromOptions, OPTION_CHECKS } from '../deployment/from-options';
-import { checkOptions, suggest, toList } from '../deployment/option-checks';
 import type { BootstrapOptions } from '../deployment/options';
-import { Problems } from '../deployment/problems';
 import { scan } from '../deployment/scan';
 import { resolveServer, type ServerSettings } from '../deployment/server-settings';
 import { checkUnnamedDescriptor, warnIfEmpty } from '../deployment/slips';
 import { registeredComponents } from '../registry/registry';
 import { describeValue } from '../support/describe';
+import { checkOptions, suggest, toList } from '../support/option-checks';
+import { Problems } from '../support/problems';
 import { checkDeployment } from './check-deployment';
 
 /** An application that is described and checked, but not started. */

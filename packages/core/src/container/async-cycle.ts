@@ -1,13 +1,13 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { AsyncEvent, type AsyncContext, type AsyncListener } from '../api/async';
 import type { ServletContext } from '../api/context';
-import { ClientAbortException, IllegalArgumentException, IllegalStateException } from '../api/exceptions';
 import type { HttpServletRequest, ServletRequest } from '../api/request';
 import type { HttpServletResponse, ServletResponse } from '../api/response';
 import type { Class } from '../api/types';
+import { ClientAbortException, IllegalArgumentException, IllegalStateException } from '../errors/exceptions';
 import { encodePath } from '../http/paths';
+import { notify } from '../listeners/notify';
 import { httpRequestOf } from '../request/dispatched-request';
-import { notify } from '../support/notify';
 import { Calls, type Failure } from './calls';
 import { createComponent } from './configurable-context';
 import { dispatch, targetOf, type DispatchTarget } from './dispatch';

@@ -1,5 +1,4 @@
-import { WatchedPromise } from '../api/unawaited';
-import { isThenable, type MaybePromise } from '../support/promises';
+import { isThenable, WatchedPromise, type MaybePromise } from '../support/promises';
 
 /** What a call returns when all that it ran was synchronous. */
 export const DONE: Promise<void> = Promise.resolve();

@@ -1,8 +1,8 @@
-import { IllegalArgumentException, UnavailableException } from '../api/exceptions';
 import type { FilterChain } from '../api/filter';
 import { allowedMethods, refuseMethod } from '../api/http-servlet';
 import type { HttpServletRequest, ServletRequest } from '../api/request';
 import type { HttpServletResponse, ServletResponse } from '../api/response';
+import { IllegalArgumentException, UnavailableException } from '../errors/exceptions';
 import type { MaybePromise } from '../support/promises';
 import type { ManagedFilter, ManagedServlet } from './managed';
 import type { RequestScope } from './request-scope';

@@ -1,11 +1,11 @@
 import type { Deployment } from '../deployment/deployment';
 import { registeredExtensions } from '../deployment/extension';
 import { checkServletDecorators } from '../deployment/placement';
-import type { Problems } from '../deployment/problems';
 import { validateSecurity } from '../deployment/security-validation';
 import { warnOfSlips } from '../deployment/slips';
 import { checkUnmadeListeners, validate, validateReferences } from '../deployment/validate';
 import { checkInjection } from '../injection/check';
+import type { Problems } from '../support/problems';
 
 /** @param complete No code will register further components. */
 export function checkDeployment(deployment: Deployment, problems: Problems, complete: boolean): void {

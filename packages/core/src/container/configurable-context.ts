@@ -1,12 +1,4 @@
-import { requireCharset } from '../api/charset';
 import type { ServletContext } from '../api/context';
-import { DeploymentError } from '../api/deployment-error';
-import {
-  IllegalArgumentException,
-  IllegalStateException,
-  ServletException,
-  UnsupportedOperationException,
-} from '../api/exceptions';
 import type { Filter } from '../api/filter';
 import type { WebListenerOptions } from '../api/listeners';
 import type { FilterRegistration, ServletRegistration } from '../api/registration';
@@ -16,14 +8,22 @@ import type { Class } from '../api/types';
 import { LISTENER_CHECKS } from '../deployment/component-options';
 import { componentInfo, filterInfo, servletInfo, type Deployment } from '../deployment/deployment';
 import { IMPORT_CYCLE_REMEDY, servletAnnotations } from '../deployment/from-components';
-import { checkOptions, toList } from '../deployment/option-checks';
-import { Problems } from '../deployment/problems';
 import { mayBeListener } from '../deployment/validate';
+import { DeploymentError } from '../errors/deployment-error';
+import {
+  IllegalArgumentException,
+  IllegalStateException,
+  ServletException,
+  UnsupportedOperationException,
+} from '../errors/exceptions';
+import { requireCharset } from '../http/charsets';
 import { injectorOf } from '../injection/injector';
+import { isListener, listensTo } from '../listeners/listener-set';
 import { webListeners } from '../registry/decorators';
 import { CookieConfig } from '../session/cookie-config';
 import { describeValue, messageOf } from '../support/describe';
-import { isListener, listensTo } from '../support/listener-set';
+import { checkOptions, toList } from '../support/option-checks';
+import { Problems } from '../support/problems';
 import { DeployedFilter, DeployedServlet, setIfAbsent, type OpenDeployment } from './registrations';
 
 /** A new, injected instance for the `create…` methods. */

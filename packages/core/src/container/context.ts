@@ -2,16 +2,16 @@ import type { Readable } from 'node:stream';
 import { ServletContext } from '../api/context';
 import type { RequestDispatcher } from '../api/dispatcher';
 import { ServletContextAttributeEvent } from '../api/events';
-import { IllegalArgumentException } from '../api/exceptions';
-import type { Limits } from '../api/limits';
 import type { Logger } from '../api/logger';
 import type { Deployment } from '../deployment/deployment';
+import { IllegalArgumentException } from '../errors/exceptions';
+import type { Limits } from '../errors/limits';
+import { mimeTypeOf } from '../http/mime';
 import { encodePath } from '../http/paths';
-import { mimeTypeOf } from '../static/mime';
+import { AttributeMap, attributeName } from '../listeners/attribute-map';
+import type { ListenerSet } from '../listeners/listener-set';
+import { notify } from '../listeners/notify';
 import type { WebRoot } from '../static/web-root';
-import { attributeName, Attributes } from '../support/attributes';
-import type { ListenerSet } from '../support/listener-set';
-import { notify } from '../support/notify';
 import type { TempFolder } from '../support/temp-folder';
 import { ConfigurableContext } from './configurable-context';
 import { Dispatcher, targetOf } from './dispatch';
@@ -31,7 +31,7 @@ export function deploymentOf(context: ServletContext): Deployment {
 }
 
 export class ApplicationContext extends ConfigurableContext implements ServletContext {
-  private readonly attributes = new Attributes((change, name, value) => {
+  private readonly attributes = new AttributeMap((change, name, value) => {
     for (const listener of this.parts.listeners.contextAttributes) {
       void notify(this.parts.logger, listener, change, new ServletContextAttributeEvent(this, name, value));
     }

@@ -1,8 +1,8 @@
 import type { DispatcherType, RequestDispatcher } from '../api/dispatcher';
-import { IllegalArgumentException, IllegalStateException, LimitExceededException } from '../api/exceptions';
 import type { HttpServletRequest, ServletRequest } from '../api/request';
 import type { HttpServletResponse, ServletResponse } from '../api/response';
 import { scopeOf } from '../api/response-scope';
+import { IllegalArgumentException, IllegalStateException, LimitExceededException } from '../errors/exceptions';
 import { dispatchPath, escapeUrl } from '../http/paths';
 import { DispatchedRequest, type Destination } from '../request/dispatched-request';
 import { andThen, type MaybePromise } from '../support/promises';
@@ -62,7 +62,7 @@ export function dispatch(
           match: routing.servlets.matchDispatch(target.path),
         }
       : null;
-  const name = 'servletName' in target ? target.servletName : destination!.match.route.servletName;
+  const name = 'servletName' in target ? target.servletName : destination!.match.mapping.servletName;
   const filters = destination
     ? routing.filters.chainFor(destination.match, type)
     : routing.filters.chainForName(name, type);

@@ -1,8 +1,8 @@
 import { inspect } from 'node:util';
 import { RequestDispatcher } from '../api/dispatcher';
-import { ClientAbortException, ServletException, UnavailableException } from '../api/exceptions';
-import { causesOf, refusalOf } from '../api/refusal';
 import type { ErrorPage } from '../deployment/deployment';
+import { ClientAbortException, ServletException, UnavailableException } from '../errors/exceptions';
+import { causesOf, refusalOf } from '../errors/refusal';
 import { ERROR_PAGE_TYPE, renderErrorPage } from '../http/error-page';
 import { escapeUrl } from '../http/paths';
 import { messageOf } from '../support/describe';

@@ -40,7 +40,7 @@ export function receive(exchange: Exchange, { deployment, routing }: Runtime): A
   if (deployment.forwardedPrefix) target = behindPrefix(target, exchange.connection().forwardedPrefix, contextPath);
   const match = routing.servlets.match(path);
   // As in Tomcat, only a servlet at /* takes the context path without its slash.
-  if (path === '' && match.route.kind !== 'PATH') {
+  if (path === '' && match.mapping.kind !== 'PATH') {
     const query = target.query === null ? '' : `?${escapeUrl(Buffer.from(target.query, 'latin1').toString())}`;
     return answer(exchange, 302, ['Location', `${target.prefix ?? encodePath(contextPath)}/${query}`]);
   }

@@ -1,6 +1,6 @@
-import { DeploymentError } from '../api/deployment-error';
 import type { Logger } from '../api/logger';
 import type { ComponentInfo } from '../deployment/deployment';
+import { DeploymentError } from '../errors/deployment-error';
 import type { Injector } from '../injection/injector';
 import { messageOf } from '../support/describe';
 

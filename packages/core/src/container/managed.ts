@@ -1,15 +1,15 @@
 import { storeConfig } from '../api/configured';
 import type { ServletContext } from '../api/context';
 import type { DispatcherType } from '../api/dispatcher';
-import { UnavailableException } from '../api/exceptions';
 import type { Filter, FilterConfig } from '../api/filter';
 import type { HttpServletRequest } from '../api/request';
 import type { HttpServletResponse } from '../api/response';
 import type { Servlet, ServletConfig } from '../api/servlet';
 import { labelOf, type FilterInfo, type NamedComponentInfo, type ServletInfo } from '../deployment/deployment';
-import { Problems } from '../deployment/problems';
 import { checkMethod } from '../deployment/validate';
-import { notify } from '../support/notify';
+import { UnavailableException } from '../errors/exceptions';
+import { notify } from '../listeners/notify';
+import { Problems } from '../support/problems';
 import { isThenable, type MaybePromise } from '../support/promises';
 import { DONE } from './calls';
 import type { Lifecycle } from './lifecycle';

@@ -11,11 +11,11 @@ import {
   type NamedComponentInfo,
   type ServletInfo,
 } from '../deployment/deployment';
-import { checkOptions } from '../deployment/option-checks';
-import type { Problems } from '../deployment/problems';
 import { hasDeclaredConstraint } from '../deployment/security-constraints';
 import { resolveServletSecurity } from '../deployment/security-settings';
 import type { WebFilterOptions } from '../registry/decorators';
+import { checkOptions } from '../support/option-checks';
+import type { Problems } from '../support/problems';
 
 /** The deployment while code may still change it. Mistakes are collected, and stop the start together. */
 export interface OpenDeployment {

@@ -2,23 +2,24 @@ import type { Exchange } from '../adapter/exchange';
 import type { AsyncContext } from '../api/async';
 import type { ServletContext } from '../api/context';
 import { ServletRequestAttributeEvent } from '../api/events';
-import { ClientAbortException, IllegalStateException } from '../api/exceptions';
 import type { HttpServletRequest, ServletRequest } from '../api/request';
 import type { ServletResponse } from '../api/response';
 import type { Deployment, MultipartSettings } from '../deployment/deployment';
+import { ClientAbortException, IllegalStateException } from '../errors/exceptions';
+import { isRead } from '../http/methods';
+import type { AttributeChange } from '../listeners/attribute-map';
+import { notify } from '../listeners/notify';
 import type { ServletMatch } from '../mapping/servlet-mapper';
 import type { Upload } from '../multipart/upload';
-import { Request } from '../request/request';
+import { ContainerRequest } from '../request/request';
 import type { RequestHost } from '../request/request-host';
 import type { RequestTarget } from '../request/target';
-import { Response } from '../response/response';
+import { ContainerResponse } from '../response/response';
 import type { ResponseHost } from '../response/response-host';
 import type { Identity } from '../security/identity';
 import type { RequestSession } from '../session/request-session';
-import type { AttributeChange } from '../support/attributes';
 import { messageOf } from '../support/describe';
 import { claimHeap, releaseHeap } from '../support/heap-claims';
-import { notify } from '../support/notify';
 import type { MaybePromise } from '../support/promises';
 import { AsyncCycle } from './async-cycle';
 import { Calls, type CallObserver } from './calls';
@@ -35,8 +36,8 @@ interface ChoosesUploads {
 /** The state of one request, and the services that its request and response objects call on. */
 export class RequestScope implements RequestHost, ResponseHost, CallObserver {
   readonly deployment: Deployment;
-  readonly request: Request;
-  readonly response: Response;
+  readonly request: ContainerRequest;
+  readonly response: ContainerResponse;
   readonly calls: Calls = new Calls(this);
   exchange: Exchange;
   /** The target of the current dispatch. */
@@ -62,9 +63,9 @@ export class RequestScope implements RequestHost, ResponseHost, CallObserver {
   ) {
     this.deployment = runtime.deployment;
     this.exchange = exchange;
-    this.servlet = runtime.routing.servlet(match.route.servletName);
-    this.request = new Request(this, target, match);
-    this.response = new Response(this);
+    this.servlet = runtime.routing.servlet(match.mapping.servletName);
+    this.request = new ContainerRequest(this, target, match);
+    this.response = new ContainerResponse(this);
   }
 
   get context(): ServletContext {
@@ -205,8 +206,7 @@ export class RequestScope implements RequestHost, ResponseHost, CallObserver {
 
   /** Parses a multipart body just before the servlet that takes it. An error is kept for `getParts` to throw. */
   parseUpload(outer: HttpServletRequest): Promise<unknown> | undefined {
-    const { method } = this.exchange;
-    if (method === 'GET' || method === 'HEAD' || !this.request.content.isMultipart) return undefined;
+    if (isRead(this.exchange.method) || !this.request.content.isMultipart) return undefined;
     const settings = this.multipartSettings(outer);
     return settings ? this.request.content.getParts(settings, outer).catch(() => {}) : undefined;
   }

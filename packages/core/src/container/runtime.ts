@@ -1,9 +1,9 @@
 import type { ServletContext } from '../api/context';
 import type { Logger } from '../api/logger';
 import type { Deployment } from '../deployment/deployment';
+import type { ListenerSet } from '../listeners/listener-set';
 import type { Security } from '../security/security';
 import type { SessionManager } from '../session/session-manager';
-import type { ListenerSet } from '../support/listener-set';
 import type { TempFolder } from '../support/temp-folder';
 import type { Routing } from './routing';
 

@@ -5,13 +5,13 @@ import type { Class } from '../api/types';
 import type { Deployment } from '../deployment/deployment';
 import { checkListener } from '../deployment/validate';
 import { Injector } from '../injection/injector';
+import { ListenerSet } from '../listeners/listener-set';
+import { notify } from '../listeners/notify';
 import { webListeners } from '../registry/decorators';
 import { Security } from '../security/security';
 import { SessionManager } from '../session/session-manager';
 import { WebRoot } from '../static/web-root';
 import { describeValue } from '../support/describe';
-import { ListenerSet } from '../support/listener-set';
-import { notify } from '../support/notify';
 import { TempFolder } from '../support/temp-folder';
 import { addBuiltInServlets } from './built-in-servlets';
 import { checkDeployment } from './check-deployment';
@@ -81,7 +81,7 @@ export class StartUp {
     await sessions.open();
     const routing = new Routing(deployment, webRoot, servlets, filters);
     const { fallback } = deployment.staticFiles;
-    if (fallback !== null && !webRoot.isFile(fallback) && routing.servlets.match(fallback).route.kind !== 'EXACT') {
+    if (fallback !== null && !webRoot.isFile(fallback) && routing.servlets.match(fallback).mapping.kind !== 'EXACT') {
       logger.warn({}, `The page ${fallback}, which staticFiles.fallback names, is not in webRoot.`);
     }
     return {

@@ -2,7 +2,6 @@ import { DispatcherType } from '../api/dispatcher';
 import type { WebListenerOptions } from '../api/listeners';
 import type { MultipartConfigOptions } from '../api/part';
 import type { InitParams, WebComponentOptions, WebFilterOptions, WebServletOptions } from '../registry/decorators';
-import type { FilterMapping, MultipartSettings, Source } from './deployment';
 import {
   aBoolean,
   aName,
@@ -16,8 +15,9 @@ import {
   oneOrMore,
   toList,
   type Checks,
-} from './option-checks';
-import type { Problems } from './problems';
+} from '../support/option-checks';
+import type { Problems } from '../support/problems';
+import type { FilterMapping, MultipartSettings, Source } from './deployment';
 
 export const someInitParams = check('a record of strings, or an array of { name, value } strings', (params) =>
   Array.isArray(params)

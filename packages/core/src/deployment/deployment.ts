@@ -1,12 +1,12 @@
 import type { ServletContainerInitializer } from '../api/context';
 import type { DispatcherType } from '../api/dispatcher';
 import type { Filter } from '../api/filter';
-import type { Limits } from '../api/limits';
 import type { AttributeScope } from '../api/listeners';
 import type { MultipartConfigOptions } from '../api/part';
 import type { Servlet } from '../api/servlet';
 import type { ServletSecurityOptions } from '../api/servlet-security';
 import type { AbstractClass, Class } from '../api/types';
+import type { Limits } from '../errors/limits';
 import type { Provider } from './providers';
 import type { SecuritySettings } from './security-settings';
 import type { SessionSettings } from './session-settings';

@@ -1,5 +1,5 @@
+import type { Problems } from '../support/problems';
 import type { Deployment } from './deployment';
-import type { Problems } from './problems';
 
 /** How a package such as `servletry/mvc` takes part in every deployment, once it is loaded. */
 export interface Extension {

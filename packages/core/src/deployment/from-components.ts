@@ -12,6 +12,8 @@ import {
 } from '../registry/decorators';
 import { initializersOf, isRegistered } from '../registry/registry';
 import { describeValue } from '../support/describe';
+import { aClass, checkOptions, toList } from '../support/option-checks';
+import type { Problems } from '../support/problems';
 import {
   defaultNamer,
   LISTENER_CHECKS,
@@ -21,8 +23,6 @@ import {
   SERVLET_CHECKS,
 } from './component-options';
 import { componentInfo, servletInfo, type Deployment, type ServletInfo } from './deployment';
-import { aClass, checkOptions, toList } from './option-checks';
-import type { Problems } from './problems';
 import { resolveServletSecurity } from './security-settings';
 
 /** The names of the built-in servlets, which a default name must not take. */

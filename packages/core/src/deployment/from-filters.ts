@@ -2,11 +2,11 @@ import type { Filter } from '../api/filter';
 import type { Class } from '../api/types';
 import { webFilters, type WebFilterOptions } from '../registry/decorators';
 import { describeValue } from '../support/describe';
+import { checkOptions, isRecord } from '../support/option-checks';
+import type { Problems } from '../support/problems';
 import { defaultNamer, FILTER_CHECKS, filterMapping, resolveInitParams, resolvePatterns } from './component-options';
 import { filterInfo, type Deployment, type Source } from './deployment';
 import { IMPORT_CYCLE_REMEDY } from './from-components';
-import { checkOptions, isRecord } from './option-checks';
-import type { Problems } from './problems';
 
 interface DeclaredFilter {
   filter: Filter | Class<Filter>;

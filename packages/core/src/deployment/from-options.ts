@@ -1,9 +1,6 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { dispatchPath } from '../http/paths';
-import { resolveInitParams, someInitParams } from './component-options';
-import type { Deployment, ErrorPage } from './deployment';
-import { resolveLimits } from './limits';
 import {
   aBoolean,
   aClass,
@@ -18,9 +15,12 @@ import {
   listOf,
   oneOrMore,
   type Checks,
-} from './option-checks';
+} from '../support/option-checks';
+import type { Problems } from '../support/problems';
+import { resolveInitParams, someInitParams } from './component-options';
+import type { Deployment, ErrorPage } from './deployment';
+import { resolveLimits } from './limits';
 import type { BootstrapOptions } from './options';
-import type { Problems } from './problems';
 import { resolveProviders } from './providers';
 import { resolveSecurity } from './security-settings';
 import { SERVER_CHECKS } from './server-settings';

@@ -1,6 +1,6 @@
-import type { Limits } from '../api/limits';
-import { anInteger, checkOptions, either, oneOf, type Checks } from './option-checks';
-import type { Problems } from './problems';
+import type { Limits } from '../errors/limits';
+import { anInteger, checkOptions, either, oneOf, type Checks } from '../support/option-checks';
+import type { Problems } from '../support/problems';
 
 const KiB = 1024;
 const MAX_INT = 2 ** 31 - 1;

@@ -1,7 +1,7 @@
 import type { Filter } from '../api/filter';
-import type { Limits } from '../api/limits';
 import type { Logger } from '../api/logger';
 import type { Class } from '../api/types';
+import type { Limits } from '../errors/limits';
 import type { InitParams, WebFilterOptions } from '../registry/decorators';
 import type { ErrorPage } from './deployment';
 import type { Provider } from './providers';

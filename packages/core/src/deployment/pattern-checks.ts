@@ -1,7 +1,7 @@
 import { dispatchPath, encodePath } from '../http/paths';
-import { isValidPattern, matchesPattern, patternKind } from '../http/url-pattern';
+import type { Problems } from '../support/problems';
 import { labelOf, type Deployment } from './deployment';
-import type { Problems } from './problems';
+import { isValidPattern, matchesPattern, patternKind } from './url-pattern';
 
 const FORMS = 'Write "/exact/path", "/prefix/*" or "*.extension".';
 

@@ -2,8 +2,8 @@ import type { AbstractClass, Class } from '../api/types';
 import { lineageOf, type ClassAnnotation, type MemberAnnotation } from '../registry/annotation';
 import { methodMultipartConfigs, methodSecurities, multipartConfigs, servletSecurities } from '../registry/decorators';
 import { describeValue } from '../support/describe';
+import type { Problems } from '../support/problems';
 import type { Deployment } from './deployment';
-import type { Problems } from './problems';
 
 /** Where a decorator takes effect. JavaScript lets it be written anywhere. */
 export interface Placement {

@@ -1,9 +1,9 @@
 import { ServletContext } from '../api/context';
 import type { AbstractClass, Class } from '../api/types';
 import { describeValue } from '../support/describe';
+import { aClass, aName, check, checkOptions, isRecord, listOf, type Checks } from '../support/option-checks';
+import type { Problems } from '../support/problems';
 import { IMPORT_CYCLE_REMEDY } from './from-components';
-import { aClass, aName, check, checkOptions, isRecord, listOf, type Checks } from './option-checks';
-import type { Problems } from './problems';
 
 /** What is asked for and provided: a class, a name, a symbol, or `ServletContext`. */
 export type InjectionToken = AbstractClass<unknown> | string | symbol | typeof ServletContext;

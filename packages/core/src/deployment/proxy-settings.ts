@@ -1,6 +1,6 @@
 import { describeValue, messageOf } from '../support/describe';
-import { aBoolean, aName, anInteger, check, either, oneOrMore, toList } from './option-checks';
-import type { Problems } from './problems';
+import { aBoolean, aName, anInteger, check, either, oneOrMore, toList } from '../support/option-checks';
+import type { Problems } from '../support/problems';
 
 /** Whether to believe what a peer forwards. `hop` is 0 for the peer of the socket; `address` is empty if unknown. */
 export type ProxyTrust = (address: string, hop: number) => boolean;

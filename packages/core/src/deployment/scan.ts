@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import type { Class } from '../api/types';
 import { isRegistered, registeredComponents } from '../registry/registry';
 import { messageOf } from '../support/describe';
+import { aClass } from '../support/option-checks';
+import type { Problems } from '../support/problems';
 import { importModule, isEsModule, startingModules } from './es-modules';
 import { resolveFolder } from './from-options';
-import { aClass } from './option-checks';
-import type { Problems } from './problems';
 
 const MODULE = /\.[cm]?[jt]s$/;
 const NOT_APPLICATION_FILE = /\.(d|test|spec)\.[cm]?[jt]s$/;

@@ -1,6 +1,6 @@
 import type { HttpConstraint, ServletSecurityOptions } from '../api/servlet-security';
+import { toList } from '../support/option-checks';
 import { labelOf, type Deployment, type ServletInfo } from './deployment';
-import { toList } from './option-checks';
 import type { ConstraintInfo, SecuritySettings } from './security-settings';
 
 /** What a request needs, once all constraints on its pattern and method are combined. */

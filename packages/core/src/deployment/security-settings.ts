@@ -1,4 +1,3 @@
-import { isToken } from '../api/cookie';
 import type {
   HttpConstraint,
   HttpMethodConstraint,
@@ -7,7 +6,7 @@ import type {
   TransportGuarantee,
 } from '../api/servlet-security';
 import type { Class } from '../api/types';
-import { componentInfo, type ComponentInfo } from './deployment';
+import { isToken } from '../http/syntax';
 import {
   aBoolean,
   aClass,
@@ -23,8 +22,9 @@ import {
   oneOrMore,
   toList,
   type Checks,
-} from './option-checks';
-import type { Problems } from './problems';
+} from '../support/option-checks';
+import type { Problems } from '../support/problems';
+import { componentInfo, type ComponentInfo } from './deployment';
 
 /** The `security` option. */
 export interface SecurityOptions {

@@ -1,10 +1,10 @@
 import { dispatchPath } from '../http/paths';
-import { patternKind } from '../http/url-pattern';
+import type { Problems } from '../support/problems';
 import { labelOf, type Deployment } from './deployment';
 import { checkGuardPattern } from './pattern-checks';
-import type { Problems } from './problems';
 import { effectiveConstraints, hasDeclaredConstraint, type PatternConstraints } from './security-constraints';
 import type { ConstraintInfo, SecuritySettings } from './security-settings';
+import { patternKind } from './url-pattern';
 
 /** Finds security settings that cannot work, and warns of those that protect less than they seem to. */
 export function validateSecurity(deployment: Deployment, problems: Problems): void {

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { TlsOptions } from 'node:tls';
-import { aBoolean, aName, anInteger, check, either, oneOf, type Checks } from './option-checks';
-import type { Problems } from './problems';
+import { aBoolean, aName, anInteger, check, either, oneOf, type Checks } from '../support/option-checks';
+import type { Problems } from '../support/problems';
 import { aTrustProxy, resolveTrustProxy, type ProxyTrust } from './proxy-settings';
 import { checkHttp2, resolveTls } from './tls-settings';
 

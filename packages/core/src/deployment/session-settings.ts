@@ -1,8 +1,17 @@
 import { resolve } from 'node:path';
-import { isToken } from '../api/cookie';
 import type { SessionStore } from '../api/session-store';
-import { aBoolean, aName, anInteger, anObject, check, checkOptions, isRecord, type Checks } from './option-checks';
-import type { Problems } from './problems';
+import { isToken } from '../http/syntax';
+import {
+  aBoolean,
+  aName,
+  anInteger,
+  anObject,
+  check,
+  checkOptions,
+  isRecord,
+  type Checks,
+} from '../support/option-checks';
+import type { Problems } from '../support/problems';
 
 /** The `session` option. */
 export interface SessionOptions {

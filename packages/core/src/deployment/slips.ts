@@ -2,13 +2,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { HttpServlet } from '../api/http-servlet';
 import type { AbstractClass } from '../api/types';
+import { LISTENER_METHODS } from '../listeners/listener-set';
 import { lineageOf } from '../registry/annotation';
 import { describeValue } from '../support/describe';
-import { LISTENER_METHODS } from '../support/listener-set';
+import { isSlipFor } from '../support/option-checks';
+import type { Problems } from '../support/problems';
 import type { Deployment } from './deployment';
-import { isSlipFor } from './option-checks';
 import { idleClasses } from './placement';
-import type { Problems } from './problems';
 
 const LIFE_CYCLE = ['init', 'destroy'];
 const SERVLET_METHODS = ['doGet', 'doHead', 'doPost', 'doPut', 'doPatch', 'doDelete', 'doOptions', 'doTrace'];

@@ -1,6 +1,6 @@
 import { dispatchPath } from '../http/paths';
-import { aBoolean, check, checkOptions, type Checks } from './option-checks';
-import type { Problems } from './problems';
+import { aBoolean, check, checkOptions, type Checks } from '../support/option-checks';
+import type { Problems } from '../support/problems';
 
 /** The `staticFiles` option. */
 export interface StaticFileOptions {

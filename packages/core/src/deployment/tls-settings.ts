@@ -1,7 +1,7 @@
 import type { TlsOptions } from 'node:tls';
 import { describeValue, messageOf } from '../support/describe';
-import { isRecord, suggest } from './option-checks';
-import type { Problems } from './problems';
+import { isRecord, suggest } from '../support/option-checks';
+import type { Problems } from '../support/problems';
 
 /** What `tls.createServer` takes, less what follows from the options `http2` and `limits`. */
 const TLS_OPTIONS = [

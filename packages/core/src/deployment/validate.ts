@@ -1,7 +1,9 @@
 import { dispatchPath } from '../http/paths';
+import { isListener, LISTENER_METHODS, listensTo } from '../listeners/listener-set';
 import { lineageOf } from '../registry/annotation';
 import { describeValue } from '../support/describe';
-import { isListener, LISTENER_METHODS, listensTo } from '../support/listener-set';
+import { suggest } from '../support/option-checks';
+import type { Problems } from '../support/problems';
 import {
   labelOf,
   type ComponentInfo,
@@ -11,9 +13,7 @@ import {
   type NamedComponentInfo,
 } from './deployment';
 import { BUILT_IN_SERVLETS } from './from-components';
-import { suggest } from './option-checks';
 import { checkFilterPatterns, checkPattern } from './pattern-checks';
-import type { Problems } from './problems';
 
 /** Finds the mistakes that registration from code cannot mend. */
 export function validate(deployment: Deployment, problems: Problems): void {

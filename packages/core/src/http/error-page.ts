@@ -1,5 +1,5 @@
 import { escapeHtml } from './html';
-import { reasonPhrase } from './reasons';
+import { reasonPhrase } from './statuses';
 
 export const ERROR_PAGE_TYPE = 'text/html;charset=UTF-8';
 

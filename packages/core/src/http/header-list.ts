@@ -54,3 +54,8 @@ function sameIgnoringCase(a: string, b: string): boolean {
   const last = a.length - 1;
   return (a.charCodeAt(last) | 0x20) === (b.charCodeAt(last) | 0x20) && a.toLowerCase() === b.toLowerCase();
 }
+
+/** Whether a later layer adds to an earlier layer's values of this header. It replaces those of all others. */
+export function isCumulative(name: string): boolean {
+  return /^(?:set-cookie|vary)$/i.test(name);
+}

@@ -1,4 +1,5 @@
 import { parse } from 'content-type';
+import { memoize } from '../support/memoize';
 
 /** A Content-Type, taken apart. */
 export interface ParsedContentType {
@@ -11,23 +12,20 @@ export interface ParsedContentType {
 }
 
 const PARAMETER = /\s*;\s*([^=;]*)(?:=(?:"(?:[^"\\]|\\.)*"|[^;]*))?/g;
-const CACHE_SIZE = 500;
-const CACHED_LENGTH = 100;
-/** Applications use a handful of types, each on every request. */
-const cache = new Map<string, ParsedContentType>();
 
-export function parseContentType(header: string): ParsedContentType {
-  let parsed = cache.get(header);
-  if (parsed) return parsed;
+/** Applications use a handful of types, each on every request, so the results are remembered. */
+export const parseContentType = memoize((header): ParsedContentType => {
   const { type, parameters } = parse(header);
   const charset = parameters.charset || null;
   const dropCharset = (parameter: string, name: string): string =>
     /^charset\s*$/i.test(name) ? '' : parameter.replace(/^\s*;\s*/, ';');
   const withoutCharset = charset === null ? header : header.replace(/\s+/g, ' ').replace(PARAMETER, dropCharset);
-  parsed = { essence: type, charset, withoutCharset, withCharset: charsetJoiner(withoutCharset) };
-  if (cache.size >= CACHE_SIZE) cache.clear();
-  if (header.length <= CACHED_LENGTH) cache.set(header, parsed);
-  return parsed;
+  return { essence: type, charset, withoutCharset, withCharset: charsetJoiner(withoutCharset) };
+});
+
+/** `type/subtype` in lower case; empty if there is no type. */
+export function essenceOf(contentType: string | null): string {
+  return contentType === null ? '' : parseContentType(contentType).essence;
 }
 
 /** It keeps its last result: a string joined anew must be flattened anew before it can be sent. */

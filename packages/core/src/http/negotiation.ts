@@ -1,6 +1,6 @@
 import type Negotiator from 'negotiator';
-import type { HttpServletRequest } from '../api/request';
-import type { HttpServletResponse } from '../api/response';
+import type { RequestFields, ResponseFields } from './messages';
+import { membersOf } from './syntax';
 
 /** The library's types lack the second argument. */
 interface PreferringNegotiator {
@@ -10,7 +10,7 @@ interface PreferringNegotiator {
 let loaded: typeof Negotiator | undefined;
 
 /** The content coding that a request likes best, or `null` for none. Among equals, the first on offer wins. */
-export function preferredCoding(request: HttpServletRequest, offered: readonly string[]): string | null {
+export function preferredCoding(request: RequestFields, offered: readonly string[]): string | null {
   const accepted = request.getHeaders('Accept-Encoding').join(',');
   if (accepted === '') return null;
   loaded ??= require('negotiator') as typeof Negotiator;
@@ -20,13 +20,8 @@ export function preferredCoding(request: HttpServletRequest, offered: readonly s
   return offered.find((name) => name === best) ?? null;
 }
 
-/** The members of a comma-separated header, across all of its lines. */
-export function membersOf(lines: readonly string[]): string[] {
-  return lines.flatMap((line) => line.split(',').map((member) => member.trim())).filter((member) => member !== '');
-}
-
 /** Leaves one `Vary` line that has each name once. */
-export function mergeVary(response: HttpServletResponse, names: readonly string[]): void {
+export function mergeVary(response: ResponseFields, names: readonly string[]): void {
   const merged = new Map<string, string>();
   for (const name of [...membersOf(response.getHeaders('Vary')), ...names]) {
     if (!merged.has(name.toLowerCase())) merged.set(name.toLowerCase(), name);

@@ -1,6 +1,6 @@
-import { decodeText, isUtf8 } from '../api/charset';
-import { IllegalStateException, LimitExceededException } from '../api/exceptions';
-import { ownCopy } from '../api/strings';
+import { IllegalStateException, LimitExceededException } from '../errors/exceptions';
+import { ownCopy } from '../support/strings';
+import { decodeText, isUtf8 } from './charsets';
 
 export type Parameters = Map<string, string[]>;
 

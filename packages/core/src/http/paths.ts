@@ -1,4 +1,4 @@
-import { IllegalArgumentException } from '../api/exceptions';
+import { IllegalArgumentException } from '../errors/exceptions';
 
 /** Section 10.5: only a dispatch can reach these folders. */
 export const HIDDEN_PATH = /^\/(?:WEB|META)-INF(?:\/|$)/i;

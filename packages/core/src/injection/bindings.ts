@@ -1,15 +1,15 @@
 import { ServletContext } from '../api/context';
 import type { AbstractClass, Class } from '../api/types';
 import type { Deployment } from '../deployment/deployment';
-import { aName, suggest } from '../deployment/option-checks';
-import type { Problems } from '../deployment/problems';
 import type { InjectionToken, Provider } from '../deployment/providers';
 import { describeValue } from '../support/describe';
+import { aName, suggest } from '../support/option-checks';
+import type { Problems } from '../support/problems';
 import { services } from './decorators';
 import { canonicalToken, describeToken, type Dependency } from './tokens';
 
 /** How one shared object comes to be. Several tokens may lead to one binding. */
-export type Binding = { readonly label: string } & (
+export type TokenBinding = { readonly label: string } & (
   | { readonly kind: 'context' }
   | { readonly kind: 'value'; readonly value: unknown }
   | { readonly kind: 'class'; readonly type: Class }
@@ -18,8 +18,8 @@ export type Binding = { readonly label: string } & (
 
 /** An application's services and providers, by token. It makes no instance. */
 export class Bindings {
-  private readonly byToken = new Map<InjectionToken, Binding>();
-  private readonly byClass = new Map<Class, Binding>();
+  private readonly byToken = new Map<InjectionToken, TokenBinding>();
+  private readonly byClass = new Map<Class, TokenBinding>();
 
   constructor({ providers, components }: Deployment, problems: Problems) {
     this.byToken.set(ServletContext, { kind: 'context', label: 'ServletContext' });
@@ -34,11 +34,11 @@ export class Bindings {
   }
 
   /** Providers, then services, each as declared. Those that were replaced are left out. */
-  all(): Binding[] {
+  all(): TokenBinding[] {
     return [...new Set(this.byToken.values())];
   }
 
-  exactly(token: InjectionToken): Binding | undefined {
+  exactly(token: InjectionToken): TokenBinding | undefined {
     return this.byToken.get(token);
   }
 
@@ -46,7 +46,7 @@ export class Bindings {
    * The binding for a token, or else for its only subclass. `null` if there is none, which is reported.
    * @param path What led to the dependency, outermost first.
    */
-  find({ token, site, fallback }: Dependency, path: readonly string[], problems: Problems): Binding | null {
+  find({ token, site, fallback }: Dependency, path: readonly string[], problems: Problems): TokenBinding | null {
     const exact = this.byToken.get(token);
     if (exact) return exact;
     if (fallback && (this.byToken.has(fallback) || this.subclassesOf(fallback).length > 0)) {
@@ -65,7 +65,7 @@ export class Bindings {
     return null;
   }
 
-  private subclassesOf(base: AbstractClass<unknown>): Binding[] {
+  private subclassesOf(base: AbstractClass<unknown>): TokenBinding[] {
     const found = [...this.byToken].filter(([token]) => typeof token === 'function' && token.prototype instanceof base);
     return [...new Set(found.map(([, binding]) => binding))];
   }
@@ -99,7 +99,7 @@ export class Bindings {
     if (!this.byToken.has(token)) this.byToken.set(token, this.byToken.get(type)!);
   }
 
-  private bindingOf(provider: Provider): Binding {
+  private bindingOf(provider: Provider): TokenBinding {
     const label = describeToken(provider.provide);
     if ('useClass' in provider) return this.classBinding(provider.useClass);
     if ('useValue' in provider) return { kind: 'value', label, value: provider.useValue };
@@ -108,14 +108,14 @@ export class Bindings {
     return { kind: 'factory', label, factory: provider.useFactory, needs };
   }
 
-  private classBinding(type: Class): Binding {
+  private classBinding(type: Class): TokenBinding {
     if (!this.byClass.has(type)) this.byClass.set(type, { kind: 'class', label: describeValue(type), type });
     return this.byClass.get(type)!;
   }
 }
 
 /** @param path Bindings that each need the next, the last of which needs `binding`. */
-export function reportCycle(binding: Binding, path: readonly Binding[], problems: Problems): void {
+export function reportCycle(binding: TokenBinding, path: readonly TokenBinding[], problems: Problems): void {
   const cycle = [...path.slice(path.indexOf(binding)), binding].map(({ label }) => label).join(' -> ');
   const remedy = 'Move what they need of each other into a service of its own.';
   problems.add('INJECTION_CYCLE', `The dependencies form a cycle: ${cycle}.`, remedy);

@@ -1,10 +1,10 @@
 import type { Class } from '../api/types';
 import type { Deployment } from '../deployment/deployment';
-import type { Problems } from '../deployment/problems';
 import { webFilters, webListeners, webServlets } from '../registry/decorators';
 import { isRegistered } from '../registry/registry';
 import { describeValue } from '../support/describe';
-import { Bindings, reportCycle, type Binding } from './bindings';
+import type { Problems } from '../support/problems';
+import { Bindings, reportCycle, type TokenBinding } from './bindings';
 import { constructorDependencies } from './constructor-parameters';
 import { services } from './decorators';
 import { planMembers } from './members';
@@ -13,19 +13,19 @@ import type { Dependency } from './tokens';
 /** Finds missing providers and cycles, without making any instance. */
 export function checkInjection(deployment: Deployment, problems: Problems): void {
   const bindings = new Bindings(deployment, problems);
-  const checked = new Set<Binding>();
+  const checked = new Set<TokenBinding>();
 
   const dependenciesOf = (type: Class, isConstructed: boolean): Dependency[] => [
     ...(isConstructed ? constructorDependencies(type, problems) : []).filter((dependency) => dependency !== null),
     ...planMembers(type, deployment.providers, problems).points,
   ];
-  const follow = (dependencies: Dependency[], root: string[], path: Binding[]): void => {
+  const follow = (dependencies: Dependency[], root: string[], path: TokenBinding[]): void => {
     for (const dependency of dependencies) {
       const binding = bindings.find(dependency, [...root, ...path.map(({ label }) => label)], problems);
       if (binding) visit(binding, root, path);
     }
   };
-  const visit = (binding: Binding, root: string[], path: Binding[]): void => {
+  const visit = (binding: TokenBinding, root: string[], path: TokenBinding[]): void => {
     if (path.includes(binding)) return reportCycle(binding, path, problems);
     if (checked.has(binding)) return;
     checked.add(binding);

@@ -1,7 +1,7 @@
 import type { AbstractClass, Class } from '../api/types';
-import type { Problems } from '../deployment/problems';
 import { lineageOf } from '../registry/annotation';
 import { describeValue } from '../support/describe';
+import type { Problems } from '../support/problems';
 import { injections } from './decorators';
 import { dependencyAt, type Dependency } from './tokens';
 

@@ -1,12 +1,12 @@
 import type { ServletContext } from '../api/context';
-import { DeploymentError } from '../api/deployment-error';
-import { IllegalStateException } from '../api/exceptions';
 import type { Logger } from '../api/logger';
 import type { Class } from '../api/types';
 import type { Deployment } from '../deployment/deployment';
-import { Problems } from '../deployment/problems';
+import { DeploymentError } from '../errors/deployment-error';
+import { IllegalStateException } from '../errors/exceptions';
 import { describeValue, messageOf } from '../support/describe';
-import { Bindings, reportCycle, type Binding } from './bindings';
+import { Problems } from '../support/problems';
+import { Bindings, reportCycle, type TokenBinding } from './bindings';
 import { constructorDependencies } from './constructor-parameters';
 import { planMembers, type LifecycleMethod, type MemberPlan } from './members';
 import type { Dependency } from './tokens';
@@ -23,7 +23,7 @@ export function injectorOf(context: ServletContext): Injector {
 /** Makes one application's services, injects them, and runs `@PostConstruct` and `@PreDestroy`. */
 export class Injector {
   private bindings: Bindings | undefined;
-  private readonly values = new Map<Binding, unknown>();
+  private readonly values = new Map<TokenBinding, unknown>();
   private readonly injected = new WeakSet<object>();
   private readonly preparations = new WeakMap<object, Promise<void>>();
   /** In the order in which the objects became ready. */
@@ -104,7 +104,7 @@ export class Injector {
     return strictly((problems) => planMembers(type, this.deployment.providers, problems));
   }
 
-  private bindingFor(dependency: Dependency, path: readonly string[]): Binding {
+  private bindingFor(dependency: Dependency, path: readonly string[]): TokenBinding {
     const { bindings } = this;
     if (!bindings) throw new IllegalStateException(`${dependency.site} cannot be injected before start-up`);
     return strictly((problems) => bindings.find(dependency, path, problems))!;
@@ -117,7 +117,7 @@ export class Injector {
   }
 
   /** @param dependents The bindings that wait for this one, outermost first. */
-  private async make(binding: Binding, dependents: readonly Binding[]): Promise<void> {
+  private async make(binding: TokenBinding, dependents: readonly TokenBinding[]): Promise<void> {
     if (this.values.has(binding)) return;
     if (dependents.includes(binding)) strictly((problems) => reportCycle(binding, dependents, problems));
     const path = [...dependents, binding];
@@ -135,7 +135,7 @@ export class Injector {
     }
   }
 
-  private async makeInstance(binding: Binding & { kind: 'class' }, path: readonly Binding[]): Promise<void> {
+  private async makeInstance(binding: TokenBinding & { kind: 'class' }, path: readonly TokenBinding[]): Promise<void> {
     const parameters = strictly((problems) => constructorDependencies(binding.type, problems));
     await this.makeAll([...parameters.filter((one) => one !== null), ...this.planFor(binding.type).points], path);
     const instance = this.create(binding.type);
@@ -143,7 +143,7 @@ export class Injector {
     this.values.set(binding, instance);
   }
 
-  private async runFactory(binding: Binding & { kind: 'factory' }, path: readonly Binding[]): Promise<void> {
+  private async runFactory(binding: TokenBinding & { kind: 'factory' }, path: readonly TokenBinding[]): Promise<void> {
     const args = await this.makeAll(binding.needs, path);
     const { factory } = binding;
     const value = await factory(...(args as never[]));
@@ -156,7 +156,7 @@ export class Injector {
     this.values.set(binding, value);
   }
 
-  private async makeAll(dependencies: readonly Dependency[], path: readonly Binding[]): Promise<unknown[]> {
+  private async makeAll(dependencies: readonly Dependency[], path: readonly TokenBinding[]): Promise<unknown[]> {
     const labels = path.map(({ label }) => label);
     const bindings = dependencies.map((dependency) => this.bindingFor(dependency, labels));
     for (const binding of bindings) await this.make(binding, path);

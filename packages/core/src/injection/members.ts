@@ -1,8 +1,8 @@
 import type { AbstractClass, Class } from '../api/types';
-import type { Problems } from '../deployment/problems';
 import type { Provider } from '../deployment/providers';
 import { lineageOf, type AnnotatedMember, type MemberAnnotation } from '../registry/annotation';
 import { describeValue } from '../support/describe';
+import type { Problems } from '../support/problems';
 import { injections, lifecycleMethods, type InjectionRequest } from './decorators';
 import { canonicalToken, dependencyAt, type Dependency } from './tokens';
 

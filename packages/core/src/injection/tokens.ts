@@ -1,10 +1,10 @@
 import { ServletContext } from '../api/context';
 import type { AbstractClass } from '../api/types';
 import { IMPORT_CYCLE_REMEDY } from '../deployment/from-components';
-import { aClass, isRecord } from '../deployment/option-checks';
-import type { Problems } from '../deployment/problems';
 import { aToken, type InjectionToken } from '../deployment/providers';
 import { describeValue, messageOf } from '../support/describe';
+import { aClass, isRecord } from '../support/option-checks';
+import type { Problems } from '../support/problems';
 import type { InjectionRequest } from './decorators';
 
 /** Something that a class or a factory needs. */
@@ -17,7 +17,7 @@ export interface Dependency {
 }
 
 /** A field, setter or parameter, with what is known of it besides its decorator. */
-export interface Site {
+export interface InjectionSite {
   readonly label: string;
   readonly declaredType: unknown;
   /** What `@Resource` asks for when it is given no name. */
@@ -50,7 +50,11 @@ export function describeToken(token: InjectionToken): string {
 }
 
 /** What a site asks for. `null` if that cannot be told, which is reported. */
-export function dependencyAt(site: Site, request: InjectionRequest | undefined, problems: Problems): Dependency | null {
+export function dependencyAt(
+  site: InjectionSite,
+  request: InjectionRequest | undefined,
+  problems: Problems,
+): Dependency | null {
   const token =
     request?.decorator === '@Resource'
       ? resourceName(site, request, problems)
@@ -68,7 +72,7 @@ function isSpecific(declaredType: unknown): declaredType is AbstractClass {
   return typeof declaredType === 'function' && !VAGUE_TYPES.has(declaredType.name);
 }
 
-function resourceName(site: Site, { argument }: InjectionRequest, problems: Problems): string | null {
+function resourceName(site: InjectionSite, { argument }: InjectionRequest, problems: Problems): string | null {
   const name = (isRecord(argument) ? (argument.lookup ?? argument.name) : argument) ?? site.defaultName;
   if (typeof name === 'string' && name !== '') return name;
   const message = `@Resource on ${site.label} has ${name === undefined ? 'no name' : `the name ${describeValue(name)}`}.`;
@@ -76,7 +80,7 @@ function resourceName(site: Site, { argument }: InjectionRequest, problems: Prob
   return null;
 }
 
-function givenToken(site: Site, argument: unknown, problems: Problems): InjectionToken | null {
+function givenToken(site: InjectionSite, argument: unknown, problems: Problems): InjectionToken | null {
   let token = argument;
   try {
     if (typeof argument === 'function' && !aClass.accepts(argument)) token = argument();
@@ -92,7 +96,7 @@ function givenToken(site: Site, argument: unknown, problems: Problems): Injectio
   return null;
 }
 
-function declaredClass({ label, declaredType, remedy }: Site, problems: Problems): AbstractClass | null {
+function declaredClass({ label, declaredType, remedy }: InjectionSite, problems: Problems): AbstractClass | null {
   if (isSpecific(declaredType)) return declaredType;
   if (typeof declaredType !== 'function') {
     const metadata = 'Declared types are known only to decorated code compiled with "experimentalDecorators" and';

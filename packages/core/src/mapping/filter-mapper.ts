@@ -1,30 +1,30 @@
 import type { DispatcherType } from '../api/dispatcher';
 import type { FilterMapping } from '../deployment/deployment';
-import { matchesPattern } from '../http/url-pattern';
-import type { Route, ServletMatch } from './servlet-mapper';
+import { matchesPattern } from '../deployment/url-pattern';
+import type { ServletMapping, ServletMatch } from './servlet-mapper';
 
 /** What the mapper needs to know of a filter. */
 export interface MappedFilter {
   readonly defaultDispatcherTypes?: readonly DispatcherType[] | undefined;
 }
 
-/** A route's chain where it is the same for all its paths; otherwise the mappings to try for each path. */
+/** A servlet mapping's chain where it is the same for all its paths; otherwise the mappings to try for each path. */
 type Plan<F> = { chain: readonly F[] } | { chain: null; candidates: readonly FilterMapping[] };
 
 /** Chooses filter chains, by section 6.2.4 of the specification: URL patterns first, then servlet names. */
 export class FilterMapper<F extends MappedFilter> {
-  private readonly plans = new Map<Route, Partial<Record<DispatcherType, Plan<F>>>>();
+  private readonly plans = new Map<ServletMapping, Partial<Record<DispatcherType, Plan<F>>>>();
 
   constructor(
     private readonly mappings: readonly FilterMapping[],
     private readonly filters: ReadonlyMap<string, F>,
   ) {}
 
-  chainFor({ route, path }: ServletMatch, type: DispatcherType): readonly F[] {
-    let plans = this.plans.get(route);
-    if (!plans) this.plans.set(route, (plans = {}));
-    const plan = (plans[type] ??= this.plan(route, path, type));
-    return plan.chain ?? this.select(plan.candidates, route.servletName, path);
+  chainFor({ mapping: servletMapping, path }: ServletMatch, type: DispatcherType): readonly F[] {
+    let plans = this.plans.get(servletMapping);
+    if (!plans) this.plans.set(servletMapping, (plans = {}));
+    const plan = (plans[type] ??= this.plan(servletMapping, path, type));
+    return plan.chain ?? this.select(plan.candidates, servletMapping.servletName, path);
   }
 
   /** A dispatch by name has no path, so only servlet names count. */
@@ -32,12 +32,13 @@ export class FilterMapper<F extends MappedFilter> {
     return this.select(this.mappingsFor(type), servletName, null);
   }
 
-  private plan(route: Route, path: string, type: DispatcherType): Plan<F> {
+  private plan(servletMapping: ServletMapping, path: string, type: DispatcherType): Plan<F> {
     const candidates = this.mappingsFor(type);
-    const hasOnePath = route.kind === 'EXACT' || route.kind === 'CONTEXT_ROOT';
+    const hasOnePath = servletMapping.kind === 'EXACT' || servletMapping.kind === 'CONTEXT_ROOT';
     const ignoresPath = ({ urlPatterns, excludeUrlPatterns }: FilterMapping): boolean =>
       excludeUrlPatterns.length === 0 && (urlPatterns.length === 0 || urlPatterns.includes('/*'));
-    if (hasOnePath || candidates.every(ignoresPath)) return { chain: this.select(candidates, route.servletName, path) };
+    if (hasOnePath || candidates.every(ignoresPath))
+      return { chain: this.select(candidates, servletMapping.servletName, path) };
     return { chain: null, candidates };
   }
 

@@ -1,21 +1,21 @@
 import type { HttpServletMapping, MappingMatch } from '../api/dispatcher';
 import type { Deployment } from '../deployment/deployment';
 import { BUILT_IN_SERVLETS } from '../deployment/from-components';
-import { extensionOf, patternKind } from '../http/url-pattern';
+import { extensionOf, patternKind } from '../deployment/url-pattern';
 
 const VIEW_PATTERN = '*.eta';
 
 /** One URL pattern of one servlet. */
-export interface Route {
+export interface ServletMapping {
   readonly pattern: string;
   readonly kind: MappingMatch;
   readonly servletName: string;
 }
 
-/** A path, split by the route that it matched. */
+/** A path, split by the mapping that it matched. */
 export class ServletMatch implements HttpServletMapping {
   constructor(
-    readonly route: Route,
+    readonly mapping: ServletMapping,
     /** The canonical path within the context, with its welcome file if one was chosen. */
     readonly path: string,
     readonly servletPath: string = path,
@@ -23,19 +23,19 @@ export class ServletMatch implements HttpServletMapping {
   ) {}
 
   getMappingMatch(): MappingMatch {
-    return this.route.kind;
+    return this.mapping.kind;
   }
 
   getPattern(): string {
-    return this.route.pattern;
+    return this.mapping.pattern;
   }
 
   getServletName(): string {
-    return this.route.servletName;
+    return this.mapping.servletName;
   }
 
   getMatchValue(): string | null {
-    switch (this.route.kind) {
+    switch (this.mapping.kind) {
       case 'EXACT':
         return this.path.slice(1);
       case 'PATH':
@@ -50,12 +50,12 @@ export class ServletMatch implements HttpServletMapping {
 
 /** Chooses the servlet for a canonical path, by section 12.1 of the specification. */
 export class ServletMapper {
-  /** The application's routes, and the built-in ones for the patterns that it left free. */
-  readonly routes: Route[];
+  /** The application's mappings, and the built-in ones for the patterns that it left free. */
+  readonly mappings: ServletMapping[];
   private readonly exact = new Map<string, ServletMatch>();
-  private readonly prefixes = new Map<string, Route>();
-  private readonly extensions = new Map<string, Route>();
-  private readonly fallback: Route;
+  private readonly prefixes = new Map<string, ServletMapping>();
+  private readonly extensions = new Map<string, ServletMapping>();
+  private readonly fallback: ServletMapping;
   /** Bounds the search, so that a path of a thousand segments costs no more than a short one. */
   private longestPrefix = 0;
 
@@ -67,9 +67,9 @@ export class ServletMapper {
     if (deployment.webRoot !== null) owners.set(VIEW_PATTERN, BUILT_IN_SERVLETS.views);
     for (const { name, urlPatterns } of deployment.servlets)
       for (const pattern of urlPatterns) owners.set(pattern, name);
-    this.routes = [...owners].map(([pattern, servletName]) => ({ pattern, kind: patternKind(pattern), servletName }));
-    this.fallback = this.routes[0]!;
-    for (const route of this.routes) this.add(route);
+    this.mappings = [...owners].map(([pattern, servletName]) => ({ pattern, kind: patternKind(pattern), servletName }));
+    this.fallback = this.mappings[0]!;
+    for (const mapping of this.mappings) this.add(mapping);
   }
 
   match(path: string): ServletMatch {
@@ -87,13 +87,13 @@ export class ServletMapper {
     return view ?? this.match(path);
   }
 
-  private add(route: Route): void {
-    const { pattern, kind } = route;
-    if (kind === 'EXACT') this.exact.set(pattern, new ServletMatch(route, pattern));
-    else if (kind === 'CONTEXT_ROOT') this.exact.set('/', new ServletMatch(route, '/', '', '/'));
-    else if (kind === 'EXTENSION') this.extensions.set(pattern.slice(2), route);
+  private add(mapping: ServletMapping): void {
+    const { pattern, kind } = mapping;
+    if (kind === 'EXACT') this.exact.set(pattern, new ServletMatch(mapping, pattern));
+    else if (kind === 'CONTEXT_ROOT') this.exact.set('/', new ServletMatch(mapping, '/', '', '/'));
+    else if (kind === 'EXTENSION') this.extensions.set(pattern.slice(2), mapping);
     else if (kind === 'PATH') {
-      this.prefixes.set(pattern.slice(0, -2), route);
+      this.prefixes.set(pattern.slice(0, -2), mapping);
       this.longestPrefix = Math.max(this.longestPrefix, pattern.length - 2);
     }
   }
@@ -103,16 +103,16 @@ export class ServletMapper {
     let end = path.length <= this.longestPrefix ? path.length : path.lastIndexOf('/', this.longestPrefix);
     for (; ; end = path.lastIndexOf('/', end - 1)) {
       const prefix = path.slice(0, end);
-      const route = this.prefixes.get(prefix);
-      if (route) return new ServletMatch(route, path, prefix, end < path.length ? path.slice(end) : null);
+      const mapping = this.prefixes.get(prefix);
+      if (mapping) return new ServletMatch(mapping, path, prefix, end < path.length ? path.slice(end) : null);
       if (end <= 0) return undefined;
     }
   }
 
   private matchExtension(path: string): ServletMatch | undefined {
     const extension = extensionOf(path);
-    const route = extension === null ? undefined : this.extensions.get(extension);
-    return route && new ServletMatch(route, path);
+    const mapping = extension === null ? undefined : this.extensions.get(extension);
+    return mapping && new ServletMatch(mapping, path);
   }
 
   /** Section 10.10: servlets and real files first, and only then extensions with no file behind them. */
@@ -125,6 +125,6 @@ export class ServletMapper {
     }
     return paths
       .map((path) => this.matchExtension(path))
-      .find((match) => match && match.route.servletName !== BUILT_IN_SERVLETS.views);
+      .find((match) => match && match.mapping.servletName !== BUILT_IN_SERVLETS.views);
   }
 }

@@ -1,7 +1,7 @@
-import { LimitExceededException } from '../api/exceptions';
-import type { Limits } from '../api/limits';
 import { bodyTooLarge } from '../api/whole-body';
 import type { MultipartSettings } from '../deployment/deployment';
+import { LimitExceededException } from '../errors/exceptions';
+import type { Limits } from '../errors/limits';
 import type { PartHead } from './part-head';
 
 /** What the files of one request may hold in memory together, unless `fileSizeThreshold` alone is more. */

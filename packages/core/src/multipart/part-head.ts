@@ -1,5 +1,5 @@
 import type * as ContentDisposition from 'content-disposition';
-import { decodeText, isKnownCharset } from '../api/charset';
+import { decodeText, isKnownCharset } from '../http/charsets';
 import { malformed, type RawHeaders } from './splitter';
 
 /** What a part's headers say. */

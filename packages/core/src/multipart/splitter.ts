@@ -1,8 +1,8 @@
 import type { Readable, Writable } from 'node:stream';
 import type Busboy from 'busboy';
 import { parse } from 'content-type';
-import { IOException } from '../api/exceptions';
-import { refuseWith } from '../api/refusal';
+import { IOException } from '../errors/exceptions';
+import { refuseWith } from '../errors/refusal';
 import { messageOf } from '../support/describe';
 
 /** A part's headers by lower-case name, one character for each byte. */

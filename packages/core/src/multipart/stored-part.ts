@@ -2,11 +2,11 @@ import { existsSync } from 'node:fs';
 import { chmod, copyFile, rename, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { Readable } from 'node:stream';
-import { IllegalArgumentException, IOException } from '../api/exceptions';
 import type { Part } from '../api/part';
+import { IllegalArgumentException, IOException } from '../errors/exceptions';
 import { messageOf } from '../support/describe';
+import type { Stored } from './part-collector';
 import type { PartHead } from './part-head';
-import type { Stored } from './spool';
 import type { Storage } from './storage';
 import type { Writes } from './writes';
 

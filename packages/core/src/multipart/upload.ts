@@ -1,19 +1,18 @@
 import type { Readable } from 'node:stream';
-import { IOException } from '../api/exceptions';
-import type { Limits } from '../api/limits';
 import type { Logger } from '../api/logger';
 import type { Part } from '../api/part';
-import { guarded } from '../api/unawaited';
-import { clientCharset } from '../api/whole-body';
 import type { MultipartSettings } from '../deployment/deployment';
+import { IOException } from '../errors/exceptions';
+import type { Limits } from '../errors/limits';
+import { clientCharset } from '../http/charsets';
 import { parseContentType } from '../http/media-type';
 import { messageOf } from '../support/describe';
-import type { MaybePromise } from '../support/promises';
+import { guarded, type MaybePromise } from '../support/promises';
 import type { TempFolder } from '../support/temp-folder';
 import { Budget } from './budget';
+import { PartCollector } from './part-collector';
 import { readHead, type PartHead } from './part-head';
 import { Splitter } from './splitter';
-import { Spool } from './spool';
 import { Storage } from './storage';
 import { StoredPart } from './stored-part';
 import { Writes } from './writes';
@@ -47,7 +46,7 @@ export class Upload {
   private readonly storage: Storage;
   private readonly writes: Writes;
   private readonly result: ParsedUpload = { parts: [], fields: [] };
-  private current: { head: PartHead; spool: Spool } | null = null;
+  private current: { head: PartHead; collector: PartCollector } | null = null;
   private body: Readable | null = null;
   private parsing: Promise<ParsedUpload> | null = null;
 
@@ -90,7 +89,7 @@ export class Upload {
         else {
           await this.finishPart();
           const head = readHead(piece, charset);
-          this.current = { head, spool: new Spool(this.budget.startPart(head), this.storage) };
+          this.current = { head, collector: new PartCollector(this.budget.startPart(head), this.storage) };
         }
       }
     }
@@ -101,17 +100,17 @@ export class Upload {
 
   private addContent(bytes: Buffer): MaybePromise {
     if (!this.current) return;
-    const { head, spool } = this.current;
-    this.budget.grow(head, spool.size, bytes.length);
-    return spool.add(bytes);
+    const { head, collector } = this.current;
+    this.budget.grow(head, collector.size, bytes.length);
+    return collector.add(bytes);
   }
 
   private async finishPart(): Promise<void> {
     if (!this.current) return;
-    const { head, spool } = this.current;
-    const stored = await spool.finish();
+    const { head, collector } = this.current;
+    const stored = await collector.finish();
     this.current = null;
-    const part = new StoredPart(head, spool.size, stored, this.storage, this.writes);
+    const part = new StoredPart(head, collector.size, stored, this.storage, this.writes);
     this.result.parts.push(part);
     if (typeof stored === 'string') return;
     if (head.fileName !== null) return this.budget.keepInMemory(stored.length);
@@ -121,7 +120,7 @@ export class Upload {
   }
 
   private async giveUp(error: unknown): Promise<never> {
-    await this.current?.spool.abandon();
+    await this.current?.collector.abandon();
     this.storage.removeAll();
     const { code, syscall } = error as NodeJS.ErrnoException;
     if (syscall !== undefined) throw new IOException(`Cannot store the upload: ${messageOf(error)}`, error);

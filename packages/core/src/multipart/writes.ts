@@ -1,37 +1,24 @@
 import type { Logger } from '../api/logger';
-
-/** A promise that knows whether anybody has asked for its outcome. `await` calls `then` on a subclass. */
-class WatchedPromise extends Promise<void> {
-  static override readonly [Symbol.species] = Promise;
-  watched = false;
-
-  override then<A = void, B = never>(
-    onFulfilled?: ((value: void) => A | PromiseLike<A>) | null,
-    onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
-  ): Promise<A | B> {
-    this.watched = true;
-    return super.then(onFulfilled, onRejected);
-  }
-}
+import { WatchedPromise } from '../support/promises';
 
 /** A request's calls of `part.write`, run in turn. They finish even if nobody awaits them, and no failure is lost. */
 export class Writes {
   closed = false;
   private pending = 0;
   private last: Promise<void> = Promise.resolve();
-  private failures: { result: WatchedPromise; err: unknown }[] = [];
+  private failures: { result: WatchedPromise<void>; err: unknown }[] = [];
 
   constructor(private readonly logger: Logger) {}
 
   add(write: () => Promise<void>): Promise<void> {
     this.pending++;
     const done = this.last.then(write).finally(() => this.pending--);
-    const result = new WatchedPromise((resolve) => resolve(done));
-    this.last = result.catch((err: unknown) => {
+    const result = new WatchedPromise<void>((resolve) => resolve(done));
+    this.last = done.catch((err: unknown) => {
       this.failures.push({ result, err });
       if (this.closed) this.logUnwatched();
     });
-    result.watched = false;
+    result.muteRejection();
     return result;
   }
 
@@ -49,7 +36,7 @@ export class Writes {
 
   private logUnwatched(): void {
     for (const { result, err } of this.failures.splice(0)) {
-      if (!result.watched) this.logger.error({ err }, 'part.write failed, and nothing awaited it');
+      if (!result.awaited) this.logger.error({ err }, 'part.write failed, and nothing awaited it');
     }
   }
 }

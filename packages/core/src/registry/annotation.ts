@@ -1,7 +1,7 @@
 import type { AbstractClass } from '../api/types';
 import './registry';
 
-type AnyClass = AbstractClass<unknown>;
+export type AnyClass = AbstractClass<unknown>;
 
 /** A class and its superclasses, nearest first. */
 export function lineageOf(type: AnyClass): AnyClass[] {

@@ -1,7 +1,7 @@
 import 'reflect-metadata';
 import type { ServletContainerInitializer } from '../api/context';
-import { IllegalArgumentException } from '../api/exceptions';
 import type { AbstractClass, Class } from '../api/types';
+import { IllegalArgumentException } from '../errors/exceptions';
 
 // Without it, the standard decorators that tsc emits get no `context.metadata` on Node 20.
 (Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata');

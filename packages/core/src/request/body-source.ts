@@ -1,8 +1,8 @@
 import type { Exchange } from '../adapter/exchange';
-import { ClientAbortException } from '../api/exceptions';
 import { ServletInputStream } from '../api/input-stream';
 import type { ServletRequest } from '../api/request';
 import { bodyTooLarge } from '../api/whole-body';
+import { ClientAbortException } from '../errors/exceptions';
 
 const cutShort = (): Error =>
   new ClientAbortException('The client closed the connection before its request was complete');

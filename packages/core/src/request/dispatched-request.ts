@@ -4,8 +4,8 @@ import type { HttpServletRequest, ServletRequest } from '../api/request';
 import { ServletRequestWrapper } from '../api/request-wrapper';
 import { requireScope } from '../api/response-scope';
 import { addEncoded, addParameter, copyParameters, lockParameters, type Parameters } from '../http/parameters';
+import { attributeName } from '../listeners/attribute-map';
 import type { ServletMatch } from '../mapping/servlet-mapper';
-import { attributeName } from '../support/attributes';
 import { dispatcherFrom } from './request';
 import { requestUrl } from './target';
 

@@ -1,8 +1,8 @@
 import type { Connection, Exchange } from '../adapter/exchange';
-import type { Cookie } from '../api/cookie';
-import { IllegalArgumentException, IllegalStateException, NumberFormatException } from '../api/exceptions';
 import type { ServletConnection } from '../api/request';
-import { parseCookies } from '../http/cookies';
+import { IllegalArgumentException, IllegalStateException, NumberFormatException } from '../errors/exceptions';
+import type { Cookie } from '../http/cookie';
+import { parseCookies } from '../http/cookie-headers';
 import { parseHttpDate } from '../http/dates';
 import { allHeaders, firstHeader, groupHeaders } from '../http/header-list';
 import { acceptedLocales } from '../http/locales';

@@ -1,20 +1,19 @@
 import { Readable } from 'node:stream';
 import type { Exchange } from '../adapter/exchange';
 import { BufferedReader } from '../api/buffered-reader';
-import { decodeText, requireCharset } from '../api/charset';
-import { codingsOf, decodedStream } from '../api/content-coding';
-import { IllegalStateException, ServletException } from '../api/exceptions';
 import { withJavaMethods } from '../api/input-stream';
 import type { Part } from '../api/part';
-import { refuseWith } from '../api/refusal';
 import type { ServletRequest } from '../api/request';
-import { guarded } from '../api/unawaited';
-import { clientCharset, decodedBody, HEAP_BYTES } from '../api/whole-body';
+import { decodedBody, HEAP_BYTES } from '../api/whole-body';
+import { IllegalStateException, ServletException } from '../errors/exceptions';
+import { refuseWith } from '../errors/refusal';
+import { clientCharset, decodeText, requireCharset } from '../http/charsets';
+import { codingsOf, decodedStream } from '../http/content-coding';
 import { firstHeader } from '../http/header-list';
 import { parseContentType, type ParsedContentType } from '../http/media-type';
 import { addEncoded, addParameter, checkParameterCount, countEncoded, type Parameters } from '../http/parameters';
 import type { Field, Upload } from '../multipart/upload';
-import { andThen } from '../support/promises';
+import { andThen, guarded } from '../support/promises';
 import { BodyStream, collectBody } from './body-source';
 import type { RequestHost } from './request-host';
 

@@ -5,10 +5,10 @@ import type { ServletRequest } from '../api/request';
 import type { ServletResponse } from '../api/response';
 import type { ResponseScope } from '../api/response-scope';
 import type { Deployment, MultipartSettings } from '../deployment/deployment';
+import type { AttributeChange } from '../listeners/attribute-map';
 import type { Upload } from '../multipart/upload';
 import type { Identity } from '../security/identity';
 import type { RequestSession } from '../session/request-session';
-import type { AttributeChange } from '../support/attributes';
 
 /** What a request needs from the container that runs it. */
 export interface RequestHost extends ResponseScope {

@@ -12,8 +12,8 @@ import { watched } from '../api/unawaited';
 import { readJson, readText } from '../api/whole-body';
 import { copyParameters, lockParameters } from '../http/parameters';
 import { encodePath } from '../http/paths';
+import { AttributeMap } from '../listeners/attribute-map';
 import type { ServletMatch } from '../mapping/servlet-mapper';
-import { Attributes } from '../support/attributes';
 import { RequestMessage } from './message';
 import { RequestContent } from './request-content';
 import type { RequestHost } from './request-host';
@@ -29,12 +29,12 @@ export function dispatcherFrom(context: ServletContext, from: string, path: stri
 }
 
 /** The container's request: a thin front over parts that are made when first needed. */
-export class Request extends RequestMessage implements HttpServletRequest {
+export class ContainerRequest extends RequestMessage implements HttpServletRequest {
   readonly forwardedPrefix: string | null;
   readonly #host: RequestHost;
   readonly #match: ServletMatch;
   #content: RequestContent | undefined;
-  #attributes: Attributes | undefined;
+  #attributes: AttributeMap | undefined;
 
   constructor(host: RequestHost, target: RequestTarget, match: ServletMatch) {
     super(host.exchange, target);
@@ -79,7 +79,7 @@ export class Request extends RequestMessage implements HttpServletRequest {
   }
 
   setAttribute(name: string, value: unknown): void {
-    this.#attributes ??= new Attributes((change, key, changed) => this.#host.attributeChanged(change, key, changed));
+    this.#attributes ??= new AttributeMap((change, key, changed) => this.#host.attributeChanged(change, key, changed));
     this.#attributes.set(name, value);
   }
 

@@ -1,5 +1,5 @@
 import type { Exchange } from '../adapter/exchange';
-import { IllegalArgumentException } from '../api/exceptions';
+import { IllegalArgumentException } from '../errors/exceptions';
 import { findHeader } from '../http/header-list';
 import { canonicalPath } from '../http/paths';
 

@@ -1,6 +1,7 @@
-import { isToken } from '../api/cookie';
-import { ClientAbortException, IllegalArgumentException } from '../api/exceptions';
 import { PrintTarget } from '../api/print-writer';
+import { ClientAbortException, IllegalArgumentException } from '../errors/exceptions';
+import { allowsBody } from '../http/statuses';
+import { isToken } from '../http/syntax';
 import { isThenable } from '../support/promises';
 import { Backpressure } from './backpressure';
 import { OutputBuffer } from './output-buffer';
@@ -185,8 +186,7 @@ export class ResponseBody extends PrintTarget {
   }
 
   private get statusHasBody(): boolean {
-    const { status } = this.head;
-    return status !== 204 && status !== 205 && status !== 304;
+    return allowsBody(this.head.status);
   }
 
   private finalLength(): number {

@@ -1,8 +1,8 @@
-import { isToken } from '../api/cookie';
-import { IllegalArgumentException } from '../api/exceptions';
+import { IllegalArgumentException } from '../errors/exceptions';
 import { escapeDisposition } from '../http/disposition';
 import { findHeader, removeHeader } from '../http/header-list';
 import { parseContentType, type ParsedContentType } from '../http/media-type';
+import { isToken } from '../http/syntax';
 
 const LATIN1_VALUE = /^[\t -~\x80-\xff]*$/;
 

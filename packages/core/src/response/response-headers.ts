@@ -1,6 +1,6 @@
-import type { Cookie } from '../api/cookie';
-import { IllegalArgumentException, IllegalStateException } from '../api/exceptions';
-import { formatCookie } from '../http/cookies';
+import { IllegalArgumentException, IllegalStateException } from '../errors/exceptions';
+import type { Cookie } from '../http/cookie';
+import { formatCookie } from '../http/cookie-headers';
 import { formatHttpDate } from '../http/dates';
 import { allHeaders, firstHeader, headerNames } from '../http/header-list';
 import { defaultLocale } from '../http/locales';

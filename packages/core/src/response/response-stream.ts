@@ -1,6 +1,6 @@
-import { IOException } from '../api/exceptions';
 import { ServletOutputStream } from '../api/output-stream';
 import type { ServletResponse } from '../api/response';
+import { IOException } from '../errors/exceptions';
 import type { ResponseBody } from './response-body';
 
 /** The container's output stream. Writes skip `Writable`'s queue, because a commit must show as soon as `write` returns. */

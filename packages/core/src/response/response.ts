@@ -1,8 +1,8 @@
-import { IllegalArgumentException, IllegalStateException } from '../api/exceptions';
 import type { ServletOutputStream } from '../api/output-stream';
 import { PrintWriter } from '../api/print-writer';
 import type { HttpServletResponse, ResponseOutcome } from '../api/response';
 import { SCOPE, type ResponseScope } from '../api/response-scope';
+import { IllegalArgumentException, IllegalStateException } from '../errors/exceptions';
 import { escapeUrl } from '../http/paths';
 import { ResponseHeaders } from './response-headers';
 import { ResponseStream } from './response-stream';
@@ -14,7 +14,7 @@ const BODY_HEADERS = ['Content-Length', 'Content-Encoding', 'Content-Disposition
 export const WRITE_BODY = Symbol.for('servletry.writeBody');
 
 /** The container's response. */
-export class Response extends ResponseHeaders implements HttpServletResponse {
+export class ContainerResponse extends ResponseHeaders implements HttpServletResponse {
   /** Set by `sendError`. */
   sentError: { message: string | null } | null = null;
   /** The request is over. A late call from a timer is then ignored: nobody could catch its exception. */

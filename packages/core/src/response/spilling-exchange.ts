@@ -3,7 +3,7 @@ import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:f
 import { join } from 'node:path';
 import type { Exchange } from '../adapter/exchange';
 import { ExchangeWrapper } from '../adapter/exchange-wrapper';
-import { IOException } from '../api/exceptions';
+import { IOException } from '../errors/exceptions';
 import type { TempFolder } from '../support/temp-folder';
 
 const PIECE_BYTES = 256 * 1024;

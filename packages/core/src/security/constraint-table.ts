@@ -5,7 +5,7 @@ import {
   type EffectiveConstraint,
   type PatternConstraints,
 } from '../deployment/security-constraints';
-import { extensionOf, matchesPattern, patternKind } from '../http/url-pattern';
+import { extensionOf, matchesPattern, patternKind } from '../deployment/url-pattern';
 
 /** Finds the constraint on a request: the best pattern alone decides (section 13.8.3 of the specification). */
 export class ConstraintTable {

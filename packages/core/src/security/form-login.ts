@@ -1,13 +1,14 @@
-import { ServletException } from '../api/exceptions';
 import { HttpServlet } from '../api/http-servlet';
 import type { HttpServletRequest } from '../api/request';
 import type { HttpServletResponse } from '../api/response';
 import type { HttpSession } from '../api/session';
-import { ownCopy } from '../api/strings';
 import type { Deployment } from '../deployment/deployment';
 import type { LoginConfig } from '../deployment/security-settings';
+import { ServletException } from '../errors/exceptions';
+import { isRead } from '../http/methods';
 import { dispatchPath, encodePath } from '../http/paths';
 import type { MaybePromise } from '../support/promises';
+import { ownCopy } from '../support/strings';
 import type { Credentials } from './basic';
 import { isCrossOrigin, isSubresource } from './fetch-metadata';
 import { PageRequest } from './page-request';
@@ -52,7 +53,7 @@ export class FormLogin {
       const query = request.getQueryString();
       const saved: SavedRequest = { path: ownCopy(path), query: query && ownCopy(query) };
       // Replaying another site's POST would give it the session that SameSite withheld.
-      if (!['GET', 'HEAD', 'OPTIONS'].includes(method) && !isCrossOrigin(request)) {
+      if (!isRead(method) && method !== 'OPTIONS' && !isCrossOrigin(request)) {
         const content = await readContent(request, this.deployment.security.savedBodyBytes);
         if ('obstacle' in content) {
           return response.sendError(403, `Log in, and then send this request again: ${content.obstacle}`);

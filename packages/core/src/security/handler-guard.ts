@@ -1,16 +1,16 @@
-import { ServletException } from '../api/exceptions';
-import { refuseWith } from '../api/refusal';
 import type { HttpServletRequest } from '../api/request';
 import type { HttpServletResponse } from '../api/response';
 import { requireScope } from '../api/response-scope';
 import type { Deployment, HandlerInfo } from '../deployment/deployment';
-import type { Problems } from '../deployment/problems';
 import { constraintOn, handlerConstraints, type PatternConstraints } from '../deployment/security-constraints';
 import { resolveServletSecurity } from '../deployment/security-settings';
 import { warnOfGaps } from '../deployment/security-validation';
+import { ServletException } from '../errors/exceptions';
+import { refuseWith } from '../errors/refusal';
 import { lineageOf } from '../registry/annotation';
 import { methodSecurities, servletSecurities } from '../registry/decorators';
 import { describeValue } from '../support/describe';
+import type { Problems } from '../support/problems';
 import type { MaybePromise } from '../support/promises';
 import type { Identity } from './identity';
 

@@ -1,11 +1,11 @@
-import { IllegalStateException, ServletException } from '../api/exceptions';
 import type { Logger } from '../api/logger';
-import { refusalOf } from '../api/refusal';
 import type { HttpServletRequest, Principal } from '../api/request';
 import type { HttpServletResponse } from '../api/response';
 import type { Realm } from '../api/servlet-security';
 import type { EffectiveConstraint } from '../deployment/security-constraints';
 import type { SecuritySettings } from '../deployment/security-settings';
+import { IllegalStateException, ServletException } from '../errors/exceptions';
+import { refusalOf } from '../errors/refusal';
 import { andThen, type MaybePromise } from '../support/promises';
 import { basicCredentials, type Credentials } from './basic';
 import type { ConstraintTable } from './constraint-table';

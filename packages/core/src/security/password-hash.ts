@@ -1,5 +1,5 @@
 import type * as Crypto from 'node:crypto';
-import { IllegalArgumentException } from '../api/exceptions';
+import { IllegalArgumentException } from '../errors/exceptions';
 
 /** The cost of a password hash. It is stored in the hash, so it can be raised for new passwords at any time. */
 export interface ScryptOptions {

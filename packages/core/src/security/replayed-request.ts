@@ -1,11 +1,10 @@
 import { Readable } from 'node:stream';
 import type { AsyncContext } from '../api/async';
 import { BufferedReader } from '../api/buffered-reader';
-import { requireCharset } from '../api/charset';
 import type { HttpServletRequest, ServletRequest } from '../api/request';
 import type { HttpServletResponse, ServletResponse } from '../api/response';
-import { clientCharset } from '../api/whole-body';
-import { parseContentType } from '../http/media-type';
+import { clientCharset, requireCharset } from '../http/charsets';
+import { essenceOf, parseContentType } from '../http/media-type';
 import {
   addEncoded,
   addParameter,
@@ -115,7 +114,7 @@ export class ReplayedRequest extends PageRequest {
 
   #parseForm(): Parameters {
     const form: Parameters = new Map();
-    const { essence } = parseContentType(this.getContentType() ?? 'application/octet-stream');
+    const essence = essenceOf(this.getContentType());
     if (essence !== 'application/x-www-form-urlencoded' || this.getMethod() !== 'POST') return form;
     const encoded = this.#body.toString('latin1');
     const limit = this.getServletContext().getLimits().parameters;

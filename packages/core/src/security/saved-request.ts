@@ -1,8 +1,8 @@
-import { LimitExceededException } from '../api/exceptions';
 import type { HttpServletRequest } from '../api/request';
 import type { HttpSession } from '../api/session';
 import { readWholeBody } from '../api/whole-body';
-import { parseContentType } from '../http/media-type';
+import { LimitExceededException } from '../errors/exceptions';
+import { essenceOf } from '../http/media-type';
 import { getSessionNote, setSessionNote } from '../session/notes';
 
 /** The request that a form login interrupted. Stored data that later releases must read: see docs/guide/security.md. */
@@ -44,7 +44,7 @@ export async function readContent(
   limit: number,
 ): Promise<SavedContent | { obstacle: string }> {
   const type = request.getContentType();
-  if (type !== null && parseContentType(type).essence.startsWith('multipart/')) {
+  if (essenceOf(type).startsWith('multipart/')) {
     return { obstacle: 'an upload cannot be kept during a login' };
   }
   const tooLarge = { obstacle: `its body is larger than security.savedBodyBytes (${limit} bytes)` };

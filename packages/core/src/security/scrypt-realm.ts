@@ -1,6 +1,6 @@
-import { IllegalArgumentException } from '../api/exceptions';
 import type { Realm, RealmUser } from '../api/servlet-security';
-import { isRecord } from '../deployment/option-checks';
+import { IllegalArgumentException } from '../errors/exceptions';
+import { isRecord } from '../support/option-checks';
 import { DEFAULT_COST, matchesHash, parseHash, type PasswordHash } from './password-hash';
 
 /** A user of a `ScryptRealm`. */

@@ -1,8 +1,8 @@
-import { IllegalStateException } from '../api/exceptions';
-import { refuseWith } from '../api/refusal';
 import type { Principal } from '../api/request';
 import type { RealmUser } from '../api/servlet-security';
 import type { HttpSession } from '../api/session';
+import { IllegalStateException } from '../errors/exceptions';
+import { refuseWith } from '../errors/refusal';
 import { getSessionNote, setSessionNote } from '../session/notes';
 
 /** Stored data that later releases must read: see docs/guide/security.md. */

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import type { AddressInfo, Server } from 'node:net';
-import { DeploymentError } from '../api/deployment-error';
 import type { Assembly } from '../container/assemble';
 import type { ServerSettings } from '../deployment/server-settings';
+import { DeploymentError } from '../errors/deployment-error';
 import { encodePath } from '../http/paths';
 import { messageOf } from '../support/describe';
 

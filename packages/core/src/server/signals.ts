@@ -1,5 +1,5 @@
 import { constants } from 'node:os';
-import { DeploymentError } from '../api/deployment-error';
+import { DeploymentError } from '../errors/deployment-error';
 import { messageOf } from '../support/describe';
 
 const SIGNALS = ['SIGTERM', 'SIGINT'] as const;

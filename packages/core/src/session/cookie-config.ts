@@ -1,6 +1,6 @@
-import type { Cookie } from '../api/cookie';
 import type { SessionCookieConfig } from '../api/session';
-import { formatCookie } from '../http/cookies';
+import type { Cookie } from '../http/cookie';
+import { formatCookie } from '../http/cookie-headers';
 import { cookieFrom, type CookieSettings } from './session-cookie';
 
 const HAVE_OWN_FIELD = /^(domain|path|max-age|httponly|secure|samesite)$/i;

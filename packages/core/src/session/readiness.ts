@@ -1,5 +1,5 @@
 import type { ServletContext } from '../api/context';
-import type { SessionSource } from './session-source';
+import type { SessionSource } from './session';
 
 const sources = new WeakMap<ServletContext, SessionSource>();
 

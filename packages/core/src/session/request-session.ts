@@ -1,13 +1,13 @@
 import type { Exchange } from '../adapter/exchange';
-import { IllegalStateException } from '../api/exceptions';
 import type { HttpSession } from '../api/session';
+import { IllegalStateException } from '../errors/exceptions';
 import { isThenable, type MaybePromise } from '../support/promises';
 import { GuardedExchange } from './external/guarded-exchange';
 import { RetiredSession } from './retired-session';
-import type { Session, Tenure } from './session';
+import type { Session, SessionSource, Tenure } from './session';
 import type { SessionCookie } from './session-cookie';
 import { isSessionId } from './session-id';
-import type { SessionScope, SessionSource } from './session-source';
+import type { SessionScope } from './session-scope';
 
 /** Each id that is tried can cost a round trip to the store, and no browser has reason to send this many. */
 const MAX_IDS_TRIED = 16;

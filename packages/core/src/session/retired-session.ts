@@ -1,6 +1,6 @@
 import type { ServletContext } from '../api/context';
-import { IllegalStateException } from '../api/exceptions';
 import type { HttpSession, HttpSessionAccessor } from '../api/session';
+import { IllegalStateException } from '../errors/exceptions';
 import { UnreadableValue } from './format/values';
 import type { Session, SessionValues } from './session';
 

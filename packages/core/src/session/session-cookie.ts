@@ -1,6 +1,7 @@
-import { Cookie } from '../api/cookie';
 import type { SessionSettings } from '../deployment/session-settings';
-import { formatCookie, trimBlanks } from '../http/cookies';
+import { Cookie } from '../http/cookie';
+import { formatCookie } from '../http/cookie-headers';
+import { trimBlanks } from '../http/syntax';
 
 export type CookieSettings = SessionSettings['cookie'];
 

@@ -6,8 +6,8 @@ import type {
 } from '../api/listeners';
 import type { Logger } from '../api/logger';
 import type { HttpSession } from '../api/session';
-import type { ListenerSet } from '../support/listener-set';
-import { notify } from '../support/notify';
+import type { ListenerSet } from '../listeners/listener-set';
+import { notify } from '../listeners/notify';
 
 /** Tells listeners about sessions. A listener that fails is logged, and the others still run. */
 export class SessionEvents {

@@ -1,18 +1,19 @@
 import type { ServletContext } from '../api/context';
-import { DeploymentError } from '../api/deployment-error';
-import { IllegalStateException } from '../api/exceptions';
 import type { Logger } from '../api/logger';
 import type { SessionSettings } from '../deployment/session-settings';
+import { DeploymentError } from '../errors/deployment-error';
+import { IllegalStateException } from '../errors/exceptions';
+import type { ListenerSet } from '../listeners/listener-set';
 import { messageOf } from '../support/describe';
-import type { ListenerSet } from '../support/listener-set';
 import { ExternalSessions } from './external/external-sessions';
 import { MemorySessions } from './memory/memory-sessions';
 import { removeSessionFile } from './memory/persistence';
 import { reportReadinessOf } from './readiness';
 import { RequestSession, type SessionClient } from './request-session';
+import type { SessionSource } from './session';
 import { SessionCookie } from './session-cookie';
 import { SessionEvents } from './session-events';
-import type { SessionScope, SessionSource } from './session-source';
+import type { SessionScope } from './session-scope';
 
 export interface SessionEnvironment {
   context: ServletContext;

@@ -1,12 +1,12 @@
 import type { ServletContext } from '../api/context';
-import { IllegalArgumentException, IllegalStateException } from '../api/exceptions';
 import type { HttpSession, HttpSessionAccessor } from '../api/session';
-import { ownCopy } from '../api/strings';
+import { IllegalArgumentException, IllegalStateException } from '../errors/exceptions';
 import { describeValue } from '../support/describe';
 import type { MaybePromise } from '../support/promises';
+import { ownCopy } from '../support/strings';
 import { deserializeValue, UnreadableValue, type ValueKind } from './format/values';
 import { newSessionId } from './session-id';
-import type { SessionScope, SessionSource } from './session-source';
+import type { SessionScope } from './session-scope';
 
 const MAX_INT = 2 ** 31 - 1;
 
@@ -228,4 +228,16 @@ function accessorFor(source: SessionSource, id: string): HttpSessionAccessor {
       }
     },
   };
+}
+
+/**
+ * Where an application's sessions live: in memory, or in an outside store. A session that it gives is in use, and so
+ * cannot expire, until its `release()` is called.
+ */
+export interface SessionSource {
+  start(): Promise<void>;
+  stop(): Promise<void>;
+  isReady(): Promise<boolean>;
+  acquire(id: string): MaybePromise<Session | null>;
+  create(): Session;
 }

@@ -3,6 +3,7 @@ import type { HttpServletRequest } from '../api/request';
 import type { HttpServletResponse } from '../api/response';
 import { requireScope } from '../api/response-scope';
 import type { StaticFileSettings } from '../deployment/static-settings';
+import { isRead } from '../http/methods';
 import { mergeVary } from '../http/negotiation';
 import { encodePath, HIDDEN_PATH } from '../http/paths';
 import { andThen, type MaybePromise } from '../support/promises';
@@ -34,7 +35,7 @@ export class DefaultServlet extends HttpServlet {
     // The application has chosen a file as its answer, whatever the method was.
     if (!isClientsPath(req) || req.getDispatcherType() === 'INCLUDE') return this.doGet(req, resp);
     const method = req.getMethod();
-    if (method === 'GET' || method === 'HEAD' || method === 'POST') return this.doGet(req, resp);
+    if (isRead(method) || method === 'POST') return this.doGet(req, resp);
     // A front controller hands over what it does not know, and an unknown route is 404 under any method.
     if (req.getDispatcherType() === 'FORWARD' && !this.find(req, targetPath(req))) return resp.sendError(404);
     return super.service(req, resp);
@@ -69,7 +70,7 @@ export class DefaultServlet extends HttpServlet {
   private fallsBack(req: HttpServletRequest, path: string): boolean {
     if (this.settings.fallback === null || !isClientsPath(req) || req.getDispatcherType() === 'INCLUDE') return false;
     const wantsPage = /\btext\/html\b/i.test(req.getHeaders('Accept').join());
-    return wantsPage && ['GET', 'HEAD'].includes(req.getMethod()) && !isHidden(path);
+    return wantsPage && isRead(req.getMethod()) && !isHidden(path);
   }
 
   /** The client gets the page as if it had asked for it, so the page's own constraint applies. */

@@ -1,11 +1,11 @@
 import { Readable } from 'node:stream';
-import { IllegalStateException } from '../api/exceptions';
 import type { ServletOutputStream } from '../api/output-stream';
 import type { PrintWriter } from '../api/print-writer';
 import type { HttpServletResponse } from '../api/response';
+import { IllegalStateException } from '../errors/exceptions';
+import type { Segment } from '../http/ranges';
 import type { MaybePromise } from '../support/promises';
 import type { FileContent, OpenFile } from './open-file';
-import type { Segment } from './ranges';
 
 const TEXT_TYPE = /^text\/|(?:xml|json|javascript)\s*(?:;|$)/i;
 

@@ -1,16 +1,16 @@
 import type { HttpServletRequest } from '../api/request';
 import type { HttpServletResponse } from '../api/response';
 import { scopeOf } from '../api/response-scope';
+import { evaluatePreconditions, isRangeCurrent, type Validators } from '../http/conditions';
 import { parseHttpDate } from '../http/dates';
+import { byteRanges, contentRange, lengthOf, requestedRanges, type ByteRange, type Segment } from '../http/ranges';
 import type { MaybePromise } from '../support/promises';
 import { printFile, streamFor, wholeFile, writeSegments } from './file-body';
 import { entityTagOf, hasRealTime } from './file-tags';
 import { OpenFile, type FileContent } from './open-file';
-import { evaluatePreconditions, isRangeCurrent, type Validators } from './preconditions';
-import { byteRanges, contentRange, lengthOf, requestedRanges, type ByteRange, type Segment } from './ranges';
 
 /** How a file is offered. */
-export interface Offer {
+export interface FileOffer {
   /** The media type that its name implies. */
   readonly type: string | null;
   /** The most bytes that several ranges may add up to. */
@@ -38,7 +38,7 @@ export function sendContent(
   req: HttpServletRequest,
   resp: HttpServletResponse,
   content: FileContent,
-  offer: Offer,
+  offer: FileOffer,
 ): MaybePromise {
   const dispatch = req.getDispatcherType();
   // A fragment has no say in the headers, and its bytes count towards the length even under HEAD.

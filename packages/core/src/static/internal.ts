@@ -1,4 +1,3 @@
 export { isHidden as isHiddenFile, TEMPLATE as TEMPLATE_FILE } from './default-servlet';
-export { evaluatePreconditions, type Validators } from './preconditions';
 export { WebRoot } from './web-root';
 export { DefaultServlet } from './default-servlet';

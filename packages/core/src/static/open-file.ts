@@ -1,7 +1,7 @@
 import { constants, type Stats } from 'node:fs';
 import { open, type FileHandle } from 'node:fs/promises';
-import { IOException } from '../api/exceptions';
-import type { ByteRange } from './ranges';
+import { IOException } from '../errors/exceptions';
+import type { ByteRange } from '../http/ranges';
 
 /** One version of a file: in memory, or to be read as it is sent. */
 export interface FileContent {

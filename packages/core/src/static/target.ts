@@ -1,8 +1,8 @@
-import { isUtf8 } from '../api/charset';
 import { RequestDispatcher } from '../api/dispatcher';
-import { IOException } from '../api/exceptions';
 import type { HttpServletRequest } from '../api/request';
 import type { HttpServletResponse } from '../api/response';
+import { IOException } from '../errors/exceptions';
+import { isUtf8 } from '../http/charsets';
 
 const ASYNC_REQUEST_URI = 'jakarta.servlet.async.request_uri';
 

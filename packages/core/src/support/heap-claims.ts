@@ -1,4 +1,4 @@
-import { LimitExceededException } from '../api/exceptions';
+import { LimitExceededException } from '../errors/exceptions';
 
 /** Up to this total, nobody looks at the heap. */
 const ALWAYS_GRANTED = 16 * 2 ** 20;

@@ -1,6 +1,6 @@
 import { Script } from 'node:vm';
 import type { Eta, EtaConfig } from 'eta';
-import { ServletException } from '../api/exceptions';
+import { ServletException } from '../errors/exceptions';
 import { messageOf } from '../support/describe';
 import { isThenable } from '../support/promises';
 import { parseTemplate, UnclosedTag } from './parse';

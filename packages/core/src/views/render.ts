@@ -1,10 +1,9 @@
 import { posix } from 'node:path';
-import { IOException, ServletException } from '../api/exceptions';
 import type { HttpServletRequest } from '../api/request';
 import type { HttpServletResponse } from '../api/response';
-import { guarded } from '../api/unawaited';
+import { IOException, ServletException } from '../errors/exceptions';
 import { describeValue } from '../support/describe';
-import type { MaybePromise } from '../support/promises';
+import { guarded, type MaybePromise } from '../support/promises';
 import type { RenderOptions, Template, TemplateHost } from './compile';
 import { ServletIncludes } from './include-servlet';
 import { scopeFor } from './scope';

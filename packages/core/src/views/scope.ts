@@ -5,12 +5,12 @@ import { errorStatus } from '../static/target';
 
 type Implicit = (req: HttpServletRequest, resp: HttpServletResponse) => unknown;
 
-interface Attributes {
+interface AttributeHolder {
   getAttribute(name: string): unknown;
   getAttributeNames(): string[];
 }
 
-const NO_ATTRIBUTES: Attributes = { getAttribute: () => null, getAttributeNames: () => [] };
+const NO_ATTRIBUTES: AttributeHolder = { getAttribute: () => null, getAttributeNames: () => [] };
 
 /** The implicit objects of JSP and its expression language. */
 const IMPLICIT = new Map<string, Implicit>(
@@ -62,7 +62,7 @@ function sessionOf(req: HttpServletRequest): HttpSession | null {
   }
 }
 
-function attributesOf(holder: Attributes | null): object {
+function attributesOf(holder: AttributeHolder | null): object {
   holder ??= NO_ATTRIBUTES;
   return record(holder, holder.getAttribute, holder.getAttributeNames);
 }

@@ -1,9 +1,9 @@
-import { IllegalStateException } from '../api/exceptions';
 import { HttpServlet } from '../api/http-servlet';
 import type { ServletOutputStream } from '../api/output-stream';
 import type { PrintWriter } from '../api/print-writer';
 import type { HttpServletRequest } from '../api/request';
 import type { HttpServletResponse } from '../api/response';
+import { IllegalStateException } from '../errors/exceptions';
 import { dispatchPath } from '../http/paths';
 import { answerMissing, errorStatus, isClientsPath, setErrorPageType, targetPath } from '../static/target';
 import type { WebRoot } from '../static/web-root';

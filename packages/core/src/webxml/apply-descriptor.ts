@@ -8,12 +8,12 @@ import {
   type ListenerInfo,
   type Source,
 } from '../deployment/deployment';
-import { checkOptions, toList } from '../deployment/option-checks';
 import type { BootstrapOptions } from '../deployment/options';
-import type { Problems } from '../deployment/problems';
 import type { ExportedClass } from '../deployment/scan';
 import { webListeners } from '../registry/decorators';
 import { describeValue } from '../support/describe';
+import { checkOptions, toList } from '../support/option-checks';
+import type { Problems } from '../support/problems';
 import { ClassFinder } from './class-finder';
 import { mergeEnvEntries } from './env-entries';
 import { mergeErrorPages } from './error-pages';

@@ -1,7 +1,7 @@
 import type { AbstractClass, Class } from '../api/types';
-import { suggest } from '../deployment/option-checks';
 import type { ExportedClass } from '../deployment/scan';
 import { describeValue } from '../support/describe';
+import { suggest } from '../support/option-checks';
 import type { Element } from './element';
 import { remedyForMissing } from './library-classes';
 

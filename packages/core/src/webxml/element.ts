@@ -1,5 +1,5 @@
-import { suggest } from '../deployment/option-checks';
-import type { Problems } from '../deployment/problems';
+import { suggest } from '../support/option-checks';
+import type { Problems } from '../support/problems';
 
 export interface Origin {
   readonly file: string;

@@ -1,6 +1,6 @@
-import * as exceptions from '../api/exceptions';
 import type { AbstractClass } from '../api/types';
 import type { ErrorPage } from '../deployment/deployment';
+import * as exceptions from '../errors/exceptions';
 import { simpleName } from './class-finder';
 import type { Element } from './element';
 import { pagePath, type Merge } from './merging';

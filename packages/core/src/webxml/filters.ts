@@ -1,7 +1,7 @@
 import { DispatcherType } from '../api/dispatcher';
 import type { Filter } from '../api/filter';
 import { filterInfo, type FilterInfo, type FilterMapping, type Source } from '../deployment/deployment';
-import { suggest } from '../deployment/option-checks';
+import { suggest } from '../support/option-checks';
 import type { Element } from './element';
 import { decoratedNamed, overlay, urlPattern, type Merge } from './merging';
 import type { ServletNames } from './servlets';

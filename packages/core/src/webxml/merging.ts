@@ -2,8 +2,8 @@ import type { Class } from '../api/types';
 import type { Deployment, NamedComponentInfo } from '../deployment/deployment';
 import type { BootstrapOptions } from '../deployment/options';
 import { checkPattern } from '../deployment/pattern-checks';
+import { isValidPattern } from '../deployment/url-pattern';
 import { dispatchPath } from '../http/paths';
-import { isValidPattern } from '../http/url-pattern';
 import { simpleName, type ClassFinder } from './class-finder';
 import type { Element } from './element';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
-import type { Problems } from '../deployment/problems';
 import { messageOf } from '../support/describe';
+import type { Problems } from '../support/problems';
 import { Element, type Origin } from './element';
 import { MalformedXml, sourceText } from './source-text';
 

@@ -1,5 +1,5 @@
-import { isToken } from '../api/cookie';
 import type { ConstraintInfo, LoginConfig } from '../deployment/security-settings';
+import { isToken } from '../http/syntax';
 import type { Element } from './element';
 import { pagePath, urlPattern, type Merge } from './merging';
 

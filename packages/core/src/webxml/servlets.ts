@@ -3,7 +3,7 @@ import type { Servlet } from '../api/servlet';
 import type { Class } from '../api/types';
 import { labelOf, servletInfo, type MultipartSettings, type ServletInfo } from '../deployment/deployment';
 import { BUILT_IN_SERVLETS, servletAnnotations } from '../deployment/from-components';
-import { suggest } from '../deployment/option-checks';
+import { suggest } from '../support/option-checks';
 import type { Element } from './element';
 import { JSP_REMEDY } from './library-classes';
 import { decoratedNamed, overlay, urlPattern, type Merge } from './merging';

@@ -1,9 +1,7 @@
-import { isToken } from '../api/cookie';
-import type { SessionSettings } from '../deployment/session-settings';
+import { isToken } from '../http/syntax';
+import type { CookieSettings } from '../session/session-cookie';
 import type { Element } from './element';
 import type { Merge } from './merging';
-
-type CookieSettings = SessionSettings['cookie'];
 
 export function mergeSessionConfig({ webApp, deployment: { session }, options }: Merge): void {
   const config = webApp.optional('session-config');

@@ -1,5 +1,5 @@
-import { isKnownCharset } from '../api/charset';
-import { matchesPattern } from '../http/url-pattern';
+import { matchesPattern } from '../deployment/url-pattern';
+import { isKnownCharset } from '../http/charsets';
 import type { Element } from './element';
 import type { Merge } from './merging';
 

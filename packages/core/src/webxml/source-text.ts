@@ -1,5 +1,5 @@
 import { isUtf8 as isValidUtf8 } from 'node:buffer';
-import { decodeText, isKnownCharset, isUtf8 } from '../api/charset';
+import { decodeText, isKnownCharset, isUtf8 } from '../http/charsets';
 
 /** A file that cannot be read as XML. */
 export class MalformedXml extends Error {

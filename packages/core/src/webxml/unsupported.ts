@@ -1,4 +1,4 @@
-import { suggest } from '../deployment/option-checks';
+import { suggest } from '../support/option-checks';
 import type { Element } from './element';
 
 /** For people and tools: they mean nothing to a running application. */

@@ -6,7 +6,7 @@ import {
   type ServletContextEvent,
 } from 'servletry';
 import { SessionCookie } from '../../src/session/session-cookie';
-import { Problems } from '../../src/deployment/problems';
+import { Problems } from '../../src/support/problems';
 import { resolveSession } from '../../src/deployment/session-settings';
 import { failedStart } from '../support/serve';
 import { sessionApp } from './support/visitor';

@@ -4,14 +4,14 @@ import { UsageError } from '../errors';
 import { packServletry } from './pack';
 import { Questions } from './questions';
 import { checkTarget, type Target } from './target';
-import { checkTemplate, renderTemplate, TEMPLATES, type Template } from './templates';
+import { checkTemplate, renderTemplate, TEMPLATES, type AppTemplate } from './templates';
 import { writeFiles } from './write-files';
 
-const DEFAULT_TEMPLATE: Template = 'servlet';
+const DEFAULT_TEMPLATE: AppTemplate = 'servlet';
 
 interface Choices {
   target: Target;
-  template: Template;
+  template: AppTemplate;
 }
 
 /** `servletry new` */

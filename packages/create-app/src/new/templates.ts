@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { CommandError } from '../errors';
 
 export const TEMPLATES = ['servlet', 'mvc'] as const;
-export type Template = (typeof TEMPLATES)[number];
+export type AppTemplate = (typeof TEMPLATES)[number];
 
 const TEMPLATES_FOLDER = resolve(__dirname, '../../templates');
 
@@ -17,14 +17,14 @@ const RENAMED = new Map([
 /** What the templates say in place of the application's own values. */
 const PLACEHOLDERS = /my-app|servletry-VERSION\.tgz/g;
 
-export function checkTemplate(given: string): Template {
+export function checkTemplate(given: string): AppTemplate {
   const template = TEMPLATES.find((name) => name === given);
   if (template) return template;
   throw new CommandError(`There is no template ${JSON.stringify(given)}. Choose ${TEMPLATES.join(' or ')}.`);
 }
 
 /** The files of a new application, by relative path: those that all templates share, and the template's own. */
-export function renderTemplate(template: Template, values: { name: string; tarball: string }): Map<string, string> {
+export function renderTemplate(template: AppTemplate, values: { name: string; tarball: string }): Map<string, string> {
   const files = new Map<string, string>();
   for (const layer of ['common', template]) {
     const folder = join(TEMPLATES_FOLDER, layer);

@@ -6,7 +6,6 @@ import {
   ConstraintTable,
   effectiveConstraints,
   FilterMapper,
-  lineageOf,
   ServletMapper,
   WebRoot,
   type Deployment,
@@ -14,6 +13,7 @@ import {
   type ServletInfo,
   type ServletMatch,
 } from 'servletry/internal';
+import { lineageOf } from 'servletry/internal/support';
 import { DispatcherServlet } from 'servletry/mvc';
 import { DispatcherInitializer } from 'servletry/mvc/internal';
 import type { Constraint } from './report';

@@ -1,4 +1,4 @@
-import type { ComponentInfo, Route } from 'servletry/internal';
+import type { ComponentInfo, ServletMapping } from 'servletry/internal';
 import { listRoutes, prefixOf, SamplePaths, type RouteDescription } from 'servletry/mvc/internal';
 import type { Blueprint } from './blueprint';
 import type {
@@ -12,7 +12,7 @@ import type {
 } from './report';
 
 /** The order of section 12.1 of the specification. */
-const MATCH_ORDER: readonly Route['kind'][] = ['CONTEXT_ROOT', 'EXACT', 'PATH', 'EXTENSION', 'DEFAULT'];
+const MATCH_ORDER: readonly ServletMapping['kind'][] = ['CONTEXT_ROOT', 'EXACT', 'PATH', 'EXTENSION', 'DEFAULT'];
 
 export function describeDeployment(app: Blueprint): DeploymentReport {
   const samples = new SamplePaths(app.deployment);
@@ -58,20 +58,22 @@ function startOrder({ deployment }: Blueprint): StartEntry[] {
 }
 
 function urlPatterns(app: Blueprint, samples: SamplePaths): UrlPatternEntry[] {
-  const paths = new Map<Route, string[]>(app.servlets.routes.map((route) => [route, []]));
-  for (const path of samples.all) paths.get(app.servlets.match(path).route)!.push(path);
-  return [...app.servlets.routes]
+  const paths = new Map<ServletMapping, string[]>(app.servlets.mappings.map((route) => [route, []]));
+  for (const path of samples.all) paths.get(app.servlets.match(path).mapping)!.push(path);
+  return [...app.servlets.mappings]
     .sort((a, b) => MATCH_ORDER.indexOf(a.kind) - MATCH_ORDER.indexOf(b.kind) || byPattern(a, b))
     .map((route) => ({ pattern: route.pattern, servlet: route.servletName, ...guardsOn(app, paths.get(route)!, []) }));
 }
 
 /** One entry for each dispatcher and prefix under which requests reach the mapping. */
 function controllerEntries(app: Blueprint, samples: SamplePaths, route: RouteDescription): ControllerMappingEntry[] {
-  const placeOf = (one: Route): string => JSON.stringify([one.servletName, prefixOf(one)]);
-  const dispatchers = app.servlets.routes.filter(({ servletName }) => app.isDispatcher(servletName));
+  const placeOf = (one: ServletMapping): string => JSON.stringify([one.servletName, prefixOf(one)]);
+  const dispatchers = app.servlets.mappings.filter(({ servletName }) => app.isDispatcher(servletName));
   return [...new Map(dispatchers.map((one) => [placeOf(one), one]))].flatMap(([place, dispatcher]) => {
     const mapping = controllerMapping(route, prefixOf(dispatcher));
-    const paths = samples.fitting(mapping.pattern).filter((path) => placeOf(app.servlets.match(path).route) === place);
+    const paths = samples
+      .fitting(mapping.pattern)
+      .filter((path) => placeOf(app.servlets.match(path).mapping) === place);
     if (paths.length === 0) return [];
     return { ...mapping, servlet: dispatcher.servletName, ...guardsOn(app, paths, route.methods) };
   });

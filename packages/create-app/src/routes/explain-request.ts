@@ -1,15 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { HttpServlet, type Servlet } from 'servletry';
-import {
-  allowedMethods,
-  canonicalPath,
-  escapeUrl,
-  HIDDEN_PATH,
-  isHiddenFile,
-  messageOf,
-  TEMPLATE_FILE,
-  type ServletMatch,
-} from 'servletry/internal';
+import { allowedMethods, HIDDEN_PATH, isHiddenFile, TEMPLATE_FILE, type ServletMatch } from 'servletry/internal';
+import { canonicalPath, escapeUrl } from 'servletry/internal/http';
+import { messageOf } from 'servletry/internal/support';
 import { CATCH_ALL, explainRoute, prefixOf, type RouteExplanation } from 'servletry/mvc/internal';
 import type { Blueprint } from './blueprint';
 import { controllerMapping } from './describe-deployment';
@@ -61,7 +54,7 @@ class Explanation {
     }
     const path = (this.report.path = whole.slice(contextPath.length));
     const match = this.app.servlets.match(path);
-    if (path === '' && match.route.kind !== 'PATH') {
+    if (path === '' && match.mapping.kind !== 'PATH') {
       return this.answer(302, `The context path alone is redirected to ${contextPath}/.`);
     }
     if (HIDDEN_PATH.test(path)) return this.answer(404, 'Only a forward or an include can reach WEB-INF and META-INF.');
@@ -81,7 +74,7 @@ class Explanation {
   }
 
   private serve(path: string, match: ServletMatch, query: string): void {
-    const { servletName: name, pattern, kind } = match.route;
+    const { servletName: name, pattern, kind } = match.mapping;
     this.report.servlet = { name, pattern, match: kind, servletPath: match.servletPath, pathInfo: match.pathInfo };
     this.report.filters = this.app.filtersFor(match);
     if (match.path !== path) this.because(`The path names a folder, whose welcome file is ${match.path}.`);
@@ -96,7 +89,7 @@ class Explanation {
 
   private dispatch(path: string, match: ServletMatch, query: string): void {
     const { method, headers } = this.question;
-    const prefix = prefixOf(match.route);
+    const prefix = prefixOf(match.mapping);
     const explain = (whole: string): RouteExplanation => {
       // A question mark in the decoded path would be taken for the start of the query.
       const lookupPath = (whole.slice(prefix.length) || '/').replaceAll('?', '\n');
@@ -176,7 +169,7 @@ class Explanation {
   }
 }
 
-function reasonForMatch({ route: { kind, pattern, servletName } }: ServletMatch): string {
+function reasonForMatch({ mapping: { kind, pattern, servletName } }: ServletMatch): string {
   switch (kind) {
     case 'CONTEXT_ROOT':
       return `${servletName} has the empty pattern, which matches the root of the application.`;

@@ -1,4 +1,4 @@
-import { reasonPhrase } from 'servletry/internal';
+import { reasonPhrase } from 'servletry/internal/http';
 import type { Constraint, DeploymentReport, FilterMappingEntry, Guards, RequestReport, StartEntry } from './report';
 
 type Row = readonly string[];

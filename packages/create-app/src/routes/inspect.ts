@@ -6,7 +6,7 @@ import type { DeploymentReport, RequestQuestion, RequestReport } from './report'
 
 export const QUESTION_VARIABLE = 'SERVLETRY_ROUTES_QUESTION';
 
-export type Answer = { report: DeploymentReport | RequestReport } | { failure: string };
+export type Inspection = { report: DeploymentReport | RequestReport } | { failure: string };
 
 const PATIENCE_SECONDS = 120;
 
@@ -19,8 +19,8 @@ export function inspect(entry: Entry, question: RequestQuestion | null): Promise
     // What the application prints goes to standard error, so that the report stands alone.
     stdio: ['ignore', process.stderr, process.stderr, 'ipc'],
   });
-  let answer: Answer | undefined;
-  const finish = (given: Answer): void => {
+  let answer: Inspection | undefined;
+  const finish = (given: Inspection): void => {
     answer ??= given;
     // Nothing was started, so the application's own signal handlers have nothing to stop.
     child.kill('SIGKILL');
@@ -29,7 +29,7 @@ export function inspect(entry: Entry, question: RequestQuestion | null): Promise
     const failure = `${entry.file} has not called bootstrap or deploy in ${PATIENCE_SECONDS} s. What is it waiting for?`;
     finish({ failure });
   }, PATIENCE_SECONDS * 1000);
-  child.on('message', (message) => finish(message as Answer));
+  child.on('message', (message) => finish(message as Inspection));
 
   return new Promise((resolve, reject) => {
     child.on('error', reject);

@@ -4,7 +4,7 @@ import { interceptStart } from 'servletry/internal';
 import { Blueprint } from './blueprint';
 import { describeDeployment } from './describe-deployment';
 import { explainRequest } from './explain-request';
-import { QUESTION_VARIABLE, type Answer } from './inspect';
+import { QUESTION_VARIABLE, type Inspection } from './inspect';
 import type { RequestQuestion } from './report';
 
 const asked = process.env[QUESTION_VARIABLE];
@@ -20,7 +20,7 @@ interceptStart((options) => {
   return new Promise<never>(() => {});
 });
 
-async function answer(options: BootstrapOptions, question: RequestQuestion | null): Promise<Answer> {
+async function answer(options: BootstrapOptions, question: RequestQuestion | null): Promise<Inspection> {
   try {
     const app = await Blueprint.of(options);
     return { report: question ? explainRequest(app, question) : describeDeployment(app) };

@@ -1,5 +1,5 @@
 import type { FilterChain, HttpServletRequest, HttpServletResponse } from 'servletry';
-import { aBoolean, aFunction, aName } from '../base/rules';
+import { booleanRule, functionRule, nameRule } from '../base/rules';
 import { FirstDispatchFilter } from '../base/stock-filter';
 import { formatEntry, startEntry, type AccessLogEntry } from './access-log-entry';
 import { LogFile } from './log-file';
@@ -19,7 +19,7 @@ export class AccessLogFilter extends FirstDispatchFilter<AccessLogFilterOptions>
   #file: LogFile | undefined;
 
   constructor(options: AccessLogFilterOptions = {}) {
-    super(options, { write: aFunction, file: aName, includeQuery: aBoolean });
+    super(options, { write: functionRule, file: nameRule, includeQuery: booleanRule });
   }
 
   /** @internal */

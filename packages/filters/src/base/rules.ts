@@ -1,8 +1,8 @@
-/** What an option accepts, and how an init parameter spells it. */
-export interface Rule {
-  /** Completes "Give it …". */
-  readonly expected: string;
-  accepts(value: unknown): boolean;
+import { isToken } from 'servletry/internal/http';
+import { aBoolean, aName, anInteger, check, listOf, type Check } from 'servletry/internal/support';
+
+/** What an option of a filter accepts, and how an init parameter spells it. */
+export interface Rule extends Check {
   /** Text that makes no sense is returned as it is, for `accepts` to refuse. */
   parse(text: string): unknown;
   /** Another name for the init parameter. */
@@ -12,51 +12,40 @@ export interface Rule {
 /** A rule for each option: the compiler keeps the two in step. */
 export type Rules<Options> = { readonly [Name in keyof Required<Options>]: Rule };
 
-const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
-
-export const isToken = (text: string): boolean => TOKEN.test(text);
+/** For an option whose init parameter is taken exactly as it is written. */
+export const verbatim = (accepted: Check): Rule => ({ ...accepted, parse: (value) => value });
 
 export function text(expected: string, accepts: (value: string) => boolean): Rule {
   return { expected, accepts: (value) => typeof value === 'string' && accepts(value), parse: (value) => value.trim() };
 }
 
-export const aName = text('a string that is not empty', (value) => value !== '');
-export const aHeaderName = text('a header name', isToken);
+export const nameRule = text(aName.expected, aName.accepts);
+export const headerNameRule = text('a header name', isToken);
+export const functionRule = verbatim(check('a function, in code', (value) => typeof value === 'function'));
 
-export const aBoolean: Rule = {
-  expected: 'true or false',
-  accepts: (value) => typeof value === 'boolean',
+export const booleanRule: Rule = {
+  ...aBoolean,
   parse: (value) => (/^\s*(true|false)\s*$/i.test(value) ? /true/i.test(value) : value),
 };
 
-export const aFunction: Rule = {
-  expected: 'a function, in code',
-  accepts: (value) => typeof value === 'function',
-  parse: (value) => value,
-};
-
-export function anInteger(min: number, max = Number.MAX_SAFE_INTEGER): Rule {
-  return {
-    expected: `a whole number ${max === Number.MAX_SAFE_INTEGER ? `of ${min} or more` : `from ${min} to ${max}`}`,
-    accepts: (value) => typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max,
-    parse: (value) => (/^\s*-?\d+\s*$/.test(value) ? Number(value) : value),
-  };
+export function integerRule(min: number, max?: number): Rule {
+  return { ...anInteger(min, max), parse: (value) => (/^\s*-?\d+\s*$/.test(value) ? Number(value) : value) };
 }
 
-export function oneOf(...values: string[]): Rule {
+export function choiceRule(...values: string[]): Rule {
   return text(values.map((value) => `'${value}'`).join(' or '), (value) => values.includes(value));
 }
 
 /** An init parameter separates the items with commas or white space. */
-export function listOf(item: Rule, { allowEmpty = false } = {}): Rule {
+export function listRule(item: Rule, { allowEmpty = false } = {}): Rule {
   return {
     expected: `a list${allowEmpty ? '' : ' that is not empty'}, each item ${item.expected}`,
-    accepts: (value) => Array.isArray(value) && (allowEmpty || value.length > 0) && value.every(item.accepts),
+    accepts: (value) => listOf(item).accepts(value) && (allowEmpty || (value as unknown[]).length > 0),
     parse: (value) => value.match(/[^\s,]+/g) ?? [],
   };
 }
 
-export const mediaTypeList = listOf(
+export const mediaTypeList = listRule(
   text("a media type without parameters, such as 'text/html' or 'text/*'", (value) =>
     /^(\*\/\*|[\w.+-]+\/(\*|(\*\+)?[\w.+-]+))$/.test(value),
   ),

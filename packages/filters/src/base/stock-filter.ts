@@ -7,6 +7,7 @@ import {
   type HttpServletRequest,
   type HttpServletResponse,
 } from 'servletry';
+import { isRecord } from 'servletry/internal/support';
 import { OncePerRequestFilter } from './once-per-request-filter';
 import type { Rule, Rules } from './rules';
 
@@ -46,7 +47,7 @@ export abstract class StockFilter<Options extends object> extends OncePerRequest
   }
 
   #resolve(options: unknown, rules: Record<string, Rule>, readsOwnParameters: boolean): object {
-    if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    if (!isRecord(options)) {
       const message = `The options of the filter ${this.getFilterName()} are ${inspect(options)}.`;
       throw new DeploymentError([{ code: 'INVALID_OPTION', message, remedy: 'Pass an object.' }]);
     }

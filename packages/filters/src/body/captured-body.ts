@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { ClientAbortException, type HttpServletRequest, type HttpServletResponse } from 'servletry';
-import { allowsBody } from '../http/headers';
+import { allowsBody } from 'servletry/internal/http';
 import { CaptureStream } from './capture-stream';
 import { isBlank, outputOf, PassingSink, type Sink } from './sink';
 import { BLOCK_BYTES, Spool, type SpillOptions } from './spool';

@@ -1,5 +1,5 @@
 import { IllegalStateException, ServletOutputStream, type HttpServletResponse } from 'servletry';
-import { createDecoder } from 'servletry/internal';
+import { createDecoder } from 'servletry/internal/http';
 
 /** Where a body goes as it is written. */
 export interface Sink {

@@ -1,11 +1,10 @@
 import type { HttpServletRequest, HttpServletResponse } from 'servletry';
+import { essenceOf, tagsIn } from 'servletry/internal/http';
 import { TreatedRequest } from '../body/body-filter';
 import { UNSENT_SIZE, type CapturedBody, type Route } from '../body/captured-body';
 import { streamOf } from '../body/sink';
-import { opaqueTags } from '../http/conditions';
 import { EditedRequest } from '../http/edited-request';
-import { hasCacheDirective, hasWholeBody, isEncoded, removeDigests } from '../http/headers';
-import { essenceOf, isEventStream } from '../http/media-types';
+import { hasCacheDirective, hasWholeBody, isEncoded, isEventStream, removeDigests } from '../http/headers';
 import { APPLIED_CODING, type Coding } from './codings';
 import { CompressingSink } from './compressing-sink';
 
@@ -98,7 +97,7 @@ export class CompressedExchange extends TreatedRequest {
   #repeatTag(body: CapturedBody): void {
     const coded = this.#codedTag();
     if (coded === null || coded === this.response.getHeader('ETag')) return;
-    const known = opaqueTags(this.getRequest().getHeaders('If-None-Match').join(','));
+    const known = (tagsIn(this.getRequest(), 'If-None-Match') ?? []).map((tag) => tag.replace(/^W\//, ''));
     const isCoded = known.length > 0 ? known.includes(coded) : this.#wouldCompress(body);
     if (isCoded !== false) this.response.setHeader('ETag', isCoded ? coded : null);
   }

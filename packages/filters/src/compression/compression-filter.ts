@@ -1,9 +1,8 @@
 import type compressible from 'compressible';
 import type { FilterChain, HttpServletRequest, HttpServletResponse } from 'servletry';
-import { mergeVary, preferredCoding } from 'servletry/internal';
-import { anInteger, listOf, mediaTypeList, oneOf } from '../base/rules';
+import { mediaTypeMatcher, mergeVary, preferredCoding } from 'servletry/internal/http';
+import { choiceRule, integerRule, listRule, mediaTypeList } from '../base/rules';
 import { BodyFilter, type Treatment } from '../body/body-filter';
-import { mediaTypeMatcher } from '../http/media-types';
 import { brotli, gzip, type Coding } from './codings';
 import { CompressedExchange, PlainlyTaggedRequest, type CompressionPolicy } from './compressed-exchange';
 
@@ -30,11 +29,11 @@ export class CompressionFilter extends BodyFilter<CompressionFilterOptions> {
 
   constructor(options: CompressionFilterOptions = {}) {
     super(options, {
-      encodings: listOf(oneOf('br', 'gzip')),
-      minSize: anInteger(0),
+      encodings: listRule(choiceRule('br', 'gzip')),
+      minSize: integerRule(0),
       mediaTypes: mediaTypeList,
-      gzipLevel: anInteger(1, 9),
-      brotliQuality: anInteger(0, 11),
+      gzipLevel: integerRule(1, 9),
+      brotliQuality: integerRule(0, 11),
     });
   }
 

@@ -1,5 +1,5 @@
 import type { FilterChain, HttpServletRequest, HttpServletResponse } from 'servletry';
-import { mergeVary } from 'servletry/internal';
+import { mergeVary } from 'servletry/internal/http';
 import { FirstDispatchFilter } from '../base/stock-filter';
 import { CORS_RULES, CorsPolicy, normalOrigin, type CorsFilterOptions } from './cors-policy';
 

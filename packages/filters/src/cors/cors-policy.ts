@@ -1,6 +1,6 @@
 import type { HttpServletRequest } from 'servletry';
-import { membersOf } from 'servletry/internal';
-import { aBoolean, anInteger, isToken, listOf, text, type Rules } from '../base/rules';
+import { isToken, membersOf } from 'servletry/internal/http';
+import { booleanRule, integerRule, listRule, text, type Rules } from '../base/rules';
 
 /** The options of `CorsFilter`. */
 export interface CorsFilterOptions {
@@ -23,26 +23,26 @@ export interface CorsFilterOptions {
 const ORIGIN = /^(\*|null|[a-z][a-z\d+.-]*:\/\/(\[[\da-f:.]+\]|[\w.-]+)(:\d+)?\/?)$/i;
 const ORIGIN_PATTERN = /^(\*|[a-z*][a-z\d+.*-]*:\/\/(\[[\da-f:.]+\]|[\w.*-]+)(:(\d+|\*|\[\*\]))?\/?)$/i;
 const allowEmpty = true;
-const headerNames = listOf(text("a header name or '*'", isToken), { allowEmpty });
+const headerNames = listRule(text("a header name or '*'", isToken), { allowEmpty });
 
 /** The aliases are the init parameters of Tomcat's filter. */
 export const CORS_RULES: Rules<CorsFilterOptions> = {
   allowedOrigins: {
-    ...listOf(
+    ...listRule(
       text("'*' or an origin without path or wildcard, such as 'https://example.com'", (value) => ORIGIN.test(value)),
       { allowEmpty },
     ),
     alias: 'cors.allowed.origins',
   },
-  allowedOriginPatterns: listOf(
+  allowedOriginPatterns: listRule(
     text("a pattern such as 'https://*.example.com'", (value) => ORIGIN_PATTERN.test(value)),
     { allowEmpty },
   ),
-  allowedMethods: { ...listOf(text("a method or '*'", isToken)), alias: 'cors.allowed.methods' },
+  allowedMethods: { ...listRule(text("a method or '*'", isToken)), alias: 'cors.allowed.methods' },
   allowedHeaders: { ...headerNames, alias: 'cors.allowed.headers' },
   exposedHeaders: { ...headerNames, alias: 'cors.exposed.headers' },
-  allowCredentials: { ...aBoolean, alias: 'cors.support.credentials' },
-  maxAge: { ...anInteger(0), alias: 'cors.preflight.maxage' },
+  allowCredentials: { ...booleanRule, alias: 'cors.support.credentials' },
+  maxAge: { ...integerRule(0), alias: 'cors.preflight.maxage' },
 };
 
 /** As a browser writes it: in lower case, without a default port or a final slash. */

@@ -1,8 +1,8 @@
 import { LimitExceededException, type FilterChain, type HttpServletRequest, type HttpServletResponse } from 'servletry';
-import { aHeaderName, aName } from '../base/rules';
+import { essenceOf, isSafe } from 'servletry/internal/http';
+import { headerNameRule, nameRule } from '../base/rules';
 import { FirstDispatchFilter } from '../base/stock-filter';
 import { formField } from '../http/form-field';
-import { essenceOf } from '../http/media-types';
 import { hasIssuedTokens, isValidToken, LazyCsrfToken, type CsrfToken } from './csrf-token';
 
 /** The options of `CsrfFilter`. */
@@ -13,13 +13,12 @@ export interface CsrfFilterOptions {
   headerName?: string;
 }
 
-const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS', 'TRACE'];
 const JSON_TYPE = /^application\/(.+\+)?json$/;
 
 /** Refuses with 403 any request that may change something and lacks its session's token. See `CsrfToken`. */
 export class CsrfFilter extends FirstDispatchFilter<CsrfFilterOptions> {
   constructor(options: CsrfFilterOptions = {}) {
-    super(options, { parameterName: aName, headerName: aHeaderName });
+    super(options, { parameterName: nameRule, headerName: headerNameRule });
   }
 
   protected async doFilterInternal(
@@ -31,7 +30,7 @@ export class CsrfFilter extends FirstDispatchFilter<CsrfFilterOptions> {
     const { parameterName = '_csrf', headerName = 'X-CSRF-TOKEN' } = this.settings;
     const names = new LazyCsrfToken(req, parameterName, headerName);
     req.setAttribute('_csrf', names);
-    const needsToken = req.getDispatcherType() === 'REQUEST' && !SAFE_METHODS.includes(req.getMethod());
+    const needsToken = req.getDispatcherType() === 'REQUEST' && !isSafe(req.getMethod());
     const objection = needsToken ? await objectionTo(req, names) : null;
     return objection === null ? chain.doFilter(req, resp) : resp.sendError(403, objection);
   }

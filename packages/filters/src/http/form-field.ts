@@ -1,5 +1,5 @@
 import { IllegalStateException, LimitExceededException, type HttpServletRequest } from 'servletry';
-import { essenceOf } from './media-types';
+import { essenceOf } from 'servletry/internal/http';
 
 /** A parameter from the query or from a form of either kind. An upload is parsed only if the query lacks it. */
 export function formField(request: HttpServletRequest, name: string): string | null | Promise<string | null> {

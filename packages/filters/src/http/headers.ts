@@ -1,5 +1,5 @@
 import type { HttpServletResponse } from 'servletry';
-import { membersOf } from 'servletry/internal';
+import { allowsBody, essenceOf, membersOf } from 'servletry/internal/http';
 
 export function hasCacheDirective(response: HttpServletResponse, directive: string): boolean {
   return membersOf(response.getHeaders('Cache-Control')).some((member) => member.toLowerCase() === directive);
@@ -7,10 +7,6 @@ export function hasCacheDirective(response: HttpServletResponse, directive: stri
 
 export function isEncoded(response: HttpServletResponse): boolean {
   return membersOf(response.getHeaders('Content-Encoding')).some((coding) => coding.toLowerCase() !== 'identity');
-}
-
-export function allowsBody(status: number): boolean {
-  return status >= 200 && status !== 204 && status !== 205 && status !== 304;
 }
 
 /** Whether the body is a whole representation, and so can be hashed or rewritten. */
@@ -26,3 +22,9 @@ export function removeDigests(response: HttpServletResponse): void {
 
 export const isNamed = (name: string, lowerCase: string): boolean =>
   typeof name === 'string' && name.length === lowerCase.length && name.toLowerCase() === lowerCase;
+
+/** An event stream has no end to wait for. */
+export function isEventStream(response: HttpServletResponse): boolean {
+  const type = essenceOf(response.getContentType());
+  return type === 'text/event-stream' || type === 'multipart/x-mixed-replace';
+}

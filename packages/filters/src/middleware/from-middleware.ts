@@ -7,7 +7,7 @@ import {
   type HttpServletRequest,
   type HttpServletResponse,
 } from 'servletry';
-import { membersOf, mergeVary } from 'servletry/internal';
+import { membersOf, mergeVary } from 'servletry/internal/http';
 import { middlewareRequest, type MiddlewareRequest } from './middleware-request';
 import { MiddlewareResponse } from './middleware-response';
 

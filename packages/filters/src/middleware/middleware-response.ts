@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { STATUS_CODES } from 'node:http';
 import type { HttpServletResponse } from 'servletry';
-import { membersOf, mergeVary } from 'servletry/internal';
+import { membersOf, mergeVary } from 'servletry/internal/http';
 
 type HeaderValue = string | number | readonly string[];
 type HeaderRecord = Readonly<Record<string, HeaderValue | undefined>>;

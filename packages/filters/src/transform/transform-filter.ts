@@ -1,9 +1,10 @@
 import { types } from 'node:util';
 import { IllegalStateException, type HttpServletRequest, type HttpServletResponse } from 'servletry';
-import { aFunction, anInteger, mediaTypeList, type Rule } from '../base/rules';
+import { mediaTypeMatcher } from 'servletry/internal/http';
+import { aString, check } from 'servletry/internal/support';
+import { functionRule, integerRule, mediaTypeList, verbatim } from '../base/rules';
 import { BodyFilter, type Treatment } from '../body/body-filter';
 import type { SpillOptions } from '../body/spool';
-import { mediaTypeMatcher } from '../http/media-types';
 import { TransformedExchange, type TransformPolicy } from './transformed-exchange';
 
 /** The options of `TransformFilter`. It needs `transform`, or `search` and `replacement`, or an overridden `transform`. */
@@ -20,12 +21,6 @@ export interface TransformFilterOptions extends SpillOptions {
   maxSize?: number;
 }
 
-const verbatim = (expected: string, accepts: (value: unknown) => boolean): Rule => ({
-  expected,
-  accepts,
-  parse: (text) => text,
-});
-
 /** Rewrites the text of chosen media types in the response's charset. Other bodies pass untouched and unbuffered. */
 export class TransformFilter extends BodyFilter<TransformFilterOptions> {
   #policy!: TransformPolicy;
@@ -33,14 +28,16 @@ export class TransformFilter extends BodyFilter<TransformFilterOptions> {
   constructor(options: TransformFilterOptions = {}) {
     super(options, {
       mediaTypes: mediaTypeList,
-      transform: aFunction,
+      transform: functionRule,
       search: verbatim(
-        'a string that is not empty, or a regular expression',
-        (value) => types.isRegExp(value) || (typeof value === 'string' && value !== ''),
+        check(
+          'a string that is not empty, or a regular expression',
+          (value) => types.isRegExp(value) || (typeof value === 'string' && value !== ''),
+        ),
       ),
-      replacement: verbatim('a string', (value) => typeof value === 'string'),
-      maxSize: anInteger(1),
-      spillThreshold: anInteger(0),
+      replacement: verbatim(aString),
+      maxSize: integerRule(1),
+      spillThreshold: integerRule(0),
     });
   }
 

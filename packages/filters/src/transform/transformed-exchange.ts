@@ -1,11 +1,11 @@
 import { IllegalStateException, type HttpServletRequest, type HttpServletResponse } from 'servletry';
+import { essenceOf, isRead } from 'servletry/internal/http';
 import { TreatedRequest } from '../body/body-filter';
 import type { CapturedBody } from '../body/captured-body';
+import { answerConditions, entityTagOf } from '../body/validators';
 import { APPLIED_CODING, type Coding } from '../compression/codings';
-import { decodeForEditing } from '../http/charsets';
-import { answerConditions, entityTagOf, isRead } from '../http/conditions';
-import { hasWholeBody, isEncoded, removeDigests } from '../http/headers';
-import { essenceOf, isEventStream } from '../http/media-types';
+import { hasWholeBody, isEncoded, isEventStream, removeDigests } from '../http/headers';
+import { decodeForEditing } from './editable-text';
 
 /** What to rewrite, and how. */
 export interface TransformPolicy {
@@ -53,7 +53,8 @@ export class TransformedExchange extends TreatedRequest {
   }
 
   protected override editHeader(name: string, request: HttpServletRequest): string[] | null {
-    const isHidden = ABOUT_THE_NEW_BODY.includes(name) && isRead(request) && this.#suits(this.expectedType());
+    const isHidden =
+      ABOUT_THE_NEW_BODY.includes(name) && isRead(request.getMethod()) && this.#suits(this.expectedType());
     return isHidden ? [] : super.editHeader(name, request);
   }
 

@@ -1,5 +1,5 @@
 import type { HttpServletRequest, HttpServletResponse } from 'servletry';
-import { MemberAnnotation } from 'servletry/internal';
+import { MemberAnnotation } from 'servletry/internal/support';
 import type { Binding } from './binding';
 
 /** A binding, or `HttpServletRequest` or `HttpServletResponse` itself. */

@@ -1,9 +1,9 @@
-import { IllegalArgumentException } from 'servletry';
-import { MemberAnnotation } from 'servletry/internal';
-import type { Call } from '../dispatch/call';
-import type { Services } from '../dispatch/vocabulary';
+import { IllegalArgumentException, type AbstractClass } from 'servletry';
+import { checkOptions, MemberAnnotation, type AnyClass, type Checks } from 'servletry/internal/support';
+import type { HandlerCall, Need } from '../dispatch/handler-call';
+import type { Services } from '../dispatch/services';
 import type { PathPattern } from '../routing/path-pattern';
-import { decoratesMember, type AnyClass, type MethodKey } from '../support/annotation';
+import { decoratesMember, type MethodKey } from '../support/annotation';
 
 declare const BOUND: unique symbol;
 
@@ -25,13 +25,10 @@ export interface ContextType<T> extends ContextBinding<T> {
 }
 
 /** Gives one argument, or a promise of it. @param earlier The arguments before it. */
-export type Resolver = (call: Call, earlier: readonly unknown[]) => unknown;
-
-/** What a method's parameters ask of the request's handling. */
-export type Need = 'uploads' | 'body' | 'response' | 'model' | 'flash';
+export type ArgumentResolver = (call: HandlerCall, earlier: readonly unknown[]) => unknown;
 
 /** One parameter, as its binding sees it at start-up. */
-export interface Site {
+export interface ParameterSite {
   /** Such as `parameter 1 of Users.find`. */
   readonly label: string;
   /** The class whose declaration of the method has the bindings. */
@@ -54,7 +51,7 @@ export interface BindingSpec {
   readonly role?: 'bound' | 'result';
   readonly body?: 'required' | 'optional';
   /** `null` once it has reported a mistake. */
-  compile(site: Site): Resolver | null;
+  compile(site: ParameterSite): ArgumentResolver | null;
 }
 
 const specs = new WeakMap<object, BindingSpec>();
@@ -86,7 +83,7 @@ export function bindingFactory<F>(specFor: (...args: unknown[]) => BindingSpec):
 }
 
 /** For a value that is there for the taking. */
-export function contextSpec(name: string, resolver: Resolver, ...needs: Need[]): BindingSpec {
+export function contextSpec(name: string, resolver: ArgumentResolver, ...needs: Need[]): BindingSpec {
   return {
     name,
     compile(site) {
@@ -96,8 +93,25 @@ export function contextSpec(name: string, resolver: Resolver, ...needs: Need[]):
   };
 }
 
-export function contextType<T>(type: AnyClass, spec: BindingSpec): ContextType<T> {
+export function contextType<T>(type: AbstractClass<T>, spec: BindingSpec): ContextType<T> {
   const binding = createBinding(spec);
   const callable = new Proxy(type, { apply: (_type, _this, args) => Reflect.apply(binding, undefined, args) });
   return defineSpec(callable, spec) as unknown as ContextType<T>;
+}
+
+export function readOptions<T>(binding: string, given: unknown, checks: Checks<T>, site: ParameterSite): Partial<T> {
+  return checkOptions<T>(`${binding} on ${site.label}`, given, checks, site.services.problems);
+}
+
+/** The declared type, or else the emitted one. `undefined` once it has reported that there is neither. */
+export function typeAt(site: ParameterSite, declared: unknown, example: string): unknown {
+  if (declared !== undefined) return declared;
+  const { emitted } = site;
+  if (typeof emitted === 'function' && ![Object, Array, Function].includes(emitted as ObjectConstructor))
+    return emitted;
+  const remedy =
+    `Give the binding a type, as in ${example}. Or compile with "experimentalDecorators" and ` +
+    '"emitDecoratorMetadata", and declare the parameter as a string, number, boolean, Date or class.';
+  site.services.problems.add('UNKNOWN_PARAMETER_TYPE', `The type of ${site.label} is not known.`, remedy);
+  return undefined;
 }

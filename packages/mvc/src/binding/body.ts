@@ -1,8 +1,9 @@
 import { Readable } from 'node:stream';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { check, decodedBody, type Checks } from 'servletry/internal';
+import { decodedBody } from 'servletry/internal';
+import { check, type Checks } from 'servletry/internal/support';
 import { HttpMessageNotReadableException } from '../http/exceptions';
-import { bindingFactory, type Binding, type BindingSpec } from './binding';
+import { bindingFactory, readOptions, typeAt, type Binding, type BindingSpec } from './binding';
 import { concluding, contentReader, unreadable } from './content';
 import type { MultipartFile } from './multipart-file';
 import { namedBinding, type NamedBinding } from './named-values';
@@ -11,8 +12,6 @@ import {
   asOptions,
   BINDING_CHECKS,
   isSchema,
-  readOptions,
-  typeAt,
   type BindingOptions,
   type BoundValue,
   type ValueOf,

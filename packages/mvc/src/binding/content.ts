@@ -1,14 +1,16 @@
 import { Readable } from 'node:stream';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { ServletRequest } from 'servletry';
-import { andThen, bodyText, refusalOf, type MaybePromise } from 'servletry/internal';
-import type { Call } from '../dispatch/call';
+import { bodyText } from 'servletry/internal';
+import { OCTET_STREAM, parseMediaRange } from 'servletry/internal/http';
+import { andThen, refusalOf, type MaybePromise } from 'servletry/internal/support';
+import type { HandlerCall } from '../dispatch/handler-call';
 import { HttpMediaTypeNotSupportedException, HttpMessageNotReadableException } from '../http/exceptions';
 import { fromJson } from '../http/json';
-import { OCTET_STREAM, parseMediaRange } from '../http/media-range';
 import { JSON_CONVERTER, type HttpInputMessage } from '../output/converters';
-import type { Resolver, Site } from './binding';
-import { Errors, MethodArgumentNotValidException } from './binding-result';
+import type { ArgumentResolver, ParameterSite } from './binding';
+import { MethodArgumentNotValidException } from './binding-result';
+import { Errors } from './errors';
 import { adoptJson } from './from-json';
 import { heapBytesPerObject, SCHEMA_OBJECT_BYTES } from './heap-estimate';
 import { recordIssues, schemaOf } from './schemas';
@@ -28,7 +30,10 @@ export interface Content {
 type ContentReader = (content: Content, errors: Errors) => MaybePromise<unknown>;
 
 /** Hands the faults of binding to the `BindingResult` that follows, or else fails the request with them. */
-export function concluding(site: Site, bind: (call: Call, errors: Errors) => MaybePromise<unknown>): Resolver {
+export function concluding(
+  site: ParameterSite,
+  bind: (call: HandlerCall, errors: Errors) => MaybePromise<unknown>,
+): ArgumentResolver {
   const tolerant = site.next?.role === 'result';
   return (call) => {
     const errors = new Errors(site.services.limits.parameters);
@@ -50,7 +55,11 @@ export function unreadable(error: unknown): never {
 }
 
 /** @param extraSchema Checks a value that a class has bound. */
-export function contentReader(type: unknown, extraSchema: StandardSchemaV1 | undefined, site: Site): ContentReader {
+export function contentReader(
+  type: unknown,
+  extraSchema: StandardSchemaV1 | undefined,
+  site: ParameterSite,
+): ContentReader {
   if (type === Readable) return (content) => content.stream();
   if (type === Uint8Array || type === Buffer) return (content) => content.bytes().then(asBuffer, unreadable);
   const { converters, shapes } = site.services;

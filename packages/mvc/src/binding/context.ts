@@ -1,7 +1,6 @@
 import { HttpServletRequest, HttpServletResponse, type HttpSession, type Principal } from 'servletry';
-import { evaluatePreconditions } from 'servletry/internal';
-import type { Call } from '../dispatch/call';
-import { quoteETag } from '../http/http-headers';
+import { evaluatePreconditions, isRead, quoteETag } from 'servletry/internal/http';
+import type { HandlerCall } from '../dispatch/handler-call';
 import { contextSpec, contextType, createBinding, defineSpec, type ContextBinding } from './binding';
 
 const requestSpec = contextSpec('CurrentRequest', (call) => call.request);
@@ -41,14 +40,14 @@ export interface WebRequest {
 }
 
 class ConditionalRequest implements WebRequest {
-  constructor(private readonly call: Call) {}
+  constructor(private readonly call: HandlerCall) {}
 
   checkNotModified(first: string | number | Date | null, second?: number | Date): boolean {
     const { request, response } = this.call;
     const etag = typeof first === 'string' ? quoteETag(first) : null;
     const date = Number((typeof first === 'string' ? null : first) ?? second ?? -1);
     const lastModified = date >= 0 ? date : null;
-    if (['GET', 'HEAD'].includes(request.getMethod())) {
+    if (isRead(request.getMethod())) {
       if (etag !== null) response.setHeader('ETag', etag);
       if (lastModified !== null) response.setDateHeader('Last-Modified', lastModified);
     }

@@ -1,4 +1,4 @@
-import { MemberAnnotation } from 'servletry/internal';
+import { MemberAnnotation } from 'servletry/internal/support';
 import type { ValueType } from './value-type';
 
 export const fieldTypes = new MemberAnnotation<unknown>();

@@ -1,11 +1,14 @@
 import type { HttpServletRequest } from 'servletry';
 import { HttpMessageNotReadableException } from '../http/exceptions';
-import type { Site } from './binding';
+import type { ParameterSite } from './binding';
 import { unreadable } from './content';
 import type { Texts } from './text-values';
 
 /** The form of a PUT, PATCH or DELETE, which the container does not read. `null` if there is none to read. */
-export function unreadForm(request: HttpServletRequest, { needs, services }: Site): Promise<URLSearchParams> | null {
+export function unreadForm(
+  request: HttpServletRequest,
+  { needs, services }: ParameterSite,
+): Promise<URLSearchParams> | null {
   const type = request.getContentType();
   if (type === null || needs.has('body') || !/^(PUT|PATCH|DELETE)$/.test(request.getMethod())) return null;
   if (!/^application\/x-www-form-urlencoded/i.test(type)) return null;

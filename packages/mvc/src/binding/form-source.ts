@@ -1,15 +1,15 @@
 import { IllegalStateException } from 'servletry';
-import { andThen, type MaybePromise } from 'servletry/internal';
-import type { Call } from '../dispatch/call';
+import { andThen, type MaybePromise } from 'servletry/internal/support';
+import type { HandlerCall } from '../dispatch/handler-call';
 import { HttpMediaTypeNotSupportedException } from '../http/exceptions';
-import type { Site } from './binding';
+import type { ParameterSite } from './binding';
 import { unreadForm } from './form-body';
 import { formTree, type FormNode } from './form-tree';
 import { MultipartFile } from './multipart-file';
 import { isMultipart, partsOf } from './parts';
 
 /** All that a request offers a form object. Parameters beat the fields of a PUT's body, which beat path variables. */
-export function formOf(call: Call, site: Site, withFiles: boolean): MaybePromise<FormNode> {
+export function formOf(call: HandlerCall, site: ParameterSite, withFiles: boolean): MaybePromise<FormNode> {
   const { request } = call;
   const treeOf = (fields: Iterable<[string, string]>, files: readonly MultipartFile[]): FormNode => {
     const variables = [...call.getPathVariables()].map(([name, value]): [string, string[]] => [name, [value]]);

@@ -1,6 +1,6 @@
 import type { Limits } from 'servletry';
-import { isRecord } from 'servletry/internal';
-import { childPath, FieldError, type Errors } from './binding-result';
+import { isRecord } from 'servletry/internal/support';
+import { childPath, FieldError, type Errors } from './errors';
 import { tooManyValues, type FormNode } from './form-tree';
 import { BOOLEAN, splitList, STRING, type Scalar } from './scalars';
 import { UNKNOWN, type ListShape, type ObjectShape, type RecordShape, type Shape } from './shapes';

@@ -1,5 +1,5 @@
-import { isRecord } from 'servletry/internal';
-import { childPath, type Errors } from './binding-result';
+import { isRecord } from 'servletry/internal/support';
+import { childPath, type Errors } from './errors';
 import type { ObjectShape, Shape } from './shapes';
 
 /** Parsed JSON as a value of `shape`. What does not fit is recorded, and gives `undefined`. */

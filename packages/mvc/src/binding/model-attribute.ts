@@ -1,27 +1,35 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { IllegalStateException } from 'servletry';
-import { aBoolean, aName, andThen, describeValue, isRecord, type Checks, type MaybePromise } from 'servletry/internal';
+import {
+  aBoolean,
+  aName,
+  andThen,
+  describeValue,
+  isRecord,
+  type Checks,
+  type MaybePromise,
+} from 'servletry/internal/support';
 import { Annotation, decoratesMember } from '../support/annotation';
-import { defaultAttributeName } from '../view/model';
-import { defineSpec, parameterBindings, type Binding, type BindingSpec, type Resolver, type Site } from './binding';
-import type { Errors } from './binding-result';
+import { defaultAttributeName } from '../view/model-map';
+import {
+  defineSpec,
+  parameterBindings,
+  readOptions,
+  typeAt,
+  type ArgumentResolver,
+  type Binding,
+  type BindingSpec,
+  type ParameterSite,
+} from './binding';
 import { aSchema } from './body';
 import { concluding } from './content';
+import type { Errors } from './errors';
 import { formOf } from './form-source';
 import type { FormNode } from './form-tree';
 import { FormBinder } from './from-form';
 import { recordIssues, validateText } from './schemas';
 import { hasUploads, type ObjectShape } from './shapes';
-import {
-  asOptions,
-  aValueType,
-  isSchema,
-  readOptions,
-  typeAt,
-  type BoundValue,
-  type ValueOf,
-  type ValueType,
-} from './value-type';
+import { asOptions, aValueType, isSchema, type BoundValue, type ValueOf, type ValueType } from './value-type';
 
 /** Options of `ModelAttribute` on a parameter. */
 export interface ModelAttributeOptions {
@@ -75,7 +83,7 @@ function specFor(options: unknown): BindingSpec {
 
 type Bind = (existing: unknown, form: FormNode, errors: Errors) => MaybePromise<unknown>;
 
-function compile(options: ModelAttributeOptions, site: Site): Resolver | null {
+function compile(options: ModelAttributeOptions, site: ParameterSite): ArgumentResolver | null {
   site.needs.add('model');
   const { shapes, problems } = site.services;
   const takesAsItIs = options.binding === false && options.name !== undefined;
@@ -109,7 +117,7 @@ function compile(options: ModelAttributeOptions, site: Site): Resolver | null {
   });
 }
 
-function byClass(shape: ObjectShape, schema: StandardSchemaV1 | undefined, { services }: Site): Bind {
+function byClass(shape: ObjectShape, schema: StandardSchemaV1 | undefined, { services }: ParameterSite): Bind {
   return (existing, form, errors) => {
     const target = isRecord(existing) ? existing : shape.create();
     new FormBinder(errors, services.limits).fill(target, shape, form, '');
@@ -122,7 +130,7 @@ function byClass(shape: ObjectShape, schema: StandardSchemaV1 | undefined, { ser
 }
 
 /** The schema's output is laid over the existing object, so that each step of a long form can have its own schema. */
-function bySchema(schema: StandardSchemaV1, { services }: Site): Bind {
+function bySchema(schema: StandardSchemaV1, { services }: ParameterSite): Bind {
   return (existing, form, errors) => {
     const input = new FormBinder(errors, services.limits).plainRecord(form, existing, '');
     return andThen(validateText(schema, input), (verdict) => {

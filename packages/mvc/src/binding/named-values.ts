@@ -1,18 +1,25 @@
 import type { HttpServletRequest } from 'servletry';
-import { aName, andThen, isRecord, type Checks, type MaybePromise } from 'servletry/internal';
-import type { Call } from '../dispatch/call';
+import { aName, andThen, isRecord, type Checks, type MaybePromise } from 'servletry/internal/support';
+import type { HandlerCall } from '../dispatch/handler-call';
 import { MissingRequestValueException } from '../http/exceptions';
 import { withValueAs } from '../support/annotation';
-import { bindingFactory, type Binding, type BindingSpec, type Resolver, type Site } from './binding';
+import {
+  bindingFactory,
+  readOptions,
+  type ArgumentResolver,
+  type Binding,
+  type BindingSpec,
+  type ParameterSite,
+} from './binding';
 import { fieldTexts, unreadForm } from './form-body';
 import { isUploadType, partResolver } from './parts';
 import { textConverter, type Texts } from './text-values';
 import {
   asOptions,
   BINDING_CHECKS,
-  readOptions,
   type BindingOptions,
   type BoundValue,
+  type NamedOptions,
   type ValueOf,
   type ValueType,
 } from './value-type';
@@ -27,13 +34,11 @@ export interface NamedBinding<Untyped = never> {
   ): Binding<BoundValue<O, Untyped>>;
 }
 
-export type NamedOptions = BindingOptions & { name: string };
-
 const NAMED_CHECKS: Checks<NamedOptions> = { ...BINDING_CHECKS, name: aName };
 
 export function namedBinding<F>(
   binding: string,
-  compile: (options: NamedOptions, site: Site) => Resolver | null,
+  compile: (options: NamedOptions, site: ParameterSite) => ArgumentResolver | null,
   role?: BindingSpec['role'],
 ): F {
   return bindingFactory<F>((first, second) => ({
@@ -50,7 +55,7 @@ export function namedBinding<F>(
   }));
 }
 
-export function pathTexts(call: Call, name: string): Texts {
+export function pathTexts(call: HandlerCall, name: string): Texts {
   const value = call.pathVariable(name);
   return value === null ? null : [value];
 }
@@ -66,7 +71,7 @@ export function cookieTexts(request: HttpServletRequest, name: string): Texts {
 }
 
 /** Reports a variable that the method's patterns lack. An optional one needs to be in just one of them. */
-export function checkPathVariable({ name, required, defaultValue }: NamedOptions, site: Site): void {
+export function checkPathVariable({ name, required, defaultValue }: NamedOptions, site: ParameterSite): void {
   const lacking = site.patterns?.filter(({ variables }) => !variables.includes(name)) ?? [];
   const isOptional = required === false || defaultValue !== undefined;
   if (lacking.length === 0 || (isOptional && lacking.length < site.patterns!.length)) return;
@@ -78,9 +83,9 @@ function textResolver(
   binding: string,
   kind: string,
   options: NamedOptions,
-  site: Site,
-  read: (call: Call, name: string) => MaybePromise<Texts>,
-): Resolver | null {
+  site: ParameterSite,
+  read: (call: HandlerCall, name: string) => MaybePromise<Texts>,
+): ArgumentResolver | null {
   const { name } = options;
   const convert = textConverter({ ...options, binding, kind, rules: 'spring' }, site);
   return convert && ((call) => andThen(read(call, name), convert));
@@ -116,7 +121,11 @@ export const CookieValue: NamedBinding = namedBinding('CookieValue', (options, s
   textResolver('CookieValue', 'cookie', options, site, (call, name) => cookieTexts(call.request, name)),
 );
 
-function attributeBinding(binding: string, kind: string, read: (call: Call, name: string) => unknown): NamedBinding {
+function attributeBinding(
+  binding: string,
+  kind: string,
+  read: (call: HandlerCall, name: string) => unknown,
+): NamedBinding {
   return namedBinding(binding, ({ name, required = true, defaultValue }) => (call) => {
     const value = read(call, name) ?? defaultValue;
     if (value !== undefined || !required) return value ?? null;

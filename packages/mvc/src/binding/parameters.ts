@@ -1,11 +1,18 @@
 import type { Class } from 'servletry';
-import { describeValue, isThenable, lineageOf, type MaybePromise, type Problems } from 'servletry/internal';
-import type { Call } from '../dispatch/call';
-import type { Services } from '../dispatch/vocabulary';
+import {
+  describeValue,
+  isThenable,
+  lineageOf,
+  type AnyClass,
+  type MaybePromise,
+  type Problems,
+} from 'servletry/internal/support';
+import type { HandlerCall, Need } from '../dispatch/handler-call';
+import type { Services } from '../dispatch/services';
 import type { PathPattern } from '../routing/path-pattern';
-import { methodName, type AnyClass, type MethodKey } from '../support/annotation';
+import { methodName, type MethodKey } from '../support/annotation';
 import { argumentLists } from './args';
-import { parameterBindings, specOf, type BindingSpec, type Need, type Resolver } from './binding';
+import { parameterBindings, specOf, type ArgumentResolver, type BindingSpec } from './binding';
 
 export type Method = (...args: unknown[]) => unknown;
 
@@ -64,7 +71,7 @@ export class Invoker {
   readonly name: string;
   readonly needs = new Set<Need>();
   private readonly method: Method;
-  private readonly resolvers: readonly Resolver[];
+  private readonly resolvers: readonly ArgumentResolver[];
 
   constructor(
     private readonly instance: object,
@@ -100,7 +107,7 @@ export class Invoker {
     });
   }
 
-  invoke(call: Call, args: unknown[] = []): MaybePromise<unknown> {
+  invoke(call: HandlerCall, args: unknown[] = []): MaybePromise<unknown> {
     const { resolvers } = this;
     while (args.length < resolvers.length) {
       const value = resolvers[args.length]!(call, args);

@@ -1,16 +1,15 @@
 import { LimitExceededException, type HttpServletRequest, type Part } from 'servletry';
 import { MissingRequestValueException } from '../http/exceptions';
-import type { Resolver, Site } from './binding';
+import { typeAt, type ArgumentResolver, type ParameterSite } from './binding';
 import { concluding, contentReader, unreadable, type Content } from './content';
 import { MultipartFile } from './multipart-file';
-import type { NamedOptions } from './named-values';
-import { typeAt } from './value-type';
+import type { NamedOptions } from './value-type';
 
 export function isUploadType(type: unknown): boolean {
   return (Array.isArray(type) ? type[0] : type) === MultipartFile;
 }
 
-export function partResolver(options: NamedOptions, site: Site): Resolver | null {
+export function partResolver(options: NamedOptions, site: ParameterSite): ArgumentResolver | null {
   const { name, defaultValue, required = defaultValue === undefined } = options;
   // Without a type it is always a file, so that the compiler's metadata cannot change what a program does.
   const type = options.type ?? MultipartFile;

@@ -1,5 +1,6 @@
 import { types } from 'node:util';
-import { isThenable, parseHttpDate } from 'servletry/internal';
+import { parseHttpDate } from 'servletry/internal/http';
+import { isThenable } from 'servletry/internal/support';
 
 /** A type whose values are written as one piece of text. */
 export interface Scalar {

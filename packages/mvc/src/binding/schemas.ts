@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { andThen, type MaybePromise } from 'servletry/internal';
+import { andThen, type MaybePromise } from 'servletry/internal/support';
 import { inTurn } from '../support/flow';
-import { childPath, FieldError, valueAt, type Errors } from './binding-result';
+import { childPath, FieldError, valueAt, type Errors } from './errors';
 import { BIG_INTEGER, BOOLEAN, DATE, NUMBER, splitList, type Scalar } from './scalars';
 import { isSchema } from './value-type';
 

@@ -1,6 +1,6 @@
 import { types } from 'node:util';
 import type { Class } from 'servletry';
-import { describeValue, lineageOf, messageOf, type Problems } from 'servletry/internal';
+import { describeValue, lineageOf, messageOf, type Problems } from 'servletry/internal/support';
 import { methodName } from '../support/annotation';
 import { fieldTypes } from './field';
 import { MultipartFile } from './multipart-file';

@@ -1,11 +1,11 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { andThen, describeValue, isThenable, messageOf } from 'servletry/internal';
+import { andThen, describeValue, isThenable, messageOf } from 'servletry/internal/support';
 import { MethodArgumentTypeMismatchException, MissingRequestValueException } from '../http/exceptions';
-import type { Site } from './binding';
+import { typeAt, type ParameterSite } from './binding';
 import { BOOLEAN, NUMBER, splitList, STRING, type Scalar } from './scalars';
 import { schemaOf, validateText } from './schemas';
 import { CONVERTER_REMEDY } from './shapes';
-import { typeAt, type BindingOptions } from './value-type';
+import type { BindingOptions } from './value-type';
 
 /** What a request has under one name, or `null` for nothing. */
 export type Texts = readonly string[] | null;
@@ -21,7 +21,7 @@ export interface TextValue extends BindingOptions {
 }
 
 /** Makes the function that turns a request's texts into an argument, or a promise of one. */
-export function textConverter(value: TextValue, site: Site): ((texts: Texts) => unknown) | null {
+export function textConverter(value: TextValue, site: ParameterSite): ((texts: Texts) => unknown) | null {
   const { kind, name, defaultValue, rules } = value;
   const type = typeAt(site, value.type, `${value.binding}('${name}', Number)`);
   if (type === undefined) return null;
@@ -94,7 +94,7 @@ function bySchema(schema: StandardSchemaV1, { kind, name }: TextValue): (texts: 
     });
 }
 
-function checkDefault(convert: () => unknown, text: string, { label, services }: Site): void {
+function checkDefault(convert: () => unknown, text: string, { label, services }: ParameterSite): void {
   try {
     convert();
   } catch (error) {

@@ -1,6 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { aBoolean, check, checkOptions, isRecord, type Checks } from 'servletry/internal';
-import type { Site } from './binding';
+import { aBoolean, check, isRecord, type Checks } from 'servletry/internal/support';
 
 /** `String`, `Number`, `Boolean`, `Date`, `BigInt`, a class, a Standard Schema, or a list of one such as `[Number]`. */
 export type ValueType = StandardSchemaV1 | { readonly prototype: unknown } | readonly [ValueType];
@@ -70,19 +69,4 @@ export function asOptions(given: unknown): Record<string, unknown> {
   return isRecord(given) && !isSchema(given) ? given : { type: given };
 }
 
-export function readOptions<T>(binding: string, given: unknown, checks: Checks<T>, site: Site): Partial<T> {
-  return checkOptions<T>(`${binding} on ${site.label}`, given, checks, site.services.problems);
-}
-
-/** The declared type, or else the emitted one. `undefined` once it has reported that there is neither. */
-export function typeAt(site: Site, declared: unknown, example: string): unknown {
-  if (declared !== undefined) return declared;
-  const { emitted } = site;
-  if (typeof emitted === 'function' && ![Object, Array, Function].includes(emitted as ObjectConstructor))
-    return emitted;
-  const remedy =
-    `Give the binding a type, as in ${example}. Or compile with "experimentalDecorators" and ` +
-    '"emitDecoratorMetadata", and declare the parameter as a string, number, boolean, Date or class.';
-  site.services.problems.add('UNKNOWN_PARAMETER_TYPE', `The type of ${site.label} is not known.`, remedy);
-  return undefined;
-}
+export type NamedOptions = BindingOptions & { name: string };

@@ -1,9 +1,10 @@
-import type { AbstractClass } from 'servletry';
-import { isRecord, registerExtension, type ClassOrMethodDecorator, type ComponentDecorator } from 'servletry/internal';
-import { configurations } from '../dispatch/assembly';
+import type { AbstractClass, ClassOrMethodDecorator } from 'servletry';
+import { registerExtension, type ComponentDecorator } from 'servletry/internal';
+import { isRecord, type AnyClass } from 'servletry/internal/support';
+import { configurations } from '../dispatch/dispatcher-parts';
 import { deployWithDispatcher } from '../dispatch/initializer';
 import { responseStatuses, type DeclaredStatus } from '../dispatch/statuses';
-import { decoratesMember, flexible, withValueAs, type AnyClass, type FlexibleDecorator } from '../support/annotation';
+import { decoratesMember, flexible, withValueAs, type FlexibleDecorator } from '../support/annotation';
 import {
   advices,
   controllers,

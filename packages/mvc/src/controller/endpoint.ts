@@ -1,9 +1,8 @@
 import type { Logger } from 'servletry';
-import { andThen, isThenable, type MaybePromise } from 'servletry/internal';
-import type { Need } from '../binding/binding';
+import { andThen, isThenable, type MaybePromise } from 'servletry/internal/support';
 import { Invoker } from '../binding/parameters';
-import type { Call } from '../dispatch/call';
-import type { Endpoint, Outcome, Services } from '../dispatch/vocabulary';
+import type { Endpoint, HandlerCall, Need, Outcome } from '../dispatch/handler-call';
+import type { Services } from '../dispatch/services';
 import { applyHeaders, BodyWriter } from '../output/body-writer';
 import { errorFor, isAutomaticOptions, optionsHeaders } from '../routing/mismatch-answers';
 import { rangesOf, type Route } from '../routing/route';
@@ -55,7 +54,7 @@ export class ControllerEndpoint implements Endpoint {
     return this.returns.isBody;
   }
 
-  handle(call: Call): MaybePromise<Outcome> {
+  handle(call: HandlerCall): MaybePromise<Outcome> {
     const { mismatch, request } = call;
     if (mismatch && isAutomaticOptions(mismatch, request)) return applyHeaders(call.response, optionsHeaders(mismatch));
     if (mismatch) throw errorFor(mismatch, request);
@@ -65,19 +64,19 @@ export class ControllerEndpoint implements Endpoint {
       : this.answer(call, value);
   }
 
-  recover(call: Call, error: unknown): MaybePromise<Outcome> {
+  recover(call: HandlerCall, error: unknown): MaybePromise<Outcome> {
     const candidates = call.mismatch ? this.around.globalExceptionHandlers : this.around.exceptionHandlers;
     return handleError(call, error, candidates, this.returns.isBody, this.logger);
   }
 
-  private invokeWithModel(call: Call): MaybePromise<unknown> {
+  private invokeWithModel(call: HandlerCall): MaybePromise<unknown> {
     const { flash, session, modelMethods } = this.around;
     if (flash.used) call.model.addAllAttributes(new Map(takeFlash(call.request)));
     session?.restore(call);
     return andThen(runModelMethods(call, modelMethods), () => this.invoker.invoke(call));
   }
 
-  private answer(call: Call, value: unknown): MaybePromise<Outcome> {
+  private answer(call: HandlerCall, value: unknown): MaybePromise<Outcome> {
     const view = this.returns.viewFor(call, value);
     this.around.session?.save(call, view?.getModel() ?? call.model.asMap());
     return view ?? this.returns.write(call, value);

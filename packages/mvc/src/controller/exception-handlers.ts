@@ -1,14 +1,22 @@
 import { types } from 'node:util';
 import type { Class, Logger } from 'servletry';
-import { aClass, andThen, causesOf, describeValue, lineageOf, type MaybePromise } from 'servletry/internal';
+import {
+  aClass,
+  andThen,
+  causesOf,
+  describeValue,
+  lineageOf,
+  type AnyClass,
+  type MaybePromise,
+} from 'servletry/internal/support';
 import { specOf, type BindingSpec } from '../binding/binding';
 import { exceptionSpec } from '../binding/context';
 import { Invoker, signatureOf, type Signature } from '../binding/parameters';
-import type { Call } from '../dispatch/call';
+import type { HandlerCall, Outcome } from '../dispatch/handler-call';
+import type { Services } from '../dispatch/services';
 import { answerWithStatus, canRecover, clearBody } from '../dispatch/statuses';
-import type { Outcome, Services } from '../dispatch/vocabulary';
 import { BodyWriter } from '../output/body-writer';
-import { methodName, type AnyClass, type MethodKey } from '../support/annotation';
+import { methodName, type MethodKey } from '../support/annotation';
 import { attempt } from '../support/flow';
 import { exceptionHandlers } from './annotations';
 import { ReturnValues } from './return-values';
@@ -67,7 +75,7 @@ export class ExceptionHandlers {
 
 /** Tries each class's handlers in turn, then the status that the error asks for, and at last throws it on. */
 export function handleError(
-  call: Call,
+  call: HandlerCall,
   error: unknown,
   candidates: readonly ExceptionHandlers[],
   asProblem: boolean,

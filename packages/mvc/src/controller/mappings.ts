@@ -1,17 +1,17 @@
 import type { Class } from 'servletry';
+import { isToken } from 'servletry/internal/http';
 import {
   aName,
   aString,
   check,
   checkOptions,
   describeValue,
-  isToken,
   lineageOf,
   oneOrMore,
   toList,
   type Checks,
   type Problems,
-} from 'servletry/internal';
+} from 'servletry/internal/support';
 import { signatureOf } from '../binding/parameters';
 import { joinPaths } from '../routing/path-pattern';
 import type { MappingDeclaration } from '../routing/route';

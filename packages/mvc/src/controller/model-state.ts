@@ -9,11 +9,11 @@ import {
   refusalOf,
   toList,
   type MaybePromise,
-} from 'servletry/internal';
+} from 'servletry/internal/support';
 import { modelMethods, refusedForms } from '../binding/model-attribute';
 import { Invoker } from '../binding/parameters';
-import type { Call } from '../dispatch/call';
-import type { Services } from '../dispatch/vocabulary';
+import type { HandlerCall } from '../dispatch/handler-call';
+import type { Services } from '../dispatch/services';
 import { inTurn } from '../support/flow';
 import { sessionAttributes } from './annotations';
 import { attributesOf } from './return-values';
@@ -32,7 +32,7 @@ export function modelMethodsOf(type: Class, services: Services): ModelMethod[] {
 }
 
 /** A method whose attribute is there already, from the session or a flash, does not run. */
-export function runModelMethods(call: Call, methods: readonly ModelMethod[]): MaybePromise<unknown> {
+export function runModelMethods(call: HandlerCall, methods: readonly ModelMethod[]): MaybePromise<unknown> {
   const { model } = call;
   return inTurn(methods, ({ name, invoker }) => {
     if (name !== undefined && model.containsAttribute(name)) return undefined;
@@ -66,7 +66,7 @@ export class SessionBackedModel {
     return new SessionBackedModel(toList(names), toList(types));
   }
 
-  restore(call: Call): void {
+  restore(call: HandlerCall): void {
     call.sessionNames = this.names;
     const attributes = new Map(this.stored(call));
     if (attributes.size > 0) call.restored = { session: call.request.getSession(), attributes };
@@ -75,7 +75,7 @@ export class SessionBackedModel {
     }
   }
 
-  save(call: Call, model: ReadonlyMap<string, unknown>): void {
+  save(call: HandlerCall, model: ReadonlyMap<string, unknown>): void {
     const { request } = call;
     if (call.sessionStatus?.isComplete()) {
       for (const [name] of this.stored(call)) request.getSession().removeAttribute(name);
@@ -89,7 +89,7 @@ export class SessionBackedModel {
     }
   }
 
-  private stored({ request }: Call): [string, unknown][] {
+  private stored({ request }: HandlerCall): [string, unknown][] {
     const session = request.getSession(false);
     if (!session) return [];
     const names = this.types.length > 0 ? session.getAttributeNames() : this.names;

@@ -1,16 +1,16 @@
 import type { Class } from 'servletry';
-import type { MaybePromise } from 'servletry/internal';
+import type { MaybePromise } from 'servletry/internal/support';
 import type { Invoker } from '../binding/parameters';
-import type { Call } from '../dispatch/call';
+import type { HandlerCall, Outcome } from '../dispatch/handler-call';
+import type { Services } from '../dispatch/services';
 import { checkStatus, responseStatuses, type DeclaredStatus } from '../dispatch/statuses';
-import type { Outcome, Services } from '../dispatch/vocabulary';
 import { ProblemDetail } from '../http/problem-detail';
 import { ResponseEntity, ResponseEntityBuilder } from '../http/response-entity';
 import { isRawBody, type BodyWriter } from '../output/body-writer';
 import { discard } from '../output/streams';
 import type { MethodKey } from '../support/annotation';
-import { defaultAttributeName, ModelMap, type Attributes } from '../view/model';
 import { ModelAndView, type View } from '../view/model-and-view';
+import { defaultAttributeName, ModelMap, type Attributes } from '../view/model-map';
 import { responseBodies } from './annotations';
 
 /** Turns what one method returns into a body or a view. */
@@ -34,7 +34,7 @@ export class ReturnValues {
   }
 
   /** The view that a value stands for, with the whole model in it, or `null` if the value is a body. */
-  viewFor(call: Call, value: unknown): ModelAndView | null {
+  viewFor(call: HandlerCall, value: unknown): ModelAndView | null {
     if (this.status?.reason !== undefined || call.settled) return null;
     if (!(value instanceof ModelAndView) && (this.isBody || this.isAnswered(value))) return null;
     const given = value instanceof ModelAndView ? value : null;
@@ -43,7 +43,7 @@ export class ReturnValues {
     return result.addAllObjects(given?.getModel() ?? (view === null ? attributesOf(value) : {}));
   }
 
-  write(call: Call, value: unknown): MaybePromise<Outcome> {
+  write(call: HandlerCall, value: unknown): MaybePromise<Outcome> {
     const { status } = this;
     if (call.settled) return discard(value, call);
     if (status?.reason !== undefined) {

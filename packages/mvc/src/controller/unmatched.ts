@@ -1,6 +1,7 @@
 import type { Class } from 'servletry';
-import { Call } from '../dispatch/call';
-import type { DeployedRoute, Endpoint, Runtime, Services } from '../dispatch/vocabulary';
+import { HandlerCall, type DeployedRoute, type Endpoint } from '../dispatch/handler-call';
+import type { Services } from '../dispatch/services';
+import type { StartedVocabulary } from '../dispatch/vocabulary';
 import { NoResourceFoundException } from '../http/exceptions';
 import { compileRoutes } from '../routing/route';
 import { handleError, type ExceptionHandlers } from './exception-handlers';
@@ -12,7 +13,7 @@ import { handleError, type ExceptionHandlers } from './exception-handlers';
 export function unmatchedHandler(
   advices: readonly { type: Class; handlers: ExceptionHandlers }[],
   { instanceOf, logger, problems }: Services,
-): Runtime['unmatched'] {
+): StartedVocabulary['unmatched'] {
   const advice = advices.find(({ handlers }) => handlers.names(NoResourceFoundException));
   if (!advice) return undefined;
   const { type, handlers } = advice;
@@ -30,5 +31,5 @@ export function unmatchedHandler(
     problems,
   );
   const route: DeployedRoute = { ...everything!, endpoint, guard: null };
-  return ({ request, response, path }) => endpoint.handle(new Call(request, response, path, route, [], null));
+  return ({ request, response, path }) => endpoint.handle(new HandlerCall(request, response, path, route, [], null));
 }

@@ -1,6 +1,7 @@
 import type { AbstractClass, Class } from 'servletry';
-import { aClass, aNumber, checkOptions, describeValue, lineageOf, oneOrMore, toList } from 'servletry/internal';
-import type { Runtime, Services, Vocabulary } from '../dispatch/vocabulary';
+import { aClass, aNumber, checkOptions, describeValue, lineageOf, oneOrMore, toList } from 'servletry/internal/support';
+import type { Services } from '../dispatch/services';
+import type { StartedVocabulary, Vocabulary } from '../dispatch/vocabulary';
 import { advices } from './annotations';
 import { ControllerEndpoint, type Surroundings } from './endpoint';
 import { ExceptionHandlers } from './exception-handlers';
@@ -26,7 +27,7 @@ interface Advice {
 
 export const SPRING_VOCABULARY: Vocabulary = { mappingsOf: controllerMappings, start };
 
-function start(classes: readonly Class[], services: Services): Runtime {
+function start(classes: readonly Class[], services: Services): StartedVocabulary {
   const all = classes
     .filter((type) => advices.classes.own(type).length > 0)
     .map((type) => adviceOf(type, services))

@@ -1,5 +1,6 @@
 import type { Class } from 'servletry';
-import { describeValue, misspeltMethods, type Problems } from 'servletry/internal';
+import { misspeltMethods } from 'servletry/internal';
+import { describeValue, type Problems } from 'servletry/internal/support';
 import type { WebMvcConfigurer } from './configurer';
 import type { HandlerInterceptor } from './handler';
 

@@ -1,37 +1,38 @@
 import { HttpServlet, ServletException, type HttpServletRequest, type HttpServletResponse } from 'servletry';
 import {
-  andThen,
   ANSWER_REFUSAL,
   DefaultServlet,
   deploymentOf,
+  MULTIPART_CONFIG,
+  type MultipartSettings,
+} from 'servletry/internal';
+import {
+  andThen,
   describeValue,
   isThenable,
   lineageOf,
-  MULTIPART_CONFIG,
   refusalOf,
   type MaybePromise,
-  type MultipartSettings,
-} from 'servletry/internal';
+} from 'servletry/internal/support';
 import { lookupPath } from '../routing/lookup-path';
 import { isAutomaticOptions } from '../routing/mismatch-answers';
 import { attempt } from '../support/flow';
 import { render } from '../view/render';
 import { dispatchTo } from '../view/resource-views';
-import { assemble, type Assembly } from './assembly';
-import { Call, type Exchange } from './call';
+import { buildParts, type DispatcherParts } from './dispatcher-parts';
+import { HandlerCall, type Handling, type Outcome } from './handler-call';
 import { InterceptorChain } from './interceptors';
 import { answerWithStatus } from './statuses';
-import type { Outcome } from './vocabulary';
 
 /** However many dispatchers an application has, its controllers are made once. */
-const assemblies = new WeakMap<object, Promise<Assembly>>();
+const partsByContext = new WeakMap<object, Promise<DispatcherParts>>();
 
 /**
  * Sends requests to controllers: a handler mapping finds the handler, an adapter runs it, and a message converter or
  * a view writes the result. It is added at `/`, unless the application deploys it, or a subclass, itself.
  */
 export class DispatcherServlet extends HttpServlet {
-  #parts: Assembly | undefined;
+  #parts: DispatcherParts | undefined;
   #uploads: MultipartSettings | null = null;
 
   /** A subclass that overrides it must await `super.init()`. */
@@ -39,16 +40,16 @@ export class DispatcherServlet extends HttpServlet {
     const context = this.getServletContext();
     const { servlets } = deploymentOf(context);
     const dispatchers = servlets.filter(({ type }) => lineageOf(type).includes(DispatcherServlet));
-    if (!assemblies.has(context))
-      assemblies.set(
+    if (!partsByContext.has(context))
+      partsByContext.set(
         context,
-        assemble(
+        buildParts(
           context,
           dispatchers.map(({ name }) => name),
         ),
       );
     this.#uploads = servlets.find(({ name }) => name === this.getServletName())?.multipart ?? null;
-    this.#parts = await assemblies.get(context);
+    this.#parts = await partsByContext.get(context);
   }
 
   override service(request: HttpServletRequest, response: HttpServletResponse): void | Promise<void> {
@@ -68,25 +69,25 @@ export class DispatcherServlet extends HttpServlet {
   /** @internal A query or form past the container's limits gets the same problem as a JSON body would. */
   [ANSWER_REFUSAL](request: HttpServletRequest, response: HttpServletResponse, error: unknown): boolean {
     if (!refusalOf(error) || !this.#parts?.routeMapping.answersWithProblems(request)) return false;
-    answerWithStatus(plainExchange(request, response), error, true);
+    answerWithStatus(plainHandling(request, response), error, true);
     return true;
   }
 }
 
-function dispatch(parts: Assembly, request: HttpServletRequest, response: HttpServletResponse): MaybePromise {
+function dispatch(parts: DispatcherParts, request: HttpServletRequest, response: HttpServletResponse): MaybePromise {
   for (const mapping of parts.mappings) {
     const handler = mapping.getHandler(request, response);
     if (!handler) continue;
     // A mismatch runs the controller's exception handlers at most, and never the method.
-    const guard = handler instanceof Call && !handler.mismatch ? handler.route.guard : null;
+    const guard = handler instanceof HandlerCall && !handler.mismatch ? handler.route.guard : null;
     if (!guard) return serve(parts, request, response, handler);
     return andThen(guard.admits(request, response), (admitted) =>
       admitted ? serve(parts, request, response, handler) : undefined,
     );
   }
   if (parts.unmatched && lacksFile(request)) {
-    const exchange = plainExchange(request, response);
-    return andThen(parts.unmatched(exchange), (outcome) => finish(parts, exchange, outcome));
+    const handling = plainHandling(request, response);
+    return andThen(parts.unmatched(handling), (outcome) => finish(parts, handling, outcome));
   }
   return dispatchTo(request.getServletContext().getNamedDispatcher('default')!, request, response);
 }
@@ -99,43 +100,44 @@ function lacksFile(request: HttpServletRequest): boolean {
 }
 
 function serve(
-  parts: Assembly,
+  parts: DispatcherParts,
   request: HttpServletRequest,
   response: HttpServletResponse,
   handler: object,
 ): MaybePromise {
-  const exchange = handler instanceof Call ? handler : plainExchange(request, response);
-  const isRefused = handler instanceof Call && handler.mismatch && !isAutomaticOptions(handler.mismatch, request);
+  const handling = handler instanceof HandlerCall ? handler : plainHandling(request, response);
+  const isRefused =
+    handler instanceof HandlerCall && handler.mismatch && !isAutomaticOptions(handler.mismatch, request);
   const isIntercepted = parts.interceptors.length > 0 && !isRefused;
-  return isIntercepted ? runIntercepted(parts, exchange, handler) : run(parts, exchange, handler);
+  return isIntercepted ? runIntercepted(parts, handling, handler) : run(parts, handling, handler);
 }
 
 /** The path of most requests, so it makes no closure until a handler has returned a promise. */
-function run(parts: Assembly, exchange: Exchange, handler: object): MaybePromise {
+function run(parts: DispatcherParts, handling: Handling, handler: object): MaybePromise {
   let outcome: MaybePromise<Outcome>;
   try {
-    outcome = handle(parts, exchange, handler);
+    outcome = handle(parts, handling, handler);
   } catch (error) {
-    outcome = recover(exchange, error);
-    return andThen(outcome, (recovered) => finish(parts, exchange, recovered));
+    outcome = recover(handling, error);
+    return andThen(outcome, (recovered) => finish(parts, handling, recovered));
   }
-  if (!isThenable(outcome)) return finish(parts, exchange, outcome);
+  if (!isThenable(outcome)) return finish(parts, handling, outcome);
   return Promise.resolve(outcome).then(
-    (settled) => finish(parts, exchange, settled),
-    (error) => andThen(recover(exchange, error), (recovered) => finish(parts, exchange, recovered)),
+    (settled) => finish(parts, handling, settled),
+    (error) => andThen(recover(handling, error), (recovered) => finish(parts, handling, recovered)),
   );
 }
 
-function runIntercepted(parts: Assembly, exchange: Exchange, handler: object): MaybePromise {
-  const chain = new InterceptorChain(parts.interceptors, exchange, handler);
+function runIntercepted(parts: DispatcherParts, handling: Handling, handler: object): MaybePromise {
+  const chain = new InterceptorChain(parts.interceptors, handling, handler);
   const handleAndPost = (): MaybePromise<Outcome> =>
-    andThen(handle(parts, exchange, handler), (outcome) => andThen(chain.postHandle(outcome ?? null), () => outcome));
+    andThen(handle(parts, handling, handler), (outcome) => andThen(chain.postHandle(outcome ?? null), () => outcome));
   const answer = (): MaybePromise => {
     const outcome = attempt(
       () => andThen(chain.preHandle(), (proceed) => (proceed ? handleAndPost() : null)),
-      (error) => recover(exchange, error),
+      (error) => recover(handling, error),
     );
-    return andThen(outcome, (settled) => finish(parts, exchange, settled));
+    return andThen(outcome, (settled) => finish(parts, handling, settled));
   };
   const failures: unknown[] = [];
   const answered = attempt(answer, (error) => void failures.push(error));
@@ -145,20 +147,24 @@ function runIntercepted(parts: Assembly, exchange: Exchange, handler: object): M
   });
 }
 
-function handle({ adapters }: Assembly, { request, response }: Exchange, handler: object): MaybePromise<Outcome> {
+function handle(
+  { adapters }: DispatcherParts,
+  { request, response }: Handling,
+  handler: object,
+): MaybePromise<Outcome> {
   for (const adapter of adapters) if (adapter.supports(handler)) return adapter.handle(request, response, handler);
   throw new ServletException(`No HandlerAdapter supports the handler ${describeValue(handler)}`);
 }
 
-function recover(exchange: Exchange, error: unknown): MaybePromise<Outcome> {
-  if (exchange instanceof Call) return exchange.route.endpoint.recover(exchange, error);
-  return answerWithStatus(exchange, error, false);
+function recover(handling: Handling, error: unknown): MaybePromise<Outcome> {
+  if (handling instanceof HandlerCall) return handling.route.endpoint.recover(handling, error);
+  return answerWithStatus(handling, error, false);
 }
 
-function finish({ viewResolvers }: Assembly, exchange: Exchange, outcome: Outcome): MaybePromise {
-  return outcome ? render(outcome, viewResolvers, exchange) : undefined;
+function finish({ viewResolvers }: DispatcherParts, handling: Handling, outcome: Outcome): MaybePromise {
+  return outcome ? render(outcome, viewResolvers, handling) : undefined;
 }
 
-export function plainExchange(request: HttpServletRequest, response: HttpServletResponse): Exchange {
+export function plainHandling(request: HttpServletRequest, response: HttpServletResponse): Handling {
   return { request, response, path: lookupPath(request), redirectAttributes: null, getPathVariables: () => new Map() };
 }

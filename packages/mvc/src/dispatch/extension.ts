@@ -1,9 +1,10 @@
 import type { Class } from 'servletry';
-import { describeValue, HandlerGuard, idleClasses, Problems, type Extension } from 'servletry/internal';
+import { HandlerGuard, idleClasses, type Extension } from 'servletry/internal';
+import { describeValue, Problems } from 'servletry/internal/support';
 import { Shapes } from '../binding/shapes';
 import { colonVariable } from '../routing/pattern-syntax';
-import { configurations, deployRoutes } from './assembly';
 import { checkNoConfigurer } from './configurer-checks';
+import { configurations, deployRoutes } from './dispatcher-parts';
 import { mappingsOf } from './vocabulary';
 
 /** Only the application's own objects could tell whether these are mistakes, and a failed start makes none. */

@@ -1,6 +1,6 @@
 import { DeploymentError, type Class, type ServletContainerInitializer, type ServletContext } from 'servletry';
-import { deploymentOf, lineageOf, registerComponent, registerExtension } from 'servletry/internal';
-import type { AnyClass } from '../support/annotation';
+import { deploymentOf, registerComponent, registerExtension } from 'servletry/internal';
+import { lineageOf, type AnyClass } from 'servletry/internal/support';
 import { DispatcherServlet } from './dispatcher-servlet';
 import { DISPATCH_EXTENSION } from './extension';
 import { enrol, type Vocabulary } from './vocabulary';

@@ -1,15 +1,15 @@
 import type { Logger } from 'servletry';
-import { andThen, describeValue, type MaybePromise, type Problems } from 'servletry/internal';
+import { andThen, describeValue, type MaybePromise, type Problems } from 'servletry/internal/support';
 import type { PathPattern } from '../routing/path-pattern';
 import { PathTrie } from '../routing/path-trie';
 import { colonVariable } from '../routing/pattern-syntax';
 import { compilePattern } from '../routing/route';
 import { attempt, inTurn } from '../support/flow';
 import type { ModelAndView } from '../view/model-and-view';
-import { Call, type Exchange } from './call';
 import type { InterceptorRegistration } from './configurer';
 import { checkInterceptor } from './configurer-checks';
 import type { HandlerInterceptor } from './handler';
+import { HandlerCall, type Handling } from './handler-call';
 
 export class MappedInterceptor implements InterceptorRegistration {
   rank = 0;
@@ -75,17 +75,17 @@ export class InterceptorChain {
 
   constructor(
     all: readonly MappedInterceptor[],
-    private readonly exchange: Exchange,
+    private readonly handling: Handling,
     private readonly handler: object,
   ) {
-    const { path } = exchange;
-    const hasTwin = handler instanceof Call && handler.route.pattern.ignoresFinalSlash && path !== '/';
+    const { path } = handling;
+    const hasTwin = handler instanceof HandlerCall && handler.route.pattern.ignoresFinalSlash && path !== '/';
     const spellings = hasTwin ? [path, twinOf(path)] : [path];
     this.applicable = all.filter((mapped) => mapped.appliesTo(spellings)).map(({ interceptor }) => interceptor);
   }
 
   preHandle(): MaybePromise<boolean> {
-    const { request, response } = this.exchange;
+    const { request, response } = this.handling;
     return inTurn(this.applicable, (interceptor) =>
       andThen(interceptor.preHandle ? interceptor.preHandle(request, response, this.handler) : true, (verdict) => {
         if (typeof verdict !== 'boolean') {
@@ -99,14 +99,14 @@ export class InterceptorChain {
   }
 
   postHandle(result: ModelAndView | null): MaybePromise<unknown> {
-    const { request, response } = this.exchange;
+    const { request, response } = this.handling;
     return inTurn(this.entered, (interceptor) =>
       andThen(interceptor.postHandle?.(request, response, this.handler, result), () => {}),
     );
   }
 
   afterCompletion(error: unknown, logger: Logger): MaybePromise<unknown> {
-    const { request, response } = this.exchange;
+    const { request, response } = this.handling;
     return inTurn(this.entered, (interceptor) =>
       attempt(
         () => andThen(interceptor.afterCompletion?.(request, response, this.handler, error), () => {}),

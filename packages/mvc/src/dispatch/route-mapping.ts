@@ -6,18 +6,17 @@ import {
   resolveMultipart,
   type Deployment,
   type MultipartSettings,
-  type Problems,
 } from 'servletry/internal';
+import type { Problems } from 'servletry/internal/support';
 import { unmetCondition, type RequestFacts } from '../routing/conditions';
 import { isUnderPrefix, lookupPath } from '../routing/lookup-path';
 import { compareRoutes } from '../routing/ranking';
 import type { Route } from '../routing/route';
 import { Mismatch, RouteTable } from '../routing/route-table';
 import { Annotation } from '../support/annotation';
-import { Call } from './call';
 import type { HandlerAdapter, HandlerMapping } from './handler';
+import { HandlerCall, type DeployedRoute } from './handler-call';
 import { twinOf } from './interceptors';
-import type { DeployedRoute } from './vocabulary';
 
 const methodUploads = new Annotation('@MultipartConfig', methodMultipartConfigs);
 const HIDDEN_METHODS = ['PUT', 'PATCH', 'DELETE'];
@@ -44,16 +43,16 @@ export class RouteMapping implements HandlerMapping {
     }
   }
 
-  getHandler(request: HttpServletRequest, response: HttpServletResponse): Call | null {
+  getHandler(request: HttpServletRequest, response: HttpServletResponse): HandlerCall | null {
     const path = lookupPath(request);
     if (this.mapsHead) this.revealHead(request, path);
     const match = this.table.match(path, request);
     if (match === null) return null;
     if (match instanceof Mismatch) {
-      return match.reason === 'headers' ? null : new Call(request, response, path, match.routes[0]!, [], match);
+      return match.reason === 'headers' ? null : new HandlerCall(request, response, path, match.routes[0]!, [], match);
     }
     if ((match.entry.pattern.ignoresFinalSlash || path === '/') && this.evadesGuard(request, path)) return null;
-    return new Call(request, response, path, match.entry, withSlashes(match.variables, request), null);
+    return new HandlerCall(request, response, path, match.entry, withSlashes(match.variables, request), null);
   }
 
   /**
@@ -128,8 +127,8 @@ function withMethod(request: HttpServletRequest, method: string): RequestFacts {
 }
 
 export const ROUTE_ADAPTER: HandlerAdapter = {
-  supports: (handler) => handler instanceof Call,
-  handle: (_request, _response, call) => (call as Call).route.endpoint.handle(call as Call),
+  supports: (handler) => handler instanceof HandlerCall,
+  handle: (_request, _response, call) => (call as HandlerCall).route.endpoint.handle(call as HandlerCall),
 };
 
 /** Under `allowEncodedSlashes`, a path keeps `%2F` so that it stays within one segment. A variable has the slash. */

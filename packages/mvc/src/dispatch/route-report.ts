@@ -1,5 +1,5 @@
 import type { Class } from 'servletry';
-import { messageOf, Problems } from 'servletry/internal';
+import { messageOf, Problems } from 'servletry/internal/support';
 import { unmetCondition, type RequestFacts } from '../routing/conditions';
 import { errorFor, isAutomaticOptions } from '../routing/mismatch-answers';
 import { reasonForWinning } from '../routing/ranking';

@@ -1,13 +1,12 @@
 import {
   ConstraintTable,
-  describeValue,
   effectiveConstraints,
   FilterMapper,
   ServletMapper,
   type Deployment,
   type MappedFilter,
-  type Problems,
 } from 'servletry/internal';
+import { describeValue, type Problems } from 'servletry/internal/support';
 import { prefixOf } from '../routing/lookup-path';
 import type { Route } from '../routing/route';
 import { SamplePaths } from '../routing/sample-paths';
@@ -27,15 +26,15 @@ export function checkSideDoors(
   problems: Problems,
 ): void {
   const servlets = new ServletMapper({ ...deployment, welcomeFiles: [] }, () => false);
-  const doors = servlets.routes.filter(({ servletName }) => dispatchers.includes(servletName));
+  const doors = servlets.mappings.filter(({ servletName }) => dispatchers.includes(servletName));
   const prefixes = [...new Set(doors.map(prefixOf))];
   if (prefixes.length < 2) return;
 
   const samples = new SamplePaths(deployment);
-  const guards = new Guards(deployment, servlets);
+  const guards = new PathGuards(deployment, servlets);
   const reaches = (prefix: string, path: string): boolean => {
-    const { route } = servlets.match(prefix + path);
-    return doors.includes(route) && prefixOf(route) === prefix;
+    const { mapping } = servlets.match(prefix + path);
+    return doors.includes(mapping) && prefixOf(mapping) === prefix;
   };
   const findGap = (route: Route, path: string): string | undefined => {
     const ways = prefixes
@@ -63,7 +62,7 @@ export function checkSideDoors(
 }
 
 /** The constraints and filters that stand before a path. */
-class Guards {
+class PathGuards {
   private readonly constraints: ConstraintTable;
   private readonly filters: FilterMapper<MappedFilter & { label: string }>;
   private readonly namedMethods: readonly string[];

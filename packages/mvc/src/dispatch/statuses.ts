@@ -1,10 +1,10 @@
 import type { HttpServletResponse } from 'servletry';
-import { aString, causesOf, checkOptions, refusalOf, type Problems } from 'servletry/internal';
+import { aString, causesOf, checkOptions, refusalOf, type AnyClass, type Problems } from 'servletry/internal/support';
 import { ResponseStatusException } from '../http/exceptions';
 import { aStatus } from '../http/http-status';
 import { applyHeaders, writeProblem } from '../output/body-writer';
-import { Annotation, type AnyClass } from '../support/annotation';
-import type { Exchange } from './call';
+import { Annotation } from '../support/annotation';
+import type { Handling } from './handler-call';
 
 export interface DeclaredStatus {
   code: number;
@@ -43,20 +43,20 @@ export function clearBody(response: HttpServletResponse): void {
 }
 
 /** Answers with the status that an error asks for, or throws the error on. */
-export function answerWithStatus(exchange: Exchange, error: unknown, asProblem: boolean): void {
-  const { request, response } = exchange;
+export function answerWithStatus(handling: Handling, error: unknown, asProblem: boolean): void {
+  const { request, response } = handling;
   const status = statusOf(error);
-  if (!status || !canRecover(exchange)) throw error;
+  if (!status || !canRecover(handling)) throw error;
   if (status.getStatusCode() >= 500) {
-    request.getServletContext().getLogger().error({ err: error }, `${request.getMethod()} ${exchange.path} failed`);
+    request.getServletContext().getLogger().error({ err: error }, `${request.getMethod()} ${handling.path} failed`);
   }
   clearBody(response);
-  if (asProblem) return writeProblem(exchange, { status: null, headers: status.getHeaders() }, status.getBody());
+  if (asProblem) return writeProblem(handling, { status: null, headers: status.getHeaders() }, status.getBody());
   applyHeaders(response, status.getHeaders());
   response.sendError(status.getStatusCode(), status.getReason());
 }
 
 /** A fragment cannot change the status, so its error belongs to the page that includes it. */
-export function canRecover({ request, response }: Exchange): boolean {
+export function canRecover({ request, response }: Handling): boolean {
   return !response.isCommitted() && request.getDispatcherType() !== 'INCLUDE';
 }

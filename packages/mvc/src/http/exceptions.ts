@@ -1,4 +1,4 @@
-import { reasonPhrase } from 'servletry/internal';
+import { reasonPhrase } from 'servletry/internal/http';
 import { HttpHeaders } from './http-headers';
 import { ProblemDetail } from './problem-detail';
 

@@ -1,4 +1,5 @@
-import { escapeUrl, formatHttpDate, toList } from 'servletry/internal';
+import { escapeUrl, formatHttpDate, quoteETag } from 'servletry/internal/http';
+import { toList } from 'servletry/internal/support';
 
 /** Headers, or a record of them. */
 export type HttpHeadersInit = HttpHeaders | Readonly<Record<string, string | readonly string[]>>;
@@ -110,9 +111,4 @@ export class HttpHeaders implements Iterable<[name: string, values: string[]]> {
   [Symbol.iterator](): Iterator<[name: string, values: string[]]> {
     return this.entries.values();
   }
-}
-
-/** Quotes a bare tag. */
-export function quoteETag(tag: string): string {
-  return /^(W\/)?".*"$/s.test(tag) ? tag : `"${tag}"`;
 }

@@ -1,5 +1,5 @@
 import { IllegalArgumentException } from 'servletry';
-import { anInteger, describeValue } from 'servletry/internal';
+import { anInteger, describeValue } from 'servletry/internal/support';
 
 /** Status codes under Spring's names. They are plain numbers. */
 export const HttpStatus = {

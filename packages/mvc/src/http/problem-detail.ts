@@ -1,4 +1,4 @@
-import { reasonPhrase } from 'servletry/internal';
+import { reasonPhrase } from 'servletry/internal/http';
 import { requireStatus } from './http-status';
 
 /** An error as RFC 9457 describes it. Returned from a handler, it sets the status and is sent as `application/problem+json`. */

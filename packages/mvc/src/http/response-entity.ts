@@ -1,5 +1,5 @@
-import { escapeUrl, formatHttpDate } from 'servletry/internal';
-import { HttpHeaders, quoteETag, type HttpHeadersInit } from './http-headers';
+import { escapeUrl, formatHttpDate, quoteETag } from 'servletry/internal/http';
+import { HttpHeaders, type HttpHeadersInit } from './http-headers';
 import { requireStatus } from './http-status';
 import { ProblemDetail } from './problem-detail';
 

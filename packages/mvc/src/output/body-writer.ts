@@ -1,12 +1,23 @@
 import { types } from 'node:util';
 import { IllegalStateException, type HttpServletResponse } from 'servletry';
-import { andThen, describeValue, evaluatePreconditions, parseHttpDate, type MaybePromise } from 'servletry/internal';
-import type { Exchange } from '../dispatch/call';
+import {
+  evaluatePreconditions,
+  isCumulative,
+  isRead,
+  membersOf,
+  mergeVary,
+  OCTET_STREAM,
+  parseHttpDate,
+  parseMediaRange,
+  PLAIN_TEXT,
+  type MediaRange,
+} from 'servletry/internal/http';
+import { andThen, describeValue, type MaybePromise } from 'servletry/internal/support';
+import type { Handling } from '../dispatch/handler-call';
 import { HttpMediaTypeNotAcceptableException } from '../http/exceptions';
 import { FileResource } from '../http/file-resource';
 import { HttpHeaders } from '../http/http-headers';
 import { toJson } from '../http/json';
-import { OCTET_STREAM, parseMediaRange, PLAIN_TEXT, type MediaRange } from '../http/media-range';
 import { ProblemDetail } from '../http/problem-detail';
 import { SseEmitter } from '../http/sse';
 import { attempt } from '../support/flow';
@@ -59,31 +70,31 @@ export class BodyWriter {
     this.negotiator = new Negotiator(produces, converters);
   }
 
-  write(exchange: Exchange, reply: Reply): MaybePromise {
-    const { request, response } = exchange;
+  write(handling: Handling, reply: Reply): MaybePromise {
+    const { request, response } = handling;
     let { body } = reply;
-    if (body == null) return sendNothing(exchange, reply);
-    if (body instanceof ProblemDetail) return writeProblem(exchange, reply, body);
+    if (body == null) return sendNothing(handling, reply);
+    if (body instanceof ProblemDetail) return writeProblem(handling, reply, body);
     // The type of an including page says nothing of its fragments.
     const raw = request.getDispatcherType() === 'INCLUDE' ? null : response.getContentType();
     const chosen = concrete(reply.headers?.getFirst('content-type')) ?? concrete(raw);
     const accept = request.getHeader('accept') ?? '';
     if (chosen === null && typeof body !== 'function' && this.negotiator.agreed(accept) === null) {
-      discard(body, exchange);
-      if ((reply.status ?? response.getStatus()) >= 400) return void begin(exchange, reply, null, false);
+      discard(body, handling);
+      if ((reply.status ?? response.getStatus()) >= 400) return void begin(handling, reply, null, false);
       throw new HttpMediaTypeNotAcceptableException(this.negotiator.typesFor(body));
     }
     if (types.isAnyArrayBuffer(body)) body = new Uint8Array(body);
-    if (typeof body === 'string') return sendWhole(exchange, reply, chosen ?? this.textType(accept, PLAIN_TEXT), body);
-    if (!isRawBody(body)) return this.writeObject(exchange, reply, chosen, accept);
+    if (typeof body === 'string') return sendWhole(handling, reply, chosen ?? this.textType(accept, PLAIN_TEXT), body);
+    if (!isRawBody(body)) return this.writeObject(handling, reply, chosen, accept);
     if (isBytes(body)) {
-      return sendWhole(exchange, reply, chosen ?? (this.produced(accept) ?? OCTET_STREAM).text, bytesOf(body));
+      return sendWhole(handling, reply, chosen ?? (this.produced(accept) ?? OCTET_STREAM).text, bytesOf(body));
     }
-    if (!(body instanceof Blob)) return this.writeLong(exchange, reply, chosen, accept);
+    if (!(body instanceof Blob)) return this.writeLong(handling, reply, chosen, accept);
     const headers = new HttpHeaders(reply.headers ?? undefined);
     headers.set('Content-Length', body.size);
     const type = chosen ?? this.produced(accept)?.text ?? concrete(body.type) ?? OCTET_STREAM.text;
-    return this.writeLong(exchange, { status: reply.status, headers, body: body.stream() }, type, accept);
+    return this.writeLong(handling, { status: reply.status, headers, body: body.stream() }, type, accept);
   }
 
   /** The type that `produces` calls for. Without it, the client has no say: users' text must not become HTML. */
@@ -99,7 +110,7 @@ export class BodyWriter {
     return type === PLAIN_TEXT ? 'text/plain;charset=UTF-8' : withCharset(type);
   }
 
-  private writeObject(exchange: Exchange, reply: Reply, chosen: string | null, accept: string): MaybePromise {
+  private writeObject(handling: Handling, reply: Reply, chosen: string | null, accept: string): MaybePromise {
     const { negotiator } = this;
     const { body } = reply;
     let offer = capable(
@@ -117,10 +128,10 @@ export class BodyWriter {
       );
     }
     const header = chosen ?? offer.header;
-    return andThen(offer.converter.write!(body, header), (content) => sendWhole(exchange, reply, header, content));
+    return andThen(offer.converter.write!(body, header), (content) => sendWhole(handling, reply, header, content));
   }
 
-  private writeLong(exchange: Exchange, reply: Reply, chosen: string | null, accept: string): MaybePromise {
+  private writeLong(handling: Handling, reply: Reply, chosen: string | null, accept: string): MaybePromise {
     const { body } = reply;
     const produced = this.produced(accept);
     let type = chosen ?? produced?.text ?? null;
@@ -128,17 +139,17 @@ export class BodyWriter {
     else if (chosen === null && produced && !(body instanceof FileResource)) type = withCharset(produced);
     else if (typeof body === 'function') type ??= OCTET_STREAM.text;
     const send = (): MaybePromise => {
-      if (!begin(exchange, reply, type, !(body instanceof FileResource))) return discard(body, exchange);
-      if (body instanceof FileResource) return writeFile(exchange, body);
-      if (body instanceof SseEmitter) return writeEvents(exchange, body);
-      if (typeof body === 'function') return writeStreamingBody(exchange, body as StreamingResponseBody);
-      return writeStream(exchange, body as AsyncIterable<unknown>);
+      if (!begin(handling, reply, type, !(body instanceof FileResource))) return discard(body, handling);
+      if (body instanceof FileResource) return writeFile(handling, body);
+      if (body instanceof SseEmitter) return writeEvents(handling, body);
+      if (typeof body === 'function') return writeStreamingBody(handling, body as StreamingResponseBody);
+      return writeStream(handling, body as AsyncIterable<unknown>);
     };
     return attempt(send, (error) => {
-      discard(body, exchange);
+      discard(body, handling);
       // They describe a body that will not come: a Cache-Control would keep the error for as long.
-      for (const [name] of exchange.response.isCommitted() ? [] : (reply.headers ?? [])) {
-        if (!isCumulative(name)) exchange.response.setHeader(name, null);
+      for (const [name] of handling.response.isCommitted() ? [] : (reply.headers ?? [])) {
+        if (!isCumulative(name)) handling.response.setHeader(name, null);
       }
       throw error;
     });
@@ -154,16 +165,16 @@ function capable(offers: readonly Offer[], value: unknown): Offer | undefined {
   return undefined;
 }
 
-function sendNothing(exchange: Exchange, reply: Reply): void {
-  const { response } = exchange;
-  if (!begin(exchange, reply, null, true) || !exchange.isPlainHead) return;
+function sendNothing(handling: Handling, reply: Reply): void {
+  const { response } = handling;
+  if (!begin(handling, reply, null, true) || !handling.isPlainHead) return;
   // The container would take the body for one that HEAD has left out, and give no length.
   if (!response.containsHeader('Content-Length') && !response.isCommitted()) writeEmpty(response);
 }
 
-function sendWhole(exchange: Exchange, reply: Reply, type: string, content: string | Uint8Array): void {
-  const { request, response } = exchange;
-  if (!begin(exchange, reply, type, false)) return;
+function sendWhole(handling: Handling, reply: Reply, type: string, content: string | Uint8Array): void {
+  const { request, response } = handling;
+  if (!begin(handling, reply, type, false)) return;
   const isFragment = request.getDispatcherType() === 'INCLUDE';
   writeWhole(
     response,
@@ -173,23 +184,22 @@ function sendWhole(exchange: Exchange, reply: Reply, type: string, content: stri
 }
 
 /** A problem is JSON whatever the client accepts. */
-export function writeProblem(exchange: Exchange, reply: Omit<Reply, 'body'>, problem: ProblemDetail): void {
+export function writeProblem(handling: Handling, reply: Omit<Reply, 'body'>, problem: ProblemDetail): void {
   const json = problem.toJSON();
-  json.instance ??= exchange.request.getRequestURI();
+  json.instance ??= handling.request.getRequestURI();
   const type = concrete(reply.headers?.getFirst('content-type')) ?? 'application/problem+json';
-  sendWhole(exchange, { ...reply, status: reply.status ?? problem.status, body: problem }, type, toJson(json));
+  sendWhole(handling, { ...reply, status: reply.status ?? problem.status, body: problem }, type, toJson(json));
 }
 
 /** Sets the status and headers. False if the request's conditions leave no body to send. */
-function begin({ request, response }: Exchange, reply: Reply, type: string | null, keepLength: boolean): boolean {
+function begin({ request, response }: Handling, reply: Reply, type: string | null, keepLength: boolean): boolean {
   const { status, headers } = reply;
   if (status !== null) response.setStatus(status);
   if (headers !== null) {
     applyHeaders(response, headers, keepLength);
     const etag = headers.getFirst('etag');
     const date = headers.getFirst('last-modified');
-    const isConditional =
-      (etag ?? date) !== null && response.getStatus() === 200 && /^(GET|HEAD)$/.test(request.getMethod());
+    const isConditional = (etag ?? date) !== null && response.getStatus() === 200 && isRead(request.getMethod());
     const isWhole = request.getDispatcherType() !== 'INCLUDE' && request.getDispatcherType() !== 'ERROR';
     const lastModified = date === null ? null : parseHttpDate(date);
     const unmet = isConditional && isWhole ? evaluatePreconditions(request, { etag, lastModified }) : null;
@@ -204,24 +214,15 @@ function begin({ request, response }: Exchange, reply: Reply, type: string | nul
   return true;
 }
 
-function isCumulative(name: string): boolean {
-  return /^(set-cookie|vary)$/i.test(name);
-}
-
 /** All but the Content-Type. */
 export function applyHeaders(response: HttpServletResponse, headers: HttpHeaders, keepLength = false): void {
   for (const [name, values] of headers) {
     const key = name.toLowerCase();
     if (key === 'content-type' || (key === 'content-length' && !keepLength)) continue;
-    if (key === 'vary') response.setHeader(name, mergeVary([...response.getHeaders(name), ...values]));
+    if (key === 'vary') mergeVary(response, membersOf(values));
     else {
       if (key !== 'set-cookie' && response.containsHeader(name)) response.setHeader(name, null);
       for (const value of values) response.addHeader(name, value);
     }
   }
-}
-
-function mergeVary(values: readonly string[]): string {
-  const names = values.flatMap((value) => value.split(',')).map((name) => name.trim());
-  return [...new Map(names.map((name) => [name.toLowerCase(), name])).values()].join(', ');
 }

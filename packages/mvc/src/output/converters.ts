@@ -1,5 +1,5 @@
+import type { MediaRange } from 'servletry/internal/http';
 import { toJson } from '../http/json';
-import type { MediaRange } from '../http/media-range';
 
 /** A request's body, or one of its parts, as a converter reads it. Both methods keep to `limits.bodyBytes`. */
 export interface HttpInputMessage {

@@ -1,11 +1,11 @@
 import { basename, isAbsolute, relative, resolve, sep } from 'node:path';
 import type * as ContentDisposition from 'content-disposition';
 import { sendFile } from 'servletry';
-import type { Exchange } from '../dispatch/call';
+import type { Handling } from '../dispatch/handler-call';
 import { ResponseStatusException } from '../http/exceptions';
 import type { FileResource } from '../http/file-resource';
 
-export async function writeFile({ request, response }: Exchange, file: FileResource): Promise<void> {
+export async function writeFile({ request, response }: Handling, file: FileResource): Promise<void> {
   const { downloadName, inline, root } = file.options;
   const path = root === undefined ? resolve(file.path) : within(resolve(root), file.path);
   if (downloadName !== undefined && !response.containsHeader('Content-Disposition')) {

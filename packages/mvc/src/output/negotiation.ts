@@ -1,5 +1,5 @@
-import { parseAccept, PLAIN_TEXT, type MediaRange } from '../http/media-range';
-import { memoize } from '../support/memoize';
+import { parseAccept, PLAIN_TEXT, type MediaRange } from 'servletry/internal/http';
+import { memoize } from 'servletry/internal/support';
 import type { HttpMessageConverter, RegisteredConverter } from './converters';
 
 /** One way to send an object. */

@@ -1,9 +1,8 @@
 import { Readable } from 'node:stream';
 import type { ServletOutputStream } from 'servletry';
-import { encodeText } from 'servletry/internal';
-import type { Exchange } from '../dispatch/call';
+import { encodeText, OCTET_STREAM, parseMediaRange, PLAIN_TEXT, type MediaRange } from 'servletry/internal/http';
+import type { Handling } from '../dispatch/handler-call';
 import { toJson } from '../http/json';
-import { OCTET_STREAM, parseMediaRange, PLAIN_TEXT, type MediaRange } from '../http/media-range';
 import { SseEmitter, SseEventBuilder, toEvent } from '../http/sse';
 import { withCharset } from './negotiation';
 
@@ -26,29 +25,29 @@ export function bytesOf(view: ArrayBufferView): Uint8Array {
 }
 
 /** Frees a body that will not be sent. */
-export function discard(body: unknown, exchange: Exchange): void {
-  if (body instanceof SseEmitter) release(body, exchange);
+export function discard(body: unknown, handling: Handling): void {
+  if (body instanceof SseEmitter) release(body, handling);
   else if (body instanceof Readable) body.on('error', () => {}).destroy();
-  else if (typeof body === 'object' && body !== null && isStream(body)) close(body[Symbol.asyncIterator](), exchange);
+  else if (typeof body === 'object' && body !== null && isStream(body)) close(body[Symbol.asyncIterator](), handling);
 }
 
-export async function writeStreamingBody({ request, response }: Exchange, write: StreamingResponseBody): Promise<void> {
+export async function writeStreamingBody({ request, response }: Handling, write: StreamingResponseBody): Promise<void> {
   // Committing keeps the container from announcing a length of zero.
   if (request.getMethod() === 'HEAD') response.flushBuffer();
   else await write(response.getOutputStream());
 }
 
-export async function writeEvents(exchange: Exchange, emitter: SseEmitter): Promise<void> {
+export async function writeEvents(handling: Handling, emitter: SseEmitter): Promise<void> {
   try {
-    await writeStream(exchange, emitter.events());
+    await writeStream(handling, emitter.events());
   } finally {
-    release(emitter, exchange);
+    release(emitter, handling);
   }
 }
 
 /** Sends each item as it comes. Without a Content-Type, the first item decides it. */
-export async function writeStream(exchange: Exchange, source: AsyncIterable<unknown>): Promise<void> {
-  const { request, response } = exchange;
+export async function writeStream(handling: Handling, source: AsyncIterable<unknown>): Promise<void> {
+  const { request, response } = handling;
   const { signal } = request;
   const iterator = source[Symbol.asyncIterator]();
   const isHead = request.getMethod() === 'HEAD';
@@ -86,8 +85,8 @@ export async function writeStream(exchange: Exchange, source: AsyncIterable<unkn
     if (format.end) out.write(format.end);
   } finally {
     signal.removeEventListener('abort', onAbort);
-    if (source instanceof Readable) discard(source, exchange);
-    else close(iterator, exchange);
+    if (source instanceof Readable) discard(source, handling);
+    else close(iterator, handling);
   }
 }
 
@@ -114,15 +113,15 @@ function formatFor(type: MediaRange, first: IteratorResult<unknown>): Format {
   return { item: (item) => (isBytes(item) ? bytesOf(item) : encodeText(textOf(item), charset)) };
 }
 
-function close(iterator: AsyncIterator<unknown>, exchange: Exchange): void {
-  void runLogged(() => iterator.return?.(), exchange);
+function close(iterator: AsyncIterator<unknown>, handling: Handling): void {
+  void runLogged(() => iterator.return?.(), handling);
 }
 
-function release(emitter: SseEmitter, exchange: Exchange): void {
-  for (const callback of emitter.release()) void runLogged(callback, exchange);
+function release(emitter: SseEmitter, handling: Handling): void {
+  for (const callback of emitter.release()) void runLogged(callback, handling);
 }
 
-async function runLogged(cleanUp: () => unknown, { request }: Exchange): Promise<void> {
+async function runLogged(cleanUp: () => unknown, { request }: Handling): Promise<void> {
   const logger = request.getServletContext().getLogger();
   try {
     await cleanUp();

@@ -1,5 +1,6 @@
 import { IllegalStateException, type HttpServletResponse } from 'servletry';
-import { decodeText, encodeText, WRITE_BODY } from 'servletry/internal';
+import { WRITE_BODY } from 'servletry/internal';
+import { decodeText, encodeText } from 'servletry/internal/http';
 
 type DirectResponse = HttpServletResponse & { [WRITE_BODY]?(body: string | Uint8Array): void };
 

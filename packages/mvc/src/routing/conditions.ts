@@ -1,5 +1,5 @@
 import type { HttpServletRequest } from 'servletry';
-import { OCTET_STREAM, parseAccept, parseMediaRange, type Accepted } from '../http/media-range';
+import { OCTET_STREAM, parseAccept, parseMediaRange, type Accepted } from 'servletry/internal/http';
 import type { MediaCondition, NameCondition, Route } from './route';
 
 /** What choosing a route needs to know of a request. */

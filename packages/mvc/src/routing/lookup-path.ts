@@ -1,5 +1,5 @@
 import { RequestDispatcher, type HttpServletMapping, type HttpServletRequest } from 'servletry';
-import type { Route as ServletRoute } from 'servletry/internal';
+import type { ServletMapping } from 'servletry/internal';
 
 /**
  * The path that routes are matched on. It comes from the container's canonical path, as filters and security
@@ -25,7 +25,7 @@ export function isUnderPrefix(request: HttpServletRequest): boolean {
 }
 
 /** What the container takes off a path before a dispatcher at this pattern looks for a handler. */
-export function prefixOf({ kind, pattern }: ServletRoute): string {
+export function prefixOf({ kind, pattern }: ServletMapping): string {
   return kind === 'PATH' ? pattern.slice(0, -2) : '';
 }
 

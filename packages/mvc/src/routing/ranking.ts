@@ -1,8 +1,8 @@
-import { ANY_TYPE, type MediaRange } from '../http/media-range';
+import { ANY_TYPE, type MediaRange } from 'servletry/internal/http';
 import { acceptedBy, consumesRank, type RequestFacts } from './conditions';
 import { rangesOf, type NameCondition, type Route } from './route';
 
-interface Rule {
+interface RankingRule {
   /** Completes "It wins because …". */
   readonly reason: string;
   /** Less than zero if `a` is the better. */
@@ -10,7 +10,7 @@ interface Rule {
 }
 
 /** The first difference picks the winner. */
-const RULES: readonly Rule[] = [
+const RULES: readonly RankingRule[] = [
   {
     reason: 'it is closer to HEAD',
     compare: (a, b, request) => (request.getMethod() === 'HEAD' ? headRank(b) - headRank(a) : 0),

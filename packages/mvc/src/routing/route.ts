@@ -1,6 +1,6 @@
 import type { Class } from 'servletry';
-import { describeValue, isKnownCharset, messageOf, type Problems } from 'servletry/internal';
-import { parseMediaRange, type MediaRange } from '../http/media-range';
+import { isKnownCharset, parseMediaRange, type MediaRange } from 'servletry/internal/http';
+import { describeValue, messageOf, type Problems } from 'servletry/internal/support';
 import { methodName, type MethodKey } from '../support/annotation';
 import { PathPattern } from './path-pattern';
 import type { PatternSyntax } from './pattern-syntax';

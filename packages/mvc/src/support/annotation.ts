@@ -1,15 +1,14 @@
-import type { AbstractClass } from 'servletry';
+import type { AbstractClass, ClassOrMethodDecorator } from 'servletry';
+import type { Placement } from 'servletry/internal';
 import {
   ClassAnnotation,
   describeValue,
   lineageOf,
   MemberAnnotation,
-  type ClassOrMethodDecorator,
-  type Placement,
+  type AnyClass,
   type Problems,
-} from 'servletry/internal';
+} from 'servletry/internal/support';
 
-export type AnyClass = AbstractClass<unknown>;
 export type MethodKey = string | symbol;
 
 /** A decorator for classes or methods that works with arguments, with empty parentheses and without any. */

@@ -1,4 +1,4 @@
-import { isThenable, type MaybePromise } from 'servletry/internal';
+import { isThenable, type MaybePromise } from 'servletry/internal/support';
 
 /** `try` and `catch` for code that may or may not be asynchronous. */
 export function attempt<T>(run: () => MaybePromise<T>, recover: (error: unknown) => MaybePromise<T>): MaybePromise<T> {

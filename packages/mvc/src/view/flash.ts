@@ -1,5 +1,6 @@
 import type { HttpServletRequest, HttpSession } from 'servletry';
-import { canonicalPath, escapeUrl, refusalOf } from 'servletry/internal';
+import { canonicalPath, escapeUrl } from 'servletry/internal/http';
+import { refusalOf } from 'servletry/internal/support';
 
 const ATTRIBUTE = 'servletry.mvc.flash';
 const LIFETIME_MS = 180_000;

@@ -1,6 +1,6 @@
 import type { HttpServletRequest, HttpServletResponse } from 'servletry';
 import { requireStatus } from '../http/http-status';
-import { entriesOf, type Attributes } from './model';
+import { entriesOf, type Attributes } from './model-map';
 
 /** Writes a response from a model. */
 export interface View {

@@ -1,7 +1,5 @@
 import { contextSpec, contextType, type ContextType } from '../binding/binding';
-
-/** Attributes as a record or a Map. */
-export type Attributes = Readonly<Record<string, unknown>> | ReadonlyMap<string, unknown>;
+import { CompletionFlag, ModelMap, RedirectModel, type Attributes } from './model-map';
 
 /** What a view is given. Each attribute becomes a request attribute. */
 export interface Model {
@@ -11,40 +9,6 @@ export interface Model {
   getAttribute<T = unknown>(name: string): T | null;
   /** The attributes themselves: a change to the Map changes the model. */
   asMap(): Map<string, unknown>;
-}
-
-export class ModelMap implements Model {
-  private readonly attributes = new Map<string, unknown>();
-
-  addAttribute(name: string, value: unknown): this {
-    this.attributes.set(name, value ?? null);
-    return this;
-  }
-
-  addAllAttributes(attributes: Attributes): this {
-    for (const [name, value] of entriesOf(attributes)) this.addAttribute(name, value);
-    return this;
-  }
-
-  containsAttribute(name: string): boolean {
-    return this.attributes.has(name);
-  }
-
-  getAttribute<T = unknown>(name: string): T | null {
-    return (this.attributes.get(name) as T | undefined) ?? null;
-  }
-
-  asMap(): Map<string, unknown> {
-    return this.attributes;
-  }
-}
-
-export function entriesOf(attributes: Attributes): Iterable<[string, unknown]> {
-  return Symbol.iterator in attributes ? (attributes as ReadonlyMap<string, unknown>) : Object.entries(attributes);
-}
-
-export function defaultAttributeName(type: unknown): string {
-  return String((type as { name?: string }).name).replace(/^./, (first) => first.toLowerCase());
 }
 
 /** Binds the `Model`. */
@@ -60,19 +24,6 @@ export interface RedirectAttributes extends Model {
   getFlashAttributes(): Map<string, unknown>;
 }
 
-export class RedirectModel extends ModelMap implements RedirectAttributes {
-  private readonly flash = new Map<string, unknown>();
-
-  addFlashAttribute(name: string, value: unknown): this {
-    this.flash.set(name, value ?? null);
-    return this;
-  }
-
-  getFlashAttributes(): Map<string, unknown> {
-    return this.flash;
-  }
-}
-
 /** Binds the `RedirectAttributes`. */
 export const RedirectAttributes: ContextType<RedirectAttributes> = contextType(
   RedirectModel,
@@ -84,18 +35,6 @@ export interface SessionStatus {
   /** Removes the controller's attributes from the session, once the handler has returned. */
   setComplete(): void;
   isComplete(): boolean;
-}
-
-class CompletionFlag implements SessionStatus {
-  private complete = false;
-
-  setComplete(): void {
-    this.complete = true;
-  }
-
-  isComplete(): boolean {
-    return this.complete;
-  }
 }
 
 /** Binds the `SessionStatus`. */

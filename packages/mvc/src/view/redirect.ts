@@ -1,15 +1,15 @@
 import { types } from 'node:util';
 import { IllegalArgumentException } from 'servletry';
-import { toList } from 'servletry/internal';
-import type { Exchange } from '../dispatch/call';
+import { toList } from 'servletry/internal/support';
+import type { Handling } from '../dispatch/handler-call';
 import { saveFlash } from './flash';
 
 /** Answers a `redirect:` view. The model stays out of the URL: only redirect attributes go in. */
-export function redirect(target: string, status: number | null, exchange: Exchange): void {
-  const { request, response, redirectAttributes } = exchange;
+export function redirect(target: string, status: number | null, handling: Handling): void {
+  const { request, response, redirectAttributes } = handling;
   const unused = new Map(redirectAttributes?.asMap());
   const expanded = target.replace(/\{([^{}/]+)\}/g, (_, name: string) => {
-    const value = redirectAttributes?.getAttribute(name) ?? exchange.getPathVariables().get(name);
+    const value = redirectAttributes?.getAttribute(name) ?? handling.getPathVariables().get(name);
     if (value == null) throw new IllegalArgumentException(`Nothing gives {${name}} a value in redirect:${target}`);
     unused.delete(name);
     return encode(value);

@@ -1,5 +1,6 @@
 import { ServletException, type HttpServletRequest, type HttpServletResponse, type RequestDispatcher } from 'servletry';
-import { describeValue, encodePath } from 'servletry/internal';
+import { encodePath } from 'servletry/internal/http';
+import { describeValue } from 'servletry/internal/support';
 import type { View, ViewResolver } from './model-and-view';
 
 /** Hands the request to a path of the application, with the model as request attributes. */

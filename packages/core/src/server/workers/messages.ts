@@ -1,4 +1,4 @@
-import type { DeploymentProblem } from '../../api/deployment-error';
+import type { DeploymentProblem } from '../../errors/deployment-error';
 
 /** The variable that marks a process as our worker, and gives it its port. */
 export const WORKER_PORT = 'SERVLETRY_WORKER_PORT';

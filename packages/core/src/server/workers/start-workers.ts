@@ -1,9 +1,9 @@
 import cluster from 'node:cluster';
 import { createServer } from 'node:net';
-import { IllegalStateException } from '../../api/exceptions';
 import type { Assembly } from '../../container/assemble';
-import { Problems } from '../../deployment/problems';
 import type { ServerSettings } from '../../deployment/server-settings';
+import { IllegalStateException } from '../../errors/exceptions';
+import { Problems } from '../../support/problems';
 import type { Application } from '../application';
 import { listen, urlOf } from '../listen';
 import { announce, resolveLogger } from '../logging';

@@ -1,5 +1,5 @@
 import cluster, { type Worker } from 'node:cluster';
-import { DeploymentError } from '../../api/deployment-error';
+import { DeploymentError } from '../../errors/deployment-error';
 import { messageOf } from '../../support/describe';
 import { closeConnectionsMeantFor } from './hand-over';
 import { WORKER_PORT, type Order, type Report } from './messages';

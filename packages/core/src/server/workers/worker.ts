@@ -1,7 +1,7 @@
 import cluster from 'node:cluster';
 import { inspect } from 'node:util';
-import { DeploymentError } from '../../api/deployment-error';
 import type { Assembly } from '../../container/assemble';
+import { DeploymentError } from '../../errors/deployment-error';
 import { messageOf } from '../../support/describe';
 import type { Application } from '../application';
 import { startServer } from '../running-server';

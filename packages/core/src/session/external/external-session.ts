@@ -1,11 +1,21 @@
-import type { StoredSession } from '../../api/session-store';
+import type { SessionStoreConnection, StoredSession } from '../../api/session-store';
 import type { MaybePromise } from '../../support/promises';
 import { serializeValue, type ValueKind } from '../format/values';
-import { Session } from '../session';
-import type { SessionScope } from '../session-source';
-import type { ExternalSessions } from './external-sessions';
+import { Session, type SessionSource } from '../session';
+import type { SessionScope } from '../session-scope';
 import type { Turns } from './turns';
 import { ValueTracker } from './value-tracker';
+
+/** What a copy of a stored session needs of the collection that holds it. */
+export interface ExternalSessionOwner extends SessionSource {
+  readonly connection: SessionStoreConnection;
+  alias(session: ExternalSession): void;
+  forgetIfUnused(session: ExternalSession): void;
+  discard(session: ExternalSession): void;
+  expectExpiryIn(seconds: number): void;
+  track<T>(work: Promise<T>): Promise<T>;
+  failure(what: 'loaded' | 'saved', err: unknown): Error;
+}
 
 /** This process's copy of a stored session. The requests that overlap here share it. */
 export class ExternalSession extends Session {
@@ -21,7 +31,7 @@ export class ExternalSession extends Session {
   private readonly tracker: ValueTracker;
 
   constructor(
-    protected readonly source: ExternalSessions,
+    protected readonly source: ExternalSessionOwner,
     scope: SessionScope,
     id: string,
     creationTime: number,

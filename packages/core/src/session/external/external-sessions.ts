@@ -1,11 +1,11 @@
-import { IllegalStateException } from '../../api/exceptions';
-import { refuseWith } from '../../api/refusal';
 import type { SessionStore, SessionStoreConnection } from '../../api/session-store';
+import { IllegalStateException } from '../../errors/exceptions';
+import { refuseWith } from '../../errors/refusal';
 import { messageOf } from '../../support/describe';
 import { newSessionId } from '../session-id';
-import type { SessionScope, SessionSource } from '../session-source';
+import type { SessionScope } from '../session-scope';
 import { ExpiryPoller } from './expiry-poller';
-import { ExternalSession } from './external-session';
+import { ExternalSession, type ExternalSessionOwner } from './external-session';
 import { Turns } from './turns';
 
 const KEEP_ALIVE_CHECK_MS = 250;
@@ -22,7 +22,7 @@ interface Use {
 }
 
 /** Sessions in an outside store. The process holds a copy of one only while requests are using it. */
-export class ExternalSessions implements SessionSource {
+export class ExternalSessions implements ExternalSessionOwner {
   private readonly usesById = new Map<string, Use>();
   private readonly uses = new Map<ExternalSession, Use>();
   private readonly underWay = new Set<Promise<unknown>>();

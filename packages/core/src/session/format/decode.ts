@@ -1,4 +1,4 @@
-import { isRecord } from '../../deployment/option-checks';
+import { isRecord } from '../../support/option-checks';
 import { MAX_DEPTH } from './encode';
 import { serializableNamed, type Externalizable, type SerializableClass } from './serializable';
 
@@ -6,10 +6,10 @@ const SPECIAL_NUMBERS: readonly unknown[] = ['NaN', 'Infinity', '-Infinity', '-0
 
 /** Reads what `encode` wrote. It makes instances of no class but those marked `@Serializable`. */
 export function decode(text: string): unknown {
-  return new Decoder().value(JSON.parse(text), 0);
+  return new ValueDecoder().value(JSON.parse(text), 0);
 }
 
-class Decoder {
+class ValueDecoder {
   private readonly objects: object[] = [];
 
   value(json: unknown, depth: number): unknown {

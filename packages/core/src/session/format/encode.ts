@@ -6,10 +6,10 @@ export const MAX_DEPTH = 500;
 
 /** Writes a value as docs/guide/session-format.md describes. Throws, naming the place, for one that would not come back. */
 export function encode(value: unknown): string {
-  return typeof value === 'string' ? JSON.stringify(value) : new Encoder().value(value);
+  return typeof value === 'string' ? JSON.stringify(value) : new ValueEncoder().value(value);
 }
 
-class Encoder {
+class ValueEncoder {
   /** Objects are numbered as they are met, so that a second meeting can refer to the first. */
   private readonly numbers = new Map<object, number>();
   private readonly path: (string | number)[] = [];

@@ -1,5 +1,5 @@
-import { IllegalArgumentException } from '../../api/exceptions';
 import type { Class } from '../../api/types';
+import { IllegalArgumentException } from '../../errors/exceptions';
 import { lineageOf } from '../../registry/annotation';
 import { describeValue } from '../../support/describe';
 

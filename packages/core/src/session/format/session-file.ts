@@ -1,7 +1,7 @@
 import { open, rename, rm, writeFile } from 'node:fs/promises';
 import type { StoredSession } from '../../api/session-store';
-import { isRecord } from '../../deployment/option-checks';
 import { describeValue } from '../../support/describe';
+import { isRecord } from '../../support/option-checks';
 import { isSessionId } from '../session-id';
 import { FORMAT_VERSION, fromFields, toFields } from './record';
 

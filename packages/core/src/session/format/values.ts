@@ -1,5 +1,5 @@
-import { IllegalArgumentException, IllegalStateException } from '../../api/exceptions';
-import { refuseWith } from '../../api/refusal';
+import { IllegalArgumentException, IllegalStateException } from '../../errors/exceptions';
+import { refuseWith } from '../../errors/refusal';
 import { messageOf } from '../../support/describe';
 import { decode } from './decode';
 import { encode } from './encode';

@@ -1,9 +1,16 @@
 import type { Queued } from '../../support/linked-queue';
 import { serializeValue, type ValueKind } from '../format/values';
-import { Session } from '../session';
-import type { SessionScope } from '../session-source';
+import { Session, type SessionSource } from '../session';
+import type { SessionScope } from '../session-scope';
 import type { Scheduled } from './expiry-wheel';
-import type { MemorySessions } from './memory-sessions';
+
+/** What a session in memory tells the collection that holds it. */
+export interface MemorySessionOwner extends SessionSource {
+  rest(session: MemorySession): void;
+  reschedule(session: MemorySession): void;
+  rename(session: MemorySession, oldId: string): void;
+  remove(session: MemorySession): void;
+}
 
 /** A session that lives in this process. */
 export class MemorySession extends Session implements Scheduled, Queued<MemorySession> {
@@ -12,7 +19,7 @@ export class MemorySession extends Session implements Scheduled, Queued<MemorySe
   newer: MemorySession | null = null;
 
   constructor(
-    protected readonly source: MemorySessions,
+    protected readonly source: MemorySessionOwner,
     scope: SessionScope,
     id: string,
     creationTime: number,

@@ -1,15 +1,15 @@
-import { IllegalStateException, LimitExceededException } from '../../api/exceptions';
+import { IllegalStateException, LimitExceededException } from '../../errors/exceptions';
 import { LinkedQueue } from '../../support/linked-queue';
 import { newSessionId } from '../session-id';
-import type { SessionScope, SessionSource } from '../session-source';
+import type { SessionScope } from '../session-scope';
 import { ExpiryWheel } from './expiry-wheel';
-import { MemorySession } from './memory-session';
+import { MemorySession, type MemorySessionOwner } from './memory-session';
 import { persistSessions, restoreSessions } from './persistence';
 
 const SWEEP_INTERVAL_MS = 250;
 
 /** Sessions in this process's memory. Nothing that a request does here depends on how many there are. */
-export class MemorySessions implements SessionSource {
+export class MemorySessions implements MemorySessionOwner {
   private readonly byId = new Map<string, MemorySession>();
   /** Use does not move a session in the wheel: the sweep does, when it meets one that is no longer due. */
   private readonly wheel = new ExpiryWheel<MemorySession>();

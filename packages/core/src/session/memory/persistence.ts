@@ -1,15 +1,18 @@
 import { constants } from 'node:fs';
 import { access, mkdir, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { DeploymentError } from '../../api/deployment-error';
+import { DeploymentError } from '../../errors/deployment-error';
 import { messageOf } from '../../support/describe';
 import { readSessionFile, writeSessionFile, type PersistedSession } from '../format/session-file';
 import { deserializeValue, keyOf, parseKey, serializeValue, VALUE_KINDS } from '../format/values';
-import type { SessionScope } from '../session-source';
-import { MemorySession } from './memory-session';
-import type { MemorySessions } from './memory-sessions';
+import type { SessionScope } from '../session-scope';
+import { MemorySession, type MemorySessionOwner } from './memory-session';
 
-export function restoreSessions(path: string, source: MemorySessions, scope: SessionScope): Promise<MemorySession[]> {
+export function restoreSessions(
+  path: string,
+  source: MemorySessionOwner,
+  scope: SessionScope,
+): Promise<MemorySession[]> {
   return usingFile(path, async () => {
     await mkdir(dirname(path), { recursive: true });
     await access(dirname(path), constants.W_OK);
@@ -45,7 +48,7 @@ export async function persistSessions(path: string, sessions: MemorySession[], s
   }
 }
 
-function revive(stored: PersistedSession, source: MemorySessions, scope: SessionScope): MemorySession {
+function revive(stored: PersistedSession, source: MemorySessionOwner, scope: SessionScope): MemorySession {
   const session = new MemorySession(source, scope, stored.id, stored.creationTime);
   session.lastAccessedTime = stored.lastAccessedTime;
   session.maxInactiveInterval = stored.maxInactiveInterval;

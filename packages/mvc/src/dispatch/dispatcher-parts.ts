@@ -1,15 +1,8 @@
 import { DeploymentError, type Class, type Logger, type ServletContext } from 'servletry';
-import {
-  ClassAnnotation,
-  deploymentOf,
-  describeValue,
-  HandlerGuard,
-  injectorOf,
-  Problems,
-  type Deployment,
-} from 'servletry/internal';
+import { deploymentOf, HandlerGuard, injectorOf, type Deployment } from 'servletry/internal';
+import { parseMediaRange } from 'servletry/internal/http';
+import { ClassAnnotation, describeValue, Problems } from 'servletry/internal/support';
 import { Shapes } from '../binding/shapes';
-import { parseMediaRange } from '../http/media-range';
 import { JSON_CONVERTER, type HttpMessageConverter, type RegisteredConverter } from '../output/converters';
 import { checkDistinct } from '../routing/route';
 import type { ViewResolver } from '../view/model-and-view';
@@ -17,29 +10,24 @@ import { InternalResourceViewResolver } from '../view/resource-views';
 import type { InstanceOrClass, WebMvcConfigurer } from './configurer';
 import { checkConfigurer } from './configurer-checks';
 import type { HandlerAdapter, HandlerMapping } from './handler';
+import type { DeployedRoute } from './handler-call';
 import { MappedInterceptor } from './interceptors';
 import { ROUTE_ADAPTER, RouteMapping } from './route-mapping';
+import type { Services } from './services';
 import { checkSideDoors } from './side-doors';
-import {
-  mappingsOf,
-  vocabulariesOf,
-  type DeployedRoute,
-  type Runtime,
-  type Services,
-  type Vocabulary,
-} from './vocabulary';
+import { mappingsOf, vocabulariesOf, type StartedVocabulary, type Vocabulary } from './vocabulary';
 
 export const configurations = new ClassAnnotation<true>();
 
 /** The parts that one application's requests go through. */
-export interface Assembly {
+export interface DispatcherParts {
   readonly routeMapping: RouteMapping;
   readonly mappings: readonly HandlerMapping[];
   readonly adapters: readonly HandlerAdapter[];
   readonly interceptors: readonly MappedInterceptor[];
   readonly viewResolvers: readonly ViewResolver[];
-  readonly beforeMatching: Runtime['beforeMatching'];
-  readonly unmatched: Runtime['unmatched'];
+  readonly beforeMatching: StartedVocabulary['beforeMatching'];
+  readonly unmatched: StartedVocabulary['unmatched'];
   readonly logger: Logger;
 }
 
@@ -47,7 +35,7 @@ export interface Assembly {
  * Makes the controllers, resolves everything that can be known before a request, and reports all mistakes together.
  * @param dispatchers The names of the servlets that will serve them.
  */
-export async function assemble(context: ServletContext, dispatchers: readonly string[]): Promise<Assembly> {
+export async function buildParts(context: ServletContext, dispatchers: readonly string[]): Promise<DispatcherParts> {
   const problems = new Problems();
   const deployment = deploymentOf(context);
   const { components, limits } = deployment;
@@ -88,15 +76,15 @@ export async function assemble(context: ServletContext, dispatchers: readonly st
 
   const converters = messageConverters.map((converter) => register(converter, problems));
   const shapes = new Shapes(textConverters, problems);
-  const { routes, runtimes } = deployRoutes(deployment, { problems, limits, logger, shapes, converters, instanceOf });
+  const { routes, started } = deployRoutes(deployment, { problems, limits, logger, shapes, converters, instanceOf });
   routeMapping.deploy(routes, deployment, problems);
   checkSideDoors(routes, dispatchers, deployment, problems);
   await instances.prepare();
   for (const warning of problems.warnings) logger.warn({}, warning);
 
   interceptors.sort((a, b) => a.rank - b.rank);
-  const beforeMatching = runtimes.find((runtime) => runtime.beforeMatching)?.beforeMatching;
-  const unmatched = runtimes.find((runtime) => runtime.unmatched)?.unmatched;
+  const beforeMatching = started.find((vocabulary) => vocabulary.beforeMatching)?.beforeMatching;
+  const unmatched = started.find((vocabulary) => vocabulary.unmatched)?.unmatched;
   return { routeMapping, mappings, adapters, interceptors, viewResolvers, beforeMatching, unmatched, logger };
 }
 
@@ -104,26 +92,26 @@ export async function assemble(context: ServletContext, dispatchers: readonly st
 export function deployRoutes(
   deployment: Deployment,
   services: Services,
-): { routes: DeployedRoute[]; runtimes: Runtime[] } {
-  const runtimes = startVocabularies(deployment.components, services);
+): { routes: DeployedRoute[]; started: StartedVocabulary[] } {
+  const started = startVocabularies(deployment.components, services);
   const routes = mappingsOf(deployment.components, services.problems).flatMap((mapping) => {
-    const endpoint = runtimes.get(mapping.vocabulary)!.endpointFor(mapping.routes);
+    const endpoint = started.get(mapping.vocabulary)!.endpointFor(mapping.routes);
     // The extension has reported the guard's mistakes already.
     const guard = HandlerGuard.of(mapping.routes[0], deployment, new Problems());
     return mapping.routes.map((route) => ({ ...route, endpoint, guard }));
   });
   checkDistinct(routes, services.problems);
-  return { routes, runtimes: [...runtimes.values()] };
+  return { routes, started: [...started.values()] };
 }
 
-function startVocabularies(components: readonly Class[], services: Services): Map<Vocabulary, Runtime> {
-  const runtimes = new Map<Vocabulary, Runtime>();
+function startVocabularies(components: readonly Class[], services: Services): Map<Vocabulary, StartedVocabulary> {
+  const started = new Map<Vocabulary, StartedVocabulary>();
   for (const vocabulary of new Set(components.flatMap(vocabulariesOf))) {
     const classes = components.filter((type) => vocabulariesOf(type).includes(vocabulary));
     for (const type of classes) services.instanceOf(type);
-    runtimes.set(vocabulary, vocabulary.start(classes, services));
+    started.set(vocabulary, vocabulary.start(classes, services));
   }
-  return runtimes;
+  return started;
 }
 
 function register(converter: HttpMessageConverter, problems: Problems): RegisteredConverter {

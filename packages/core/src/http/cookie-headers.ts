@@ -1,8 +1,9 @@
 import { isUtf8 } from 'node:buffer';
-import { Cookie, isToken } from '../api/cookie';
-import { IllegalArgumentException } from '../api/exceptions';
-import { ownCopy } from '../api/strings';
+import { IllegalArgumentException } from '../errors/exceptions';
+import { ownCopy } from '../support/strings';
+import { Cookie } from './cookie';
 import { formatHttpDate } from './dates';
+import { isToken, trimBlanks } from './syntax';
 
 /** RFC 6265, section 4.1.1, and the bytes of UTF-8 that browsers and Tomcat allow too. */
 const COOKIE_VALUE = /^("?)[!#-+\--:<-[\]-~\x80-\xff]*\1$/;
@@ -22,21 +23,6 @@ export function parseCookies(headers: readonly string[]): Cookie[] {
     }
   }
   return cookies;
-}
-
-/**
- * Trims only spaces and tabs, as browsers do. With `trim()`, a name that starts with a Unicode space would pass for
- * one that starts with `__Host-`, which no other domain may set.
- */
-export function trimBlanks(text: string): string {
-  let [start, end] = [0, text.length];
-  while (start < end && isBlank(text.charCodeAt(start))) start++;
-  while (end > start && isBlank(text.charCodeAt(end - 1))) end--;
-  return text.slice(start, end);
-}
-
-function isBlank(code: number): boolean {
-  return code === 0x20 || code === 0x09;
 }
 
 /** The value of a Set-Cookie header. */

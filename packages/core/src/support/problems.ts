@@ -1,4 +1,4 @@
-import { DeploymentError, type DeploymentProblem } from '../api/deployment-error';
+import { DeploymentError, type DeploymentProblem } from '../errors/deployment-error';
 
 /** Collects configuration mistakes, so that start-up can report them all at once. */
 export class Problems {

@@ -1,8 +1,7 @@
 import { createWriteStream, type WriteStream } from 'node:fs';
 import { finished } from 'node:stream/promises';
 import { drained } from '../api/output-stream';
-import { guarded } from '../api/unawaited';
-import type { MaybePromise } from '../support/promises';
+import { guarded, type MaybePromise } from '../support/promises';
 import type { Storage } from './storage';
 
 /** A part's bytes, or the path of the temporary file that holds them. */
@@ -13,7 +12,7 @@ const WRITE_AHEAD_BYTES = 1024 * 1024;
 const EMPTY = Buffer.alloc(0);
 
 /** Collects one part: in memory up to a threshold, and past it in a temporary file. */
-export class Spool {
+export class PartCollector {
   size = 0;
   private memory = EMPTY;
   private file: { path: string; stream: WriteStream; closed: Promise<void> } | null = null;

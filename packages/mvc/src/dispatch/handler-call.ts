@@ -1,17 +1,20 @@
 import type { Class, HttpServletRequest, HttpServletResponse, HttpSession } from 'servletry';
-import type { BindingResult } from '../binding/binding-result';
+import type { HandlerGuard } from 'servletry/internal';
+import type { MaybePromise } from 'servletry/internal/support';
+import type { Errors } from '../binding/errors';
+import type { Route } from '../routing/route';
 import type { Mismatch } from '../routing/route-table';
-import { ModelMap, type Model, type RedirectAttributes, type SessionStatus } from '../view/model';
+import type { ModelAndView } from '../view/model-and-view';
+import { ModelMap, type CompletionFlag, type RedirectModel } from '../view/model-map';
 import { HandlerMethod } from './handler';
-import type { DeployedRoute } from './vocabulary';
 
 /** What writing a response needs to know of its request. */
-export interface Exchange {
+export interface Handling {
   readonly request: HttpServletRequest;
   readonly response: HttpServletResponse;
   /** The path that was matched. */
   readonly path: string;
-  readonly redirectAttributes: RedirectAttributes | null;
+  readonly redirectAttributes: RedirectModel | null;
   /** A HEAD whose handler answers as it would for GET, so that no body means a length of zero. */
   readonly isPlainHead?: boolean;
   getPathVariables(): Map<string, string>;
@@ -20,19 +23,19 @@ export interface Exchange {
 const NO_NAMES: readonly string[] = [];
 
 /** One request on its way through one handler method. */
-export class Call extends HandlerMethod implements Exchange {
+export class HandlerCall extends HandlerMethod implements Handling {
   /** What an exception handler has caught. */
   error: unknown = null;
   /** A conditional request has been answered, so no view or status must follow. */
   settled = false;
-  bindingResult: BindingResult | null = null;
-  redirectAttributes: RedirectAttributes | null = null;
-  sessionStatus: SessionStatus | null = null;
+  bindingResult: Errors | null = null;
+  redirectAttributes: RedirectModel | null = null;
+  sessionStatus: CompletionFlag | null = null;
   /** The model attributes that must come from the session. */
   sessionNames = NO_NAMES;
   /** The session that gave the model these attributes. */
   restored: { readonly session: HttpSession; readonly attributes: ReadonlyMap<string, unknown> } | null = null;
-  private attributes: Model | null = null;
+  private attributes: ModelMap | null = null;
 
   constructor(
     /** A JAX-RS filter may put a wrapper in its place. */
@@ -47,7 +50,7 @@ export class Call extends HandlerMethod implements Exchange {
     super();
   }
 
-  get model(): Model {
+  get model(): ModelMap {
     return (this.attributes ??= new ModelMap());
   }
 
@@ -86,4 +89,27 @@ export class Call extends HandlerMethod implements Exchange {
   getPattern(): string {
     return this.route.pattern.text;
   }
+}
+
+/** What a method's parameters ask of the request's handling. */
+export type Need = 'uploads' | 'body' | 'response' | 'model' | 'flash';
+
+/** A view that is still to be rendered, or nothing if the response is written. */
+export type Outcome = ModelAndView | null | void;
+
+/** A handler method, ready to run. */
+export interface Endpoint {
+  readonly instance: object;
+  readonly needs: ReadonlySet<Need>;
+  /** Its built-in errors are problems, and not error pages. */
+  readonly answersWithProblems: boolean;
+  /** Runs the method. For a call with a mismatch, it answers OPTIONS or throws. */
+  handle(call: HandlerCall): MaybePromise<Outcome>;
+  /** Answers an error, or throws it on to the container. */
+  recover(call: HandlerCall, error: unknown): MaybePromise<Outcome>;
+}
+
+export interface DeployedRoute extends Route {
+  readonly endpoint: Endpoint;
+  readonly guard: HandlerGuard | null;
 }

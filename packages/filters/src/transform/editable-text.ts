@@ -1,11 +1,6 @@
-import { decodeText, encodeText, isKnownCharset } from 'servletry/internal';
+import { decodeBody, encodeText, isKnownCharset } from 'servletry/internal/http';
 
 const BYTE_ORDER_MARK = '\uFEFF';
-
-/** The text of some bytes, less any byte order mark. */
-export function decode(bytes: Buffer, charset: string): string {
-  return decodeText(bytes, charset).replace(/^\uFEFF/, '');
-}
 
 /** Text that can be put back as it was found: in the same byte order, after the same byte order mark. */
 export interface EditableText {
@@ -20,7 +15,7 @@ export function decodeForEditing(bytes: Buffer, charset: string): EditableText |
   const markBytes = encodeText(BYTE_ORDER_MARK, exact);
   const hasMark = markBytes.length > 1 && markBytes.equals(bytes.subarray(0, markBytes.length));
   const encode = (text: string): Buffer => encodeText(hasMark ? BYTE_ORDER_MARK + text : text, exact);
-  const text = decode(bytes, exact);
+  const text = decodeBody(bytes, exact);
   return text.includes('\uFFFD') && !encode(text).equals(bytes) ? null : { text, encode };
 }
 

@@ -1,4 +1,4 @@
-import { describeValue } from '../support/describe';
+import { describeValue } from './describe';
 import type { Problems } from './problems';
 
 /** What an option accepts. */

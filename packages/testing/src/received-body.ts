@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers';
 const HIGH_WATER_MARK = 256 * 1024;
 
 /** Carries a response's bytes to the client. A failure arrives after the bytes that were sent before it. */
-export class ResponseBody {
+export class ReceivedBody {
   readonly stream: ReadableStream<Uint8Array>;
   private readonly chunks: Uint8Array[] = [];
   private unread = 0;

@@ -1,5 +1,6 @@
 import { StringDecoder } from 'node:string_decoder';
-import { UnsupportedEncodingException } from './exceptions';
+import { UnsupportedEncodingException } from '../errors/exceptions';
+import { refuseWith } from '../errors/refusal';
 import type * as Legacy from './legacy-charsets';
 
 export interface Encoder {
@@ -50,4 +51,17 @@ export function decodeText(bytes: Uint8Array, charset: string): string {
   if (isUtf8(charset)) return buffer.toString();
   const decoder = createDecoder(charset);
   return decoder.write(buffer) + (decoder.end() ?? '');
+}
+
+/** As `decodeText`, less any byte order mark. */
+export function decodeBody(bytes: Uint8Array, charset: string): string {
+  const text = decodeText(bytes, charset);
+  return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
+}
+
+/** A charset that the client chose: if it is unknown, that is the client's mistake. */
+export function clientCharset(charset: string): string {
+  if (isKnownCharset(charset)) return charset;
+  const message = `The request's charset ${JSON.stringify(charset)} is not supported`;
+  throw refuseWith(415, new UnsupportedEncodingException(message));
 }

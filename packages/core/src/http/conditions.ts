@@ -1,5 +1,6 @@
-import type { HttpServletRequest } from '../api/request';
-import { parseHttpDate } from '../http/dates';
+import { parseHttpDate } from './dates';
+import type { RequestFields, ResponseFields } from './messages';
+import { isRead } from './methods';
 
 /** What tells one version of a resource from another. */
 export interface Validators {
@@ -11,16 +12,28 @@ export interface Validators {
 
 const ENTITY_TAG = /(?:W\/)?"[^"]*"|[^\s,]+/g;
 
-/** The status that a request's conditions call for, by RFC 9110, section 13.2.2, or `null` to carry on. */
-export function evaluatePreconditions(req: HttpServletRequest, validators: Validators): 304 | 412 | null {
+/** The validators that a response's headers declare. */
+export function validatorsOf(response: ResponseFields): Validators {
+  const date = response.getHeader('Last-Modified');
+  return { etag: response.getHeader('ETag'), lastModified: date === null ? null : parseHttpDate(date) };
+}
+
+/**
+ * The status that a request's conditions call for, by RFC 9110, section 13.2.2, or `null` to carry on.
+ * @param ignoresIfMatch For a filter that judges a response after the servlet, which may have had other tags.
+ */
+export function evaluatePreconditions(
+  req: RequestFields,
+  validators: Validators,
+  ignoresIfMatch = false,
+): 304 | 412 | null {
   const { etag, lastModified } = validators;
-  const ifMatch = tagsIn(req, 'If-Match');
+  const ifMatch = ignoresIfMatch ? null : tagsIn(req, 'If-Match');
   if (ifMatch) {
     if (!ifMatch.some((tag) => tag === '*' || matchesStrongly(tag, etag))) return 412;
   } else if (isModifiedSince(req.getHeader('If-Unmodified-Since'), lastModified) === true) return 412;
 
-  const method = req.getMethod();
-  const reads = method === 'GET' || method === 'HEAD';
+  const reads = isRead(req.getMethod());
   const ifNoneMatch = tagsIn(req, 'If-None-Match');
   if (ifNoneMatch) {
     if (!ifNoneMatch.some((tag) => tag === '*' || matchesWeakly(tag, etag))) return null;
@@ -30,7 +43,7 @@ export function evaluatePreconditions(req: HttpServletRequest, validators: Valid
 }
 
 /** False if If-Range names another version, so that the client needs the whole of this one (section 13.1.5). */
-export function isRangeCurrent(req: HttpServletRequest, { etag, lastModified }: Validators): boolean {
+export function isRangeCurrent(req: RequestFields, { etag, lastModified }: Validators): boolean {
   const condition = req.getHeader('If-Range');
   if (condition === null) return true;
   const date = parseHttpDate(condition);
@@ -38,7 +51,8 @@ export function isRangeCurrent(req: HttpServletRequest, { etag, lastModified }: 
   return lastModified !== null && date === wholeSeconds(lastModified);
 }
 
-function tagsIn(req: HttpServletRequest, header: string): string[] | null {
+/** The entity tags that a conditional header lists, or `null` without that header. */
+export function tagsIn(req: RequestFields, header: string): string[] | null {
   if (req.getHeader(header) === null) return null;
   return req.getHeaders(header).join(',').match(ENTITY_TAG) ?? [];
 }
@@ -63,4 +77,9 @@ function isModifiedSince(header: string | null, lastModified: number | null): bo
 
 function wholeSeconds(time: number): number {
   return Math.floor(time / 1000) * 1000;
+}
+
+/** Quotes a bare tag. */
+export function quoteETag(tag: string): string {
+  return /^(W\/)?".*"$/s.test(tag) ? tag : `"${tag}"`;
 }

@@ -1,20 +1,20 @@
 import { pipeline, Readable, type Transform } from 'node:stream';
 import type * as Zlib from 'node:zlib';
-import { IOException } from './exceptions';
-import { refuseWith } from './refusal';
-import type { ServletRequest } from './request';
+import { IOException } from '../errors/exceptions';
+import { refuseWith } from '../errors/refusal';
+import type { RequestFields } from './messages';
 
 const zlib = (): typeof Zlib => require('node:zlib') as typeof Zlib;
 
-interface Coding {
+interface RequestCoding {
   createDecoder?(): Transform;
   /** How data in this coding begins, if that can be told. */
   readonly start?: RegExp;
 }
 
-const GZIP: Coding = { createDecoder: () => zlib().createGunzip(), start: /^1f8b/ };
+const GZIP: RequestCoding = { createDecoder: () => zlib().createGunzip(), start: /^1f8b/ };
 /** Other names are passed over: some clients put their charset in this header. */
-const CODINGS = new Map<string, Coding>([
+const CODINGS = new Map<string, RequestCoding>([
   ['gzip', GZIP],
   ['x-gzip', GZIP],
   ['deflate', { createDecoder: () => zlib().createInflate(), start: /^[0-7]8/ }],
@@ -25,11 +25,14 @@ const CODINGS = new Map<string, Coding>([
 const MAX_CODINGS = 2;
 
 /** The known codings that a request's Content-Encoding names, in the order in which to undo them. */
-export function codingsOf(request: ServletRequest & { getHeaders?(name: string): string[] }): string[] {
-  const lines = request.getHeaders?.('Content-Encoding') ?? [];
+export function codingsOf(request: object): string[] {
+  const lines = (request as Partial<RequestFields>).getHeaders?.('Content-Encoding') ?? [];
   if (lines.length === 0) return lines;
   const names = lines.join().toLowerCase().split(',');
-  return names.map((name) => name.trim()).filter((name) => CODINGS.has(name)).reverse();
+  return names
+    .map((name) => name.trim())
+    .filter((name) => CODINGS.has(name))
+    .reverse();
 }
 
 /** Whether bytes could be in a coding. They are not if a filter has decoded them and left the header as it was. */

@@ -1,15 +1,5 @@
-import { IllegalArgumentException, NumberFormatException } from './exceptions';
-
-const TOKEN_CHARACTERS = Uint8Array.from({ length: 128 }, (_, code) =>
-  Number(/[\w!#$%&'*+.^`|~-]/.test(String.fromCharCode(code))),
-);
-
-/** Whether `text` can name a header, a cookie or a method (RFC 9110, section 5.6.2). */
-export function isToken(text: unknown): text is string {
-  if (typeof text !== 'string' || text === '') return false;
-  for (let index = 0; index < text.length; index++) if (!TOKEN_CHARACTERS[text.charCodeAt(index)]) return false;
-  return true;
-}
+import { IllegalArgumentException, NumberFormatException } from '../errors/exceptions';
+import { isToken } from './syntax';
 
 /** A cookie. Its value is sent and read as it is: escape it yourself, with `encodeURIComponent` for instance. */
 export class Cookie {

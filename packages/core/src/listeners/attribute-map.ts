@@ -1,4 +1,4 @@
-import { IllegalArgumentException } from '../api/exceptions';
+import { IllegalArgumentException } from '../errors/exceptions';
 
 export type AttributeChange = 'attributeAdded' | 'attributeReplaced' | 'attributeRemoved';
 
@@ -9,7 +9,7 @@ export function attributeName(name: string): string {
 }
 
 /** The attributes of a request or of the context. */
-export class Attributes {
+export class AttributeMap {
   private readonly values = new Map<string, unknown>();
 
   /** @param changed Gets the new value of an addition, and otherwise the old one. */

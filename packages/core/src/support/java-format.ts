@@ -1,4 +1,4 @@
-import { IllegalArgumentException } from './exceptions';
+import { IllegalArgumentException } from '../errors/exceptions';
 
 const SPECIFIER = /%(?:(\d+)\$)?([-#+ 0,(<]*)(\d+)?(?:\.(\d+))?([a-zA-Z%]?)/g;
 

@@ -62,3 +62,7 @@ const REASONS: Readonly<Record<number, string>> = {
 export function reasonPhrase(status: number): string {
   return REASONS[status] ?? `Status ${status}`;
 }
+
+export function allowsBody(status: number): boolean {
+  return status >= 200 && status !== 204 && status !== 205 && status !== 304;
+}

@@ -1,5 +1,5 @@
 import type { Logger } from '../api/logger';
-import { isThenable } from './promises';
+import { isThenable } from '../support/promises';
 
 /** Calls a listener whose failure must not stop the others or the process: a throw or a rejection is logged. */
 export function notify(logger: Logger, listener: object, method: string, ...args: unknown[]): void | Promise<void> {

@@ -1,6 +1,6 @@
 import { parse } from 'content-type';
-import { isToken } from 'servletry/internal';
 import { memoize } from '../support/memoize';
+import { isToken } from './syntax';
 
 /** A media type, which may have wildcards. */
 export class MediaRange {
@@ -107,3 +107,12 @@ export const parseAccept = memoize((header): Accepted | null => {
   }
   return new Accepted(ranges.length > 0 ? ranges : [ANY_TYPE]);
 });
+
+/** Tests a media type against patterns such as `text/html`, `text/*` and `application/*+json`. */
+export function mediaTypeMatcher(patterns: readonly string[]): (type: string) => boolean {
+  const ranges = patterns.flatMap((pattern) => parseMediaRange(pattern) ?? []);
+  return (type) => {
+    const parsed = parseMediaRange(type);
+    return parsed !== null && ranges.some((range) => range.includes(parsed));
+  };
+}

@@ -1,0 +1,12 @@
+import type { ServletContext } from '../api/context';
+import type { Logger } from '../api/logger';
+import type { SessionSettings } from '../deployment/session-settings';
+import type { SessionEvents } from './session-events';
+
+/** What the sessions of one application have in common. */
+export interface SessionScope {
+  readonly context: ServletContext;
+  readonly logger: Logger;
+  readonly events: SessionEvents;
+  readonly settings: SessionSettings;
+}

@@ -1,0 +1,15 @@
+import type { Class, Limits, Logger } from 'servletry';
+import type { Problems } from 'servletry/internal/support';
+import type { Shapes } from '../binding/shapes';
+import type { RegisteredConverter } from '../output/converters';
+
+/** What the engine offers while an application starts. */
+export interface Services {
+  readonly problems: Problems;
+  readonly limits: Readonly<Limits>;
+  readonly logger: Logger;
+  readonly shapes: Shapes;
+  readonly converters: readonly RegisteredConverter[];
+  /** The application's one injected instance of a class. */
+  instanceOf<T extends object>(type: Class<T>): T;
+}
