@@ -5,18 +5,22 @@ import tseslint from 'typescript-eslint';
 
 /** The folders of packages/core/src, lowest first. A folder may import only from the rows above its own. */
 const CORE_LAYERS = [
+  ['errors'],
+  ['support'],
+  ['http'],
   ['api'],
-  ['http', 'registry', 'support'],
+  ['registry', 'listeners'],
   ['deployment'],
-  ['adapter', 'injection', 'mapping', 'multipart', 'static', 'webxml'],
-  ['session', 'views'],
-  ['security'],
-  ['request', 'response'],
-  ['container'],
+  ['webxml', 'connector'],
+  ['extension', 'scope'],
+  ['injection', 'multipart', 'session', 'static'],
+  ['security', 'views'],
+  ['request', 'response', 'routing'],
+  ['container', 'stages'],
   ['server'],
 ];
 
-const NODE_HTTP = { regex: '^(node:)?(http|https|http2)$', message: "Only the adapter knows Node's HTTP modules." };
+const NODE_HTTP = { regex: '^(node:)?(http|https|http2)$', message: "Only the connectors know Node's HTTP modules." };
 const OWN_PACKAGE = { regex: '^servletry(/|$)', message: 'Core imports its own parts by relative path.' };
 const OTHER_PACKAGE = {
   regex: '^(\\.\\./)+(packages/)?[a-z-]+/(src|dist)(/|$)',
@@ -27,12 +31,14 @@ const restrictImports = (files, patterns) => ({ files, rules: { 'no-restricted-i
 
 const coreLayers = CORE_LAYERS.flatMap((row, depth) =>
   row.map((folder) => {
-    const forbidden = [...CORE_LAYERS.slice(depth).flat(), 'index', 'internal'].filter((other) => other !== folder);
+    const forbidden = [...CORE_LAYERS.slice(depth).flat(), 'index', 'internal[a-z-]*'].filter(
+      (other) => other !== folder,
+    );
     const upward = {
       regex: `^(\\.\\./)+(${forbidden.join('|')})(/|$)`,
       message: `${folder} may import only the layers beneath it: see docs/architecture.md.`,
     };
-    const http = ['adapter', 'server'].includes(folder) ? [] : [NODE_HTTP];
+    const http = ['connector', 'server'].includes(folder) ? [] : [NODE_HTTP];
     return restrictImports([`packages/core/src/${folder}/**`], [upward, OWN_PACKAGE, OTHER_PACKAGE, ...http]);
   }),
 );

@@ -7,6 +7,7 @@ export default {
     '^servletry$': '<rootDir>/packages/core/src/index.ts',
     '^servletry/internal$': '<rootDir>/packages/core/src/internal.ts',
     '^servletry/internal/http$': '<rootDir>/packages/core/src/http/kit.ts',
+    '^servletry/internal/stages$': '<rootDir>/packages/core/src/internal-stages.ts',
     '^servletry/internal/support$': '<rootDir>/packages/core/src/internal-support.ts',
     '^servletry/mvc/internal$': '<rootDir>/packages/mvc/src/internal.ts',
     '^servletry/([a-z]+)$': '<rootDir>/packages/$1/src/index.ts',

@@ -28,8 +28,8 @@ export * from './api/session';
 export type { ReadListener, WriteListener } from './api/stream-listeners';
 export type * from './api/types';
 export type { ErrorPage } from './deployment/deployment';
-export type * from './deployment/options';
-export type { StaticFileOptions } from './deployment/static-settings';
+export type * from './container/options';
+export type { StaticFileOptions } from './static/settings';
 export { escapeHtml } from './http/html';
 export * from './injection/public';
 export {

@@ -1,29 +1,37 @@
 /** For Servletry's own packages. Not for applications: anything here may change in any release. */
-export type * from './adapter/exchange';
-export { allowedMethods } from './api/http-servlet';
-export { bodyText, decodedBody, parseJson } from './api/whole-body';
-export { resolveMultipart } from './deployment/component-options';
-export type * from './deployment/deployment';
-export { registerExtension, type Extension } from './deployment/extension';
+
+// These add their fields to `Deployment` and `HandlerInfo`.
+import './multipart/extension';
+import './security/extension';
+
+// Extensions
+export * from './deployment/deployment';
 export { checkPlacement, classesInUse, idleClasses, type Placement } from './deployment/placement';
 export { misspeltMethods } from './deployment/slips';
-export * from './injection/internal';
-export { methodMultipartConfigs, multipartConfigs } from './registry/decorators';
+export { registerExtension, type Extension } from './extension/extension';
+export { hostOf, type Host } from './extension/host';
+export { DEFAULT_UPLOADS } from './multipart/extension';
 export { registerComponent, type ComponentDecorator } from './registry/registry';
-export * from './security/internal';
-export * from './session/internal';
-export * from './static/internal';
-export { assemble, type Assembly } from './container/assemble';
-export { addBuiltInServlets } from './container/built-in-servlets';
-export { ConfigurableContext } from './container/configurable-context';
-export { ANSWER_REFUSAL } from './container/bypass';
-export type { Container } from './container/container';
-export { deploymentOf } from './container/context';
-export { MULTIPART_CONFIG } from './container/request-scope';
-export { FilterMapper, type MappedFilter } from './mapping/filter-mapper';
-export { ServletMapper, type ServletMapping, type ServletMatch } from './mapping/servlet-mapper';
-export { interceptStart } from './server/intercept';
-export { startContainer } from './server/start-container';
-export { WRITE_BODY } from './response/response';
+export { viewServlet, type CompiledView, type ViewEngine } from './views/view-servlet';
+
+// Questions about a deployment that does not run
+export { allowedMethods } from './api/http-servlet';
+export { preview } from './container/assemble';
 export { patternKind } from './deployment/url-pattern';
-export { HIDDEN_PATH } from './http/paths';
+export { Resolution, Resolver } from './routing/resolver';
+export type { ServletMapping, ServletMatch } from './routing/servlet-mapper';
+export { interceptStart } from './server/intercept';
+
+// Connectors
+export type { Connector } from './connector/connector';
+export * from './connector/direct-answer';
+export type * from './connector/exchange';
+export { startWith, type RunningApplication } from './server/running-application';
+
+// Bodies
+export { bodyText, decodedBody, parseJson } from './api/whole-body';
+export { bodyNotes, isHeadOnTheWire } from './response/body-notes';
+export { writeEmpty, writeWhole } from './response/write-whole';
+
+// Session stores
+export { FORMAT_VERSION, fromFields, toFields } from './session/format/record';

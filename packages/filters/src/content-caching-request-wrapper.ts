@@ -8,7 +8,8 @@ import {
   type HttpServletRequest,
 } from 'servletry';
 import { decodeBody, encodeText, essenceOf } from 'servletry/internal/http';
-import { BLOCK_BYTES, Spool, type SpillOptions } from './body/spool';
+import { BLOCK_BYTES, Spool } from 'servletry/internal/stages';
+import type { SpillOptions } from './base/spill-options';
 import { EditedRequest } from './http/edited-request';
 
 /** Keeps a request's body as it is read, so that it can be read again. It can also be replaced. */
@@ -22,7 +23,7 @@ export class ContentCachingRequestWrapper extends EditedRequest {
 
   constructor(request: HttpServletRequest, options: SpillOptions = {}) {
     super(request);
-    this.#spool = new Spool(request.getServletContext(), options);
+    this.#spool = new Spool(request.getServletContext(), options.spillThreshold);
     this.getOriginalResponse().afterCompletion(() => {
       this.#released = true;
       this.#spool.clear();

@@ -1,8 +1,8 @@
 import type { HttpServletRequest, HttpServletResponse } from 'servletry';
+import { needsChunks } from 'servletry/internal/stages';
+import { BodyFilter, type FilterStage } from './base/body-filter';
 import { integerRule } from './base/rules';
-import { BodyFilter, type Treatment } from './body/body-filter';
-import { needsChunks } from './body/captured-body';
-import type { SpillOptions } from './body/spool';
+import type { SpillOptions } from './base/spill-options';
 import { isEventStream } from './http/headers';
 
 /** The options of `ContentLengthFilter`. */
@@ -19,11 +19,12 @@ export class ContentLengthFilter extends BodyFilter<ContentLengthFilterOptions> 
   }
 
   /** @internal */
-  protected override treat(request: HttpServletRequest, response: HttpServletResponse): Treatment {
+  protected override stageFor(request: HttpServletRequest, response: HttpServletResponse): FilterStage {
     return {
       request,
       spillThreshold: this.settings.spillThreshold,
-      route: (body) => (body.declaredLength >= 0 || isEventStream(response) || needsChunks(response) ? 'pass' : 'hold'),
+      chooseCourse: (body) =>
+        body.declaredLength >= 0 || isEventStream(response) || needsChunks(response) ? 'pass' : 'hold',
     };
   }
 }

@@ -1,11 +1,11 @@
 import type { HttpServletRequest, HttpServletResponse } from 'servletry';
-import { isRead } from 'servletry/internal/http';
+import { bodyNotes } from 'servletry/internal';
+import { isHead, isRead } from 'servletry/internal/http';
+import { BodyFilter, StageRequest, type FilterStage } from './base/body-filter';
 import { booleanRule, integerRule } from './base/rules';
-import { BodyFilter, TreatedRequest, type Treatment } from './body/body-filter';
-import { HANDLED_AS_GET } from './body/captured-body';
-import type { SpillOptions } from './body/spool';
-import { answerConditions, conditionalStatus, entityTagOf } from './body/validators';
+import type { SpillOptions } from './base/spill-options';
 import { hasCacheDirective, hasWholeBody, isEventStream } from './http/headers';
+import { answerConditions, conditionalStatus, entityTagOf } from './http/validators';
 
 /** The options of `EtagFilter`. */
 export interface EtagFilterOptions extends SpillOptions {
@@ -20,15 +20,15 @@ export class EtagFilter extends BodyFilter<EtagFilterOptions> {
   }
 
   /** @internal */
-  protected override treat(request: HttpServletRequest, response: HttpServletResponse): Treatment | null {
+  protected override stageFor(request: HttpServletRequest, response: HttpServletResponse): FilterStage | null {
     if (!isRead(request.getMethod())) return null;
     const { spillThreshold, writeWeakETag } = this.settings;
-    if (request.getMethod() === 'HEAD' && needsTag(response)) request.setAttribute(HANDLED_AS_GET, true);
+    if (isHead(request.getMethod()) && needsTag(response)) bodyNotes(request).headShownAsGet = true;
     const isAnswerable = (): boolean => isTaggable(response) && conditionalStatus(request, response) !== null;
     return {
       request: new TaggedRequest(request, response),
       spillThreshold,
-      route: () => (needsTag(response) || isAnswerable() ? 'hold' : 'pass'),
+      chooseCourse: () => (needsTag(response) || isAnswerable() ? 'hold' : 'pass'),
       async edit(body): Promise<void> {
         if (needsTag(response) && !body.isOmitted) {
           response.setHeader('ETag', (writeWeakETag ? 'W/' : '') + (await entityTagOf(body.spool.stream())));
@@ -48,7 +48,7 @@ function needsTag(response: HttpServletResponse): boolean {
   return !response.containsHeader('ETag') && isTaggable(response);
 }
 
-class TaggedRequest extends TreatedRequest {
+class TaggedRequest extends StageRequest {
   protected needsBody(): boolean {
     return needsTag(this.response);
   }

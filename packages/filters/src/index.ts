@@ -1,7 +1,7 @@
 export type { AccessLogEntry } from './access-log/access-log-entry';
 export { AccessLogFilter, type AccessLogFilterOptions } from './access-log/access-log-filter';
 export { OncePerRequestFilter } from './base/once-per-request-filter';
-export type { SpillOptions } from './body/spool';
+export type { SpillOptions } from './base/spill-options';
 export { CharacterEncodingFilter, type CharacterEncodingFilterOptions } from './character-encoding-filter';
 export { CompressionFilter, type CompressionFilterOptions } from './compression/compression-filter';
 export { ContentCachingRequestWrapper } from './content-caching-request-wrapper';

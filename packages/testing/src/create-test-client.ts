@@ -1,5 +1,5 @@
 import { IllegalArgumentException, type BootstrapOptions } from 'servletry';
-import { MemoryAdapter } from './memory-adapter';
+import { MemoryConnector } from './memory-connector';
 import { TestClient } from './test-client';
 
 /** How a test client appears to the application. */
@@ -22,5 +22,5 @@ export async function createTestClient(
   if (!/^https?:/i.test(origin) || !URL.canParse(origin)) {
     throw new IllegalArgumentException(`The origin ${JSON.stringify(origin)} is not an http or https URL`);
   }
-  return new TestClient(await MemoryAdapter.start(options), new URL(origin), remoteAddress);
+  return new TestClient(await MemoryConnector.start(options), new URL(origin), remoteAddress);
 }

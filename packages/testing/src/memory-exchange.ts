@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { setImmediate } from 'node:timers';
 import type { Connection, Exchange } from 'servletry/internal';
-import { allowsBody, formatHttpDate } from 'servletry/internal/http';
+import { allowsBody, formatHttpDate, isHead } from 'servletry/internal/http';
 import { ReceivedBody } from './received-body';
 
 /** A request as it would travel. */
@@ -91,7 +91,7 @@ export class MemoryExchange implements Exchange {
     const headers = new Headers();
     for (let index = 0; index < raw.length; index += 2) headers.append(raw[index]!, raw[index + 1]!);
     if (!headers.has('Date')) headers.set('Date', formatHttpDate(Date.now()));
-    this.hasBody = this.method !== 'HEAD' && allowsBody(status);
+    this.hasBody = !isHead(this.method) && allowsBody(status);
     if (this.hasBody && headers.has('Content-Length')) this.missing = Number(headers.get('Content-Length'));
     else if (this.hasBody) headers.set('Transfer-Encoding', 'chunked');
     this.deliver({ status, headers, body: this.hasBody ? this.responseBody.stream : null });
@@ -114,6 +114,10 @@ export class MemoryExchange implements Exchange {
     if (this.missing === 0) this.responseBody.end();
     else this.responseBody.cutOff(error);
     this.close();
+  }
+
+  upgrade(): null {
+    return null;
   }
 
   onDrain(callback: () => void): void {

@@ -1,3 +1,5 @@
+import { isHead } from 'servletry/internal/http';
+
 /** A field of a form. A `File` or `Blob` is an upload. */
 export type FormValue = string | number | boolean | Blob;
 
@@ -57,7 +59,7 @@ export function redirected(request: OutgoingRequest, status: number, target: URL
   url.hash = '';
   const headers = new Headers(request.headers);
   if (url.origin !== request.url.origin) headers.delete('Authorization');
-  if (status === 303 ? method !== 'HEAD' : status < 303 && method === 'POST') {
+  if (status === 303 ? !isHead(method) : status < 303 && method === 'POST') {
     for (const name of BODY_HEADERS) headers.delete(name);
     return { ...request, url, headers, method: 'GET', body: null };
   }

@@ -1,6 +1,6 @@
 import type { ServletContext } from 'servletry';
 import { CookieJar } from './cookie-jar';
-import type { MemoryAdapter } from './memory-adapter';
+import type { MemoryConnector } from './memory-connector';
 import { outgoingRequest, redirected, type OutgoingRequest, type TestRequestInit } from './outgoing-request';
 import { testResponse, type TestResponse } from './test-response';
 
@@ -11,17 +11,17 @@ const MAX_REDIRECTS = 20;
 export class TestClient {
   readonly cookies: CookieJar;
   readonly servletContext: ServletContext;
-  readonly #adapter: MemoryAdapter;
+  readonly #connector: MemoryConnector;
   readonly #origin: URL;
   readonly #remoteAddress: string;
 
   /** @internal */
-  constructor(adapter: MemoryAdapter, origin: URL, remoteAddress: string) {
-    this.#adapter = adapter;
+  constructor(connector: MemoryConnector, origin: URL, remoteAddress: string) {
+    this.#connector = connector;
     this.#origin = origin;
     this.#remoteAddress = remoteAddress;
     this.cookies = new CookieJar(origin.hostname);
-    this.servletContext = adapter.servletContext;
+    this.servletContext = connector.servletContext;
   }
 
   /**
@@ -70,12 +70,12 @@ export class TestClient {
 
   /** Another visitor of the same application, with no cookies yet. */
   newClient(): TestClient {
-    return new TestClient(this.#adapter, this.#origin, this.#remoteAddress);
+    return new TestClient(this.#connector, this.#origin, this.#remoteAddress);
   }
 
   /** Aborts the requests that are still open, and stops the application for all its clients. */
   stop(): Promise<void> {
-    return this.#adapter.stop();
+    return this.#connector.stop();
   }
 
   async #send(request: OutgoingRequest, wasRedirected: boolean): Promise<TestResponse> {
@@ -83,7 +83,7 @@ export class TestClient {
     const headers = new Headers(request.headers);
     const cookies = usesCookies && !headers.has('Cookie') ? this.cookies.headerFor(url) : null;
     if (cookies !== null) headers.set('Cookie', cookies);
-    const { answer, recording } = await this.#adapter.send({ ...request, headers }, this.#remoteAddress);
+    const { answer, recording } = await this.#connector.send({ ...request, headers }, this.#remoteAddress);
     if (usesCookies) for (const line of answer.headers.getSetCookie()) this.cookies.store(line, url);
     return testResponse(answer, recording, url, wasRedirected);
   }

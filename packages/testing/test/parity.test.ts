@@ -1,5 +1,5 @@
 import { describeParity, servletryHost, type Transport } from '../../conformance/test/support/parity';
-import { MemoryAdapter } from '../src/memory-adapter';
+import { MemoryConnector } from '../src/memory-connector';
 
 const CONNECTION = {
   id: '1',
@@ -13,7 +13,7 @@ const CONNECTION = {
 };
 
 /** Beneath `fetch`, which would tidy the odd paths and headers that the cases send. */
-const inMemory: Transport<MemoryAdapter> = async (adapter, { method, path, headers, body }) => {
+const inMemory: Transport<MemoryConnector> = async (connector, { method, path, headers, body }) => {
   const framed = Object.keys(headers).some((name) => /^(content-length|transfer-encoding)$/i.test(name));
   const length =
     framed || (!body && !['POST', 'PUT', 'PATCH'].includes(method))
@@ -23,7 +23,7 @@ const inMemory: Transport<MemoryAdapter> = async (adapter, { method, path, heade
     [values].flat().flatMap((value) => [name, value!]),
   );
   const stream = body ? new Blob([body]).stream() : null;
-  const answer = await adapter.exchange({ method, target: path, rawHeaders, body: stream, connection: CONNECTION });
+  const answer = await connector.exchange({ method, target: path, rawHeaders, body: stream, connection: CONNECTION });
   const chunks: Uint8Array[] = [];
   const reading = answer.body?.pipeTo(new WritableStream({ write: (chunk) => void chunks.push(chunk) }));
   const complete =
@@ -38,7 +38,7 @@ const inMemory: Transport<MemoryAdapter> = async (adapter, { method, path, heade
 };
 
 describeParity({
-  host: servletryHost(MemoryAdapter.start),
+  host: servletryHost(MemoryConnector.start),
   transport: inMemory,
   // The random programs exercise the container, and nothing more of an adapter than the other cases do.
   filter: (_, topic) => topic !== 'generated',

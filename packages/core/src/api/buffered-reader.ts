@@ -1,5 +1,6 @@
 import { Readable } from 'node:stream';
-import { createDecoder, type Decoder } from '../http/charsets';
+import { createDecoder } from '../http/charsets';
+import type { Decoder } from '../http/legacy-charsets';
 import { guarded } from '../support/promises';
 import { ownCopy } from '../support/strings';
 import { bodyTooLarge } from './whole-body';

@@ -1,5 +1,6 @@
 import type { Writable } from 'node:stream';
-import { createEncoder, isUtf8, type Encoder } from '../http/charsets';
+import { createEncoder, isUtf8 } from '../http/charsets';
+import type { Encoder } from '../http/legacy-charsets';
 import { format } from '../support/java-format';
 import { guarded } from '../support/promises';
 import { drained, ServletOutputStream } from './output-stream';

@@ -1,7 +1,7 @@
-import { HTTP1_METHODS } from '../adapter/methods';
 import type { Logger } from '../api/logger';
+import { checkHandlerMethods } from '../connector/methods';
+import { resolveServer, type ServerSettings } from '../connector/settings';
 import type { Deployment } from '../deployment/deployment';
-import { registeredExtensions } from '../deployment/extension';
 import {
   addInitializers,
   addListeners,
@@ -10,16 +10,15 @@ import {
   checkDecorated,
 } from '../deployment/from-components';
 import { addFilters } from '../deployment/from-filters';
-import { deploymentFromOptions, OPTION_CHECKS } from '../deployment/from-options';
-import type { BootstrapOptions } from '../deployment/options';
 import { scan } from '../deployment/scan';
-import { resolveServer, type ServerSettings } from '../deployment/server-settings';
-import { checkUnnamedDescriptor, warnIfEmpty } from '../deployment/slips';
+import { warnIfEmpty } from '../deployment/slips';
 import { registeredComponents } from '../registry/registry';
-import { describeValue } from '../support/describe';
-import { checkOptions, suggest, toList } from '../support/option-checks';
+import { checkOptions, toList } from '../support/option-checks';
 import { Problems } from '../support/problems';
-import { checkDeployment } from './check-deployment';
+import type { Merge } from '../webxml/merging';
+import { addBuiltInServlets, allExtensions, checkDeployment } from './extensions';
+import { deploymentFromOptions, OPTION_CHECKS } from './from-options';
+import type { BootstrapOptions } from './options';
 
 /** An application that is described and checked, but not started. */
 export interface Assembly {
@@ -44,6 +43,8 @@ export async function assemble(given: BootstrapOptions): Promise<Assembly> {
   const listed = options.components ? checkComponents(options.components, problems) : registeredComponents();
   deployment.components = [...new Set([...listed, ...scanned.components])];
   deployment.scanned = [...new Set(scanned.exports.map(({ type }) => type))];
+  const extensions = allExtensions();
+  for (const extension of extensions) extension.prepare?.(deployment, options, problems);
   addInitializers(deployment, problems);
   addListeners(deployment, problems);
   addFilters(deployment, options.filters ?? [], problems);
@@ -51,25 +52,23 @@ export async function assemble(given: BootstrapOptions): Promise<Assembly> {
 
   if (options.webXml === undefined) {
     checkDecorated(listed, problems);
-    checkUnnamedDescriptor(deployment, problems);
     if (!options.components || options.scan) warnIfEmpty(deployment, problems);
   } else {
     const { applyDescriptor } = require('../webxml/apply-descriptor') as typeof import('../webxml/apply-descriptor');
-    applyDescriptor(deployment, { file: options.webXml, options, exports: scanned.exports }, problems);
+    const readMore = (merge: Merge): void => extensions.forEach((extension) => extension.readDescriptor?.(merge));
+    applyDescriptor(deployment, { file: options.webXml, options, exports: scanned.exports, readMore }, problems);
   }
-  for (const extension of registeredExtensions()) extension.configure(deployment, problems);
+  for (const extension of extensions) extension.configure?.(deployment, problems);
   checkHandlerMethods(deployment, server, problems);
   checkDeployment(deployment, problems, false);
   problems.throwIfAny();
   return { deployment, server, logger: options.logger, warnings: problems.warnings };
 }
 
-function checkHandlerMethods({ handlers }: Deployment, { http2 }: ServerSettings, problems: Problems): void {
-  for (const { type, key, methods } of handlers) {
-    for (const method of methods.filter((name) => !HTTP1_METHODS.includes(name))) {
-      const message = `${describeValue(type)}.${String(key)} maps the method ${method}, which Node cannot receive over HTTP/1.1.`;
-      if (http2) problems.warn(message);
-      else problems.add('INVALID_HANDLER', message, suggest(method, HTTP1_METHODS));
-    }
-  }
+/** As `assemble`, with the servlets that the container and its extensions would add at the start. */
+export async function preview(options: BootstrapOptions): Promise<Assembly> {
+  const assembly = await assemble(options);
+  addBuiltInServlets(assembly.deployment);
+  for (const extension of allExtensions()) extension.preview?.(assembly.deployment);
+  return assembly;
 }

@@ -1,18 +1,18 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { AsyncEvent, type AsyncContext, type AsyncListener } from '../api/async';
+import { AsyncEvent, type AsyncListener } from '../api/async';
 import type { ServletContext } from '../api/context';
 import type { HttpServletRequest, ServletRequest } from '../api/request';
 import type { HttpServletResponse, ServletResponse } from '../api/response';
 import type { Class } from '../api/types';
 import { ClientAbortException, IllegalArgumentException, IllegalStateException } from '../errors/exceptions';
+import { createComponent } from '../extension/host';
 import { encodePath } from '../http/paths';
 import { notify } from '../listeners/notify';
 import { httpRequestOf } from '../request/dispatched-request';
 import { Calls, type Failure } from './calls';
-import { createComponent } from './configurable-context';
 import { dispatch, targetOf, type DispatchTarget } from './dispatch';
 import { reportFailure, showError } from './error-handling';
-import type { RequestScope } from './request-scope';
+import type { AsyncControl, RequestScope } from './request-scope';
 
 const DEFAULT_TIMEOUT_MS = 30_000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
@@ -27,7 +27,7 @@ interface Subscription {
  * An `AsyncContext`, and the loop that carries its request to the end. Once that is over, its methods do nothing:
  * they are called from timers, where an exception would end the process.
  */
-export class AsyncCycle implements AsyncContext {
+export class AsyncCycle implements AsyncControl {
   /** `completing` and `dispatching` wait for the current dispatch to return; `dispatched` is an ASYNC dispatch. */
   private state: 'waiting' | 'completing' | 'dispatching' | 'dispatched' | 'over' = 'dispatched';
   private request: HttpServletRequest;
@@ -89,7 +89,7 @@ export class AsyncCycle implements AsyncContext {
   dispatch(first?: string | ServletContext, second?: string): void {
     if (this.state === 'dispatching') throw new IllegalStateException('dispatch() has already been called');
     if (this.state !== 'waiting')
-      return this.scope.warn('late dispatch', 'called dispatch() after the asynchronous cycle had ended.');
+      return this.scope.log.warn('late dispatch', 'called dispatch() after the asynchronous cycle had ended.');
     const path = typeof first === 'string' ? first : second;
     const target = path === undefined ? this.next : targetOf(path);
     if (!target)
@@ -196,7 +196,7 @@ export class AsyncCycle implements AsyncContext {
     const { response, runtime } = this.scope;
     const message = `The request was not completed within its asynchronous timeout (${this.timeout} ms)`;
     if (response.body.closed) return;
-    runtime.logger.warn(this.scope.logFields(), message);
+    runtime.logger.warn(this.scope.log.fields(), message);
     if (response.body.frozen) response.body.cutOff();
     else if (!response.isCommitted()) response.sendError(500, message);
   }

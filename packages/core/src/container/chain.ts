@@ -3,6 +3,7 @@ import { allowedMethods, refuseMethod } from '../api/http-servlet';
 import type { HttpServletRequest, ServletRequest } from '../api/request';
 import type { HttpServletResponse, ServletResponse } from '../api/response';
 import { IllegalArgumentException, UnavailableException } from '../errors/exceptions';
+import { isRead } from '../http/methods';
 import type { MaybePromise } from '../support/promises';
 import type { ManagedFilter, ManagedServlet } from './managed';
 import type { RequestScope } from './request-scope';
@@ -62,7 +63,7 @@ function advance(
     return filter.instance.doFilter(request, response, new Chain(scope, filters, position + 1, servlet));
   }
   if (isRefusedTrace(scope, servlet, request)) return refuseMethod(servlet.instance!, request, response);
-  const parsing = scope.parseUpload(request);
+  const parsing = parseUpload(scope, request);
   return parsing ? parsing.then(() => servlet.service(request, response)) : servlet.service(request, response);
 }
 
@@ -70,4 +71,22 @@ function advance(
 function isRefusedTrace(scope: RequestScope, { instance }: ManagedServlet, request: HttpServletRequest): boolean {
   if (scope.exchange.method !== 'TRACE' || request.getDispatcherType() !== 'REQUEST') return false;
   return instance !== null && !allowedMethods(instance).includes('TRACE');
+}
+
+/** Parses a multipart body just before the servlet that takes it. An error is kept for `getParts` to throw. */
+function parseUpload(scope: RequestScope, outer: HttpServletRequest): Promise<unknown> | undefined {
+  if (isRead(scope.exchange.method) || !scope.request.content.isMultipart) return undefined;
+  const settings = scope.multipartSettings(outer);
+  return settings ? scope.request.content.getParts(settings, outer).catch(() => {}) : undefined;
+}
+
+/** Tells the filters that the container has answered the request itself, so that they get no `doFilter`. */
+export function tellBypassedFilters(scope: RequestScope): void {
+  for (const { instance, label } of scope.resolution.filters) {
+    try {
+      instance?.onBypass?.(scope.request, scope.response);
+    } catch (error) {
+      scope.log.error(error, `onBypass of ${label} failed`);
+    }
+  }
 }

@@ -9,32 +9,16 @@ import { LISTENER_CHECKS } from '../deployment/component-options';
 import { componentInfo, filterInfo, servletInfo, type Deployment } from '../deployment/deployment';
 import { IMPORT_CYCLE_REMEDY, servletAnnotations } from '../deployment/from-components';
 import { mayBeListener } from '../deployment/validate';
-import { DeploymentError } from '../errors/deployment-error';
-import {
-  IllegalArgumentException,
-  IllegalStateException,
-  ServletException,
-  UnsupportedOperationException,
-} from '../errors/exceptions';
+import { IllegalArgumentException, IllegalStateException, UnsupportedOperationException } from '../errors/exceptions';
+import { createComponent } from '../extension/host';
 import { requireCharset } from '../http/charsets';
-import { injectorOf } from '../injection/injector';
 import { isListener, listensTo } from '../listeners/listener-set';
 import { webListeners } from '../registry/decorators';
 import { CookieConfig } from '../session/cookie-config';
-import { describeValue, messageOf } from '../support/describe';
+import { describeValue } from '../support/describe';
 import { checkOptions, toList } from '../support/option-checks';
 import { Problems } from '../support/problems';
 import { DeployedFilter, DeployedServlet, setIfAbsent, type OpenDeployment } from './registrations';
-
-/** A new, injected instance for the `create…` methods. */
-export function createComponent<T extends object>(context: ServletContext, type: Class<T>): T {
-  try {
-    return injectorOf(context).create(type);
-  } catch (error) {
-    if (error instanceof DeploymentError) throw error;
-    throw new ServletException(`${describeValue(type)} could not be created: ${messageOf(error)}`, error);
-  }
-}
 
 function notAListener(type: Class): Error {
   return new IllegalArgumentException(`${describeValue(type)} has no listener method, such as contextInitialized`);
@@ -74,7 +58,7 @@ export class ConfigurableContext implements OpenDeployment {
     this.requireComponent('addServlet', name, servlet);
     if (this.getServletRegistration(name)) return null;
     const info = servletInfo(name, servlet, 'code');
-    this.deployment.servlets.push({ ...info, ...servletAnnotations(info.type, this.problems) });
+    this.deployment.servlets.push({ ...info, ...servletAnnotations(this.deployment, info.type, this.problems) });
     return this.getServletRegistration(name);
   }
 

@@ -1,9 +1,11 @@
-import type { Exchange, ExchangeHandler } from '../adapter/exchange';
 import type { ServletContext } from '../api/context';
 import type { Logger } from '../api/logger';
+import { answerDirectly } from '../connector/direct-answer';
+import type { Exchange, ExchangeHandler } from '../connector/exchange';
 import type { Deployment } from '../deployment/deployment';
+import { Resolution } from '../routing/resolver';
 import { LinkedQueue } from '../support/linked-queue';
-import { answerWithError, receive } from './intake';
+import { AsyncCycle } from './async-cycle';
 import type { Lifecycle } from './lifecycle';
 import { RequestProcess } from './process-request';
 import { RequestScope } from './request-scope';
@@ -14,6 +16,7 @@ import { StartUp } from './start-up';
 const UNWIND_MS = 500;
 /** How long an event stream may go on at a stop. Most never finish, and their clients reconnect by themselves. */
 const EVENT_STREAM_MS = 3000;
+const STOPPED = { status: 503, message: 'The application has stopped' };
 
 /** A running deployment. It has no global state, and knows nothing of sockets. */
 export class Container {
@@ -26,25 +29,17 @@ export class Container {
   private constructor(
     private readonly runtime: Runtime,
     private readonly lifecycle: Lifecycle,
-    private readonly graceMs: number,
   ) {}
 
   /** A failed start undoes what had started. */
-  static async start(
-    deployment: Deployment,
-    settings: { logger: Logger; warnings: readonly string[]; graceMs: number },
-  ): Promise<Container> {
-    const startUp = new StartUp(deployment, settings.logger, settings.warnings);
+  static async start(deployment: Deployment, logger: Logger, warnings: readonly string[]): Promise<Container> {
+    const startUp = new StartUp(deployment, logger, warnings);
     try {
-      return new Container(await startUp.run(), startUp.lifecycle, settings.graceMs);
+      return new Container(await startUp.run(), startUp.lifecycle);
     } catch (error) {
       await startUp.lifecycle.stop();
       throw error;
     }
-  }
-
-  get deployment(): Deployment {
-    return this.runtime.deployment;
   }
 
   get servletContext(): ServletContext {
@@ -53,12 +48,9 @@ export class Container {
 
   readonly handle: ExchangeHandler = (exchange: Exchange): void => {
     try {
-      const arrival = this.accepting
-        ? receive(exchange, this.runtime)
-        : answerWithError(exchange, 503, 'The application has stopped');
-      if (!arrival) return;
-      const scope = new RequestScope(this.runtime, exchange, arrival.target, arrival.match);
-      const process = new RequestProcess(scope, arrival.path, this.forget);
+      const resolved = this.accepting ? this.runtime.resolver.resolve(exchange) : STOPPED;
+      if (!(resolved instanceof Resolution)) return answerDirectly(exchange, resolved);
+      const process = new RequestProcess(new RequestScope(this.runtime, exchange, resolved, AsyncCycle), this.forget);
       this.running.add(process);
       process.run();
     } catch (err) {
@@ -69,9 +61,9 @@ export class Container {
 
   /**
    * Lets running requests finish, cuts off those that outlast `graceMs`, and destroys everything in reverse order.
-   * Requests that arrive while it waits are still served: it is for the adapter to stop taking them.
+   * Requests that arrive while it waits are still served: it is for the connector to stop taking them.
    */
-  stop(graceMs = this.graceMs): Promise<void> {
+  stop(graceMs: number): Promise<void> {
     return (this.stopping ??= this.shutDown(graceMs));
   }
 
@@ -82,7 +74,7 @@ export class Container {
         const { head, body } = scope.response;
         if (scope.exchange.method !== 'GET' || !head.isEventStream || !body.frozen || body.closed) continue;
         body.end('the stop of the application');
-        scope.abandon();
+        scope.client.abandon();
       }
     }, EVENT_STREAM_MS).unref();
   }
@@ -96,7 +88,7 @@ export class Container {
       this.runtime.logger.warn({ requests: late.length }, 'Cutting off the requests that outlasted shutdownGraceMs');
       for (const { scope } of late) {
         if (!scope.response.body.closed) scope.response.body.abort();
-        scope.abandon();
+        scope.client.abandon();
       }
       await this.idle(UNWIND_MS);
     }

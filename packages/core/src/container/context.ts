@@ -25,11 +25,6 @@ export interface ContextParts {
   readonly tempFolder: TempFolder;
 }
 
-/** The deployment behind a context that the container made. */
-export function deploymentOf(context: ServletContext): Deployment {
-  return (context as ApplicationContext).deployment;
-}
-
 export class ApplicationContext extends ConfigurableContext implements ServletContext {
   private readonly attributes = new AttributeMap((change, name, value) => {
     for (const listener of this.parts.listeners.contextAttributes) {

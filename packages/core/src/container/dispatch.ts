@@ -50,7 +50,7 @@ export function dispatch(
   outer: ServletRequest,
   response: ServletResponse,
 ): MaybePromise {
-  const { routing, deployment } = scope.runtime;
+  const { resolver, servlets, deployment } = scope.runtime;
   const step = 'path' in target ? target.path : `the servlet "${target.servletName}"`;
   if (scope.dispatchTrail.length >= deployment.limits.dispatchDepth) throw tooDeep(scope, step);
 
@@ -59,17 +59,17 @@ export function dispatch(
       ? {
           uri: scope.request.getContextPath() + target.uri,
           query: target.query,
-          match: routing.servlets.matchDispatch(target.path),
+          match: resolver.servlets.matchDispatch(target.path),
         }
       : null;
   const name = 'servletName' in target ? target.servletName : destination!.match.mapping.servletName;
   const filters = destination
-    ? routing.filters.chainFor(destination.match, type)
-    : routing.filters.chainForName(name, type);
+    ? resolver.filters.chainFor(destination.match, type)
+    : resolver.filters.chainForName(name, type);
   const [request, restoreRequest] = DispatchedRequest.insert(outer as HttpServletRequest, type, destination);
   const { servlet: caller, asyncBlocker, asyncStarted } = scope;
   const { body } = scope.response;
-  const servlet = (scope.servlet = routing.servlet(name));
+  const servlet = (scope.servlet = servlets.get(name)!);
   scope.dispatchTrail.push(step);
   if (type === 'INCLUDE') body.includeDepth++;
 

@@ -6,8 +6,8 @@ import { causesOf, refusalOf } from '../errors/refusal';
 import { ERROR_PAGE_TYPE, renderErrorPage } from '../http/error-page';
 import { escapeUrl } from '../http/paths';
 import { messageOf } from '../support/describe';
-import { servletAnswers, tellBypassedFilters } from './bypass';
 import { Calls, type Failure } from './calls';
+import { tellBypassedFilters } from './chain';
 import { dispatch, targetOf } from './dispatch';
 import { unavailableSeconds } from './managed';
 import type { RequestScope } from './request-scope';
@@ -34,7 +34,12 @@ export async function showError(scope: RequestScope, thrown: Failure | null): Pr
   response.head.status = trouble.status;
   if (!scope.calls.reachedComponent) {
     tellBypassedFilters(scope);
-    if (failure && trouble.status < 500 && servletAnswers(scope, failure.error)) return;
+    if (
+      failure &&
+      trouble.status < 500 &&
+      scope.servlet.info.hooks?.answerRefusal(scope.request, response, failure.error)
+    )
+      return;
   }
   const page = scope.clientIsGone ? undefined : choosePage(scope.deployment.errorPages, trouble);
   if (page && (await showOwnPage(scope, page, trouble))) return;
@@ -45,7 +50,7 @@ export async function showError(scope: RequestScope, thrown: Failure | null): Pr
 /** Logs an error at the level that it deserves: a client's mistake or departure is no fault of the application. */
 export function reportFailure(scope: RequestScope, error: unknown): void {
   const { logger } = scope.runtime;
-  const fields = { ...scope.logFields(), err: error };
+  const fields = { ...scope.log.fields(), err: error };
   const refusal = refusalOf(error);
   if (isClientAbort(scope, error)) logger.debug(fields, 'The client went away');
   else if (refusal && refusal.status < 500) logger.debug(fields, `Request refused: ${refusal.message}`);
@@ -102,7 +107,7 @@ async function showOwnPage(scope: RequestScope, page: ErrorPage, trouble: Troubl
     [RequestDispatcher.ERROR_METHOD]: request.getMethod(),
     [RequestDispatcher.ERROR_REQUEST_URI]: request.getRequestURI(),
     [RequestDispatcher.ERROR_QUERY_STRING]: request.getQueryString(),
-    [RequestDispatcher.ERROR_SERVLET_NAME]: scope.match.getServletName(),
+    [RequestDispatcher.ERROR_SERVLET_NAME]: scope.resolution.match.getServletName(),
   };
   for (const [name, value] of Object.entries(attributes)) request.setAttribute(name, value);
   request.content.forgetUploadFailure();
@@ -114,10 +119,10 @@ async function showOwnPage(scope: RequestScope, page: ErrorPage, trouble: Troubl
   await Calls.always(call, (result) => void (failure = result));
   const problem = (failure as Failure | null) ?? (response.body.failure && { error: response.body.failure });
   if (problem && !isClientAbort(scope, problem.error))
-    scope.logError(problem.error, `The error page ${page.location} failed`);
+    scope.log.error(problem.error, `The error page ${page.location} failed`);
   else if (response.sentError) {
     scope.runtime.logger.warn(
-      scope.logFields(),
+      scope.log.fields(),
       `The error page ${page.location} itself answered ${response.getStatus()}`,
     );
   }

@@ -1,14 +1,12 @@
 import { ServletRequestEvent } from '../api/events';
 import type { ServletRequestListener } from '../api/listeners';
 import type { HttpServletRequest } from '../api/request';
-import { HIDDEN_PATH } from '../http/paths';
 import { notify } from '../listeners/notify';
 import { END_OF_REQUEST } from '../response/response-body';
 import type { Queued } from '../support/linked-queue';
 import { andThen, isThenable, type MaybePromise } from '../support/promises';
-import { tellBypassedFilters } from './bypass';
 import type { Failure, OutermostCall } from './calls';
-import { runChain } from './chain';
+import { runChain, tellBypassedFilters } from './chain';
 import { showError } from './error-handling';
 import type { RequestScope } from './request-scope';
 
@@ -19,10 +17,8 @@ export class RequestProcess implements OutermostCall, Queued<RequestProcess> {
   /** How many request listeners have been told that the request began. */
   private announced = 0;
 
-  /** @param path The canonical path within the context. */
   constructor(
     readonly scope: RequestScope,
-    private readonly path: string,
     private readonly onOver: (process: RequestProcess) => void,
   ) {}
 
@@ -63,11 +59,11 @@ export class RequestProcess implements OutermostCall, Queued<RequestProcess> {
   }
 
   private admit(): MaybePromise {
-    const { scope, path } = this;
+    const { scope } = this;
     this.announce();
-    if (HIDDEN_PATH.test(path)) return scope.response.sendError(404);
+    if (scope.resolution.isHidden) return scope.response.sendError(404);
     if (!scope.runtime.security.enabled) return this.serve(scope.request);
-    return andThen(scope.identity.admit(path, scope.match.path), (request) => {
+    return andThen(scope.identity.admit(scope.resolution), (request) => {
       if (request) return this.serve(request);
       // A redirect. An error tells the filters when its page is shown.
       if (!scope.response.sentError && !scope.calls.reachedComponent) tellBypassedFilters(scope);
@@ -76,13 +72,7 @@ export class RequestProcess implements OutermostCall, Queued<RequestProcess> {
 
   private serve(request: HttpServletRequest): MaybePromise {
     const { scope } = this;
-    return runChain(
-      scope,
-      scope.runtime.routing.filters.chainFor(scope.match, 'REQUEST'),
-      scope.servlet,
-      request,
-      scope.response,
-    );
+    return runChain(scope, scope.resolution.filters, scope.servlet, request, scope.response);
   }
 
   /** A listener that throws fails the request, as in Tomcat. */
@@ -91,7 +81,7 @@ export class RequestProcess implements OutermostCall, Queued<RequestProcess> {
     for (const listener of listeners.request) {
       const result: unknown = listener.requestInitialized?.(new ServletRequestEvent(context, this.scope.request));
       if (isThenable(result))
-        result.then(undefined, (error) => this.scope.logError(error, 'requestInitialized failed'));
+        result.then(undefined, (error) => this.scope.log.error(error, 'requestInitialized failed'));
       this.announced++;
     }
   }
@@ -114,11 +104,11 @@ export class RequestProcess implements OutermostCall, Queued<RequestProcess> {
       if (failure) throw failure.error;
       response.body.end(END_OF_REQUEST);
     } catch (error) {
-      scope.logError(error, 'Sending the response failed');
+      scope.log.error(error, 'Sending the response failed');
       response.body.abort();
     }
     response.finished = true;
-    scope.releaseHeap();
+    scope.heap?.release();
     for (let index = this.announced - 1; index >= 0; index--) {
       const listener: ServletRequestListener = runtime.listeners.request[index]!;
       void notify(
@@ -141,7 +131,7 @@ export class RequestProcess implements OutermostCall, Queued<RequestProcess> {
     const { outcome } = response;
     const work = (response.completionCallbacks ?? []).reverse().map(async (callback) => callback(outcome));
     for (const result of await Promise.allSettled([cleaning, ...work])) {
-      if (result.status === 'rejected') scope.logError(result.reason, 'An afterCompletion callback failed');
+      if (result.status === 'rejected') scope.log.error(result.reason, 'An afterCompletion callback failed');
     }
     if (work.length > 0) await scope.openSession?.saveLateChanges();
     this.onOver(this);

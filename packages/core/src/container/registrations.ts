@@ -2,7 +2,7 @@ import type { DispatcherType } from '../api/dispatcher';
 import type { MultipartConfigOptions } from '../api/part';
 import type { FilterRegistration, Registration, ServletRegistration } from '../api/registration';
 import type { ServletSecurityOptions } from '../api/servlet-security';
-import { FILTER_CHECKS, filterMapping, resolveMultipart } from '../deployment/component-options';
+import { FILTER_CHECKS, filterMapping } from '../deployment/component-options';
 import {
   labelOf,
   type Deployment,
@@ -11,9 +11,10 @@ import {
   type NamedComponentInfo,
   type ServletInfo,
 } from '../deployment/deployment';
-import { hasDeclaredConstraint } from '../deployment/security-constraints';
-import { resolveServletSecurity } from '../deployment/security-settings';
+import { resolveMultipart } from '../multipart/extension';
 import type { WebFilterOptions } from '../registry/decorators';
+import { hasDeclaredConstraint } from '../security/constraints';
+import { resolveServletSecurity } from '../security/settings';
 import { checkOptions } from '../support/option-checks';
 import type { Problems } from '../support/problems';
 

@@ -1,39 +1,43 @@
-import type { Exchange } from '../adapter/exchange';
 import type { AsyncContext } from '../api/async';
 import type { ServletContext } from '../api/context';
 import { ServletRequestAttributeEvent } from '../api/events';
 import type { HttpServletRequest, ServletRequest } from '../api/request';
 import type { ServletResponse } from '../api/response';
+import type { Exchange } from '../connector/exchange';
 import type { Deployment, MultipartSettings } from '../deployment/deployment';
-import { ClientAbortException, IllegalStateException } from '../errors/exceptions';
-import { isRead } from '../http/methods';
+import { IllegalStateException } from '../errors/exceptions';
 import type { AttributeChange } from '../listeners/attribute-map';
 import { notify } from '../listeners/notify';
-import type { ServletMatch } from '../mapping/servlet-mapper';
-import type { Upload } from '../multipart/upload';
 import { ContainerRequest } from '../request/request';
 import type { RequestHost } from '../request/request-host';
-import type { RequestTarget } from '../request/target';
 import { ContainerResponse } from '../response/response';
-import type { ResponseHost } from '../response/response-host';
+import type { Resolution } from '../routing/resolver';
+import { ClientWatch } from '../scope/client-watch';
+import { HeapAccount } from '../scope/heap-account';
+import type { ResponseHost } from '../scope/message-host';
+import { RequestLog } from '../scope/request-log';
 import type { Identity } from '../security/identity';
 import type { RequestSession } from '../session/request-session';
-import { messageOf } from '../support/describe';
-import { claimHeap, releaseHeap } from '../support/heap-claims';
 import type { MaybePromise } from '../support/promises';
-import { AsyncCycle } from './async-cycle';
-import { Calls, type CallObserver } from './calls';
-import type { ManagedServlet } from './managed';
+import type { TempFolder } from '../support/temp-folder';
+import { Calls, type CallObserver, type Failure } from './calls';
+import type { ManagedFilter, ManagedServlet } from './managed';
 import type { Runtime } from './runtime';
 
-/** A servlet with a method under this key chooses its upload settings for each request. */
-export const MULTIPART_CONFIG = Symbol('multipart config');
-
-interface ChoosesUploads {
-  [MULTIPART_CONFIG]?(request: HttpServletRequest): MultipartSettings | null;
+/** What the rest of a request needs from its `AsyncContext`. */
+export interface AsyncControl extends AsyncContext {
+  /** The cycle waits for `complete` or `dispatch`. */
+  readonly started: boolean;
+  /** `startAsync` was called in this dispatch, even if `complete` or `dispatch` has followed it. */
+  readonly underWay: boolean;
+  begin(request: ServletRequest | undefined, response: ServletResponse | undefined): void;
+  fail(error: unknown): void;
+  clientGone(): void;
+  errorSent(): void;
+  conclude(failure: Failure | null): Promise<void>;
 }
 
-/** The state of one request, and the services that its request and response objects call on. */
+/** Where one request stands in its dispatches, and its parts. Each part is made when it is first needed. */
 export class RequestScope implements RequestHost, ResponseHost, CallObserver {
   readonly deployment: Deployment;
   readonly request: ContainerRequest;
@@ -44,26 +48,25 @@ export class RequestScope implements RequestHost, ResponseHost, CallObserver {
   servlet: ManagedServlet;
   /** Why `startAsync` cannot be called: the first component that does not support it, or an error page. */
   asyncBlocker: string | null = null;
-  async: AsyncCycle | null = null;
+  async: AsyncControl | null = null;
   /** The session, if anybody has asked for it. */
   openSession: RequestSession | null = null;
+  heap: HeapAccount | null = null;
   private trail: string[] | null = null;
-  private id: string | null = null;
+  private requestLog: RequestLog | null = null;
   private user: Identity | null = null;
-  private controller: AbortController | null = null;
-  private abandoned = false;
-  private heapClaimed = 0;
-  private warned: Set<string> | null = null;
+  private watch: ClientWatch | null = null;
 
   constructor(
     readonly runtime: Runtime,
     exchange: Exchange,
-    target: RequestTarget,
-    readonly match: ServletMatch,
+    readonly resolution: Resolution<ManagedFilter>,
+    private readonly Cycle: new (scope: RequestScope) => AsyncControl,
   ) {
+    const { target, match } = resolution;
     this.deployment = runtime.deployment;
     this.exchange = exchange;
-    this.servlet = runtime.routing.servlet(match.mapping.servletName);
+    this.servlet = runtime.servlets.get(match.mapping.servletName)!;
     this.request = new ContainerRequest(this, target, match);
     this.response = new ContainerResponse(this);
   }
@@ -96,25 +99,15 @@ export class RequestScope implements RequestHost, ResponseHost, CallObserver {
   }
 
   claimHeap(bytes: number): void {
-    if (this.response.finished) return;
-    claimHeap(bytes, this.heapClaimed);
-    this.heapClaimed += bytes;
+    if (!this.response.finished) (this.heap ??= new HeapAccount()).claim(bytes);
   }
 
-  releaseHeap(): void {
-    releaseHeap(this.heapClaimed);
+  get tempFolder(): TempFolder {
+    return this.runtime.tempFolder;
   }
 
-  spillOutput(): void {
-    const { SpillingExchange } =
-      require('../response/spilling-exchange') as typeof import('../response/spilling-exchange');
-    this.exchange = new SpillingExchange(this.exchange, this.runtime.tempFolder, (error) =>
-      this.logError(error, `A response was cut off: ${messageOf(error)}`),
-    );
-  }
-
-  get requestId(): string {
-    return (this.id ??= this.runtime.nextRequestId());
+  get log(): RequestLog {
+    return (this.requestLog ??= new RequestLog(this));
   }
 
   /** The targets of the dispatches that are under way, outermost first. */
@@ -145,31 +138,19 @@ export class RequestScope implements RequestHost, ResponseHost, CallObserver {
     }));
   }
 
-  get signal(): AbortSignal {
-    if (!this.controller) {
-      this.controller = new AbortController();
-      if (this.abandoned || this.exchange.aborted) this.abandon();
-      else this.exchange.onAbort(() => this.abandon());
-    }
-    return this.controller.signal;
-  }
-
-  abandon(): void {
-    this.abandoned = true;
-    this.controller?.abort(new ClientAbortException());
-    this.async?.clientGone();
+  get client(): ClientWatch {
+    return (this.watch ??= new ClientWatch(this, () => this.async?.clientGone()));
   }
 
   /** Nobody is waiting for the rest of the response. */
   get clientIsGone(): boolean {
-    return this.abandoned || this.exchange.aborted;
+    return this.watch?.abandoned || this.exchange.aborted;
   }
 
   get asyncSupported(): boolean {
     return this.asyncBlocker === null;
   }
 
-  /** `startAsync` was called in this dispatch, even if `complete` or `dispatch` has followed it. */
   get asyncStarted(): boolean {
     return this.async?.underWay === true;
   }
@@ -186,7 +167,7 @@ export class RequestScope implements RequestHost, ResponseHost, CallObserver {
       );
     }
     if (this.response.finished) throw new IllegalStateException('startAsync() cannot be called: the request is over');
-    (this.async ??= new AsyncCycle(this)).begin(request, response);
+    (this.async ??= new this.Cycle(this)).begin(request, response);
     return this.async;
   }
 
@@ -195,20 +176,8 @@ export class RequestScope implements RequestHost, ResponseHost, CallObserver {
   }
 
   multipartSettings(request: HttpServletRequest = this.request): MultipartSettings | null {
-    const { instance, info } = this.servlet;
-    return (instance as ChoosesUploads | null)?.[MULTIPART_CONFIG]?.(request) ?? info.multipart;
-  }
-
-  createUpload(settings: MultipartSettings): Upload {
-    const { Upload } = require('../multipart/upload') as typeof import('../multipart/upload');
-    return new Upload(settings, this.deployment.limits, this.runtime.tempFolder, this.runtime.logger);
-  }
-
-  /** Parses a multipart body just before the servlet that takes it. An error is kept for `getParts` to throw. */
-  parseUpload(outer: HttpServletRequest): Promise<unknown> | undefined {
-    if (isRead(this.exchange.method) || !this.request.content.isMultipart) return undefined;
-    const settings = this.multipartSettings(outer);
-    return settings ? this.request.content.getParts(settings, outer).catch(() => {}) : undefined;
+    const { hooks, multipart } = this.servlet.info;
+    return hooks?.uploadSettings(request) ?? multipart;
   }
 
   attributeChanged(change: AttributeChange, name: string, value: unknown): void {
@@ -223,29 +192,11 @@ export class RequestScope implements RequestHost, ResponseHost, CallObserver {
   }
 
   notAwaited(caller: string, call: string): void {
-    this.warn(`await ${call}`, `did not await ${call}, so the code after it ran too early.`, caller);
+    this.log.warn(`await ${call}`, `did not await ${call}, so the code after it ran too early.`, caller);
   }
 
   failedLate(error: unknown): void {
     if (this.async?.started) this.async.fail(error);
-    else this.logError(error, 'A call that nobody awaited failed');
-  }
-
-  warn(kind: string, message: string, component = this.component): void {
-    if (!this.deployment.development || this.warned?.has(kind)) return;
-    (this.warned ??= new Set()).add(kind);
-    // Nothing tells whose timer or callback is running once the request is over.
-    const text = this.response.finished
-      ? `${this.servlet.label}, or a filter before it, ${message} The request was over: await the work, or call startAsync().`
-      : `${component} ${message}`;
-    this.runtime.logger.warn(this.logFields(), text);
-  }
-
-  logError(error: unknown, message: string): void {
-    this.runtime.logger.error({ ...this.logFields(), err: error }, message);
-  }
-
-  logFields(): object {
-    return { requestId: this.requestId, method: this.exchange.method, uri: this.request.getRequestURI() };
+    else this.log.error(error, 'A call that nobody awaited failed');
   }
 }

@@ -2,23 +2,24 @@ import { ServletContextEvent } from '../api/events';
 import type { Logger } from '../api/logger';
 import type { Realm } from '../api/servlet-security';
 import type { Class } from '../api/types';
-import type { Deployment } from '../deployment/deployment';
+import { eagerServlets, type Deployment } from '../deployment/deployment';
 import { checkListener } from '../deployment/validate';
+import { registerHost, type Host } from '../extension/host';
 import { Injector } from '../injection/injector';
 import { ListenerSet } from '../listeners/listener-set';
 import { notify } from '../listeners/notify';
 import { webListeners } from '../registry/decorators';
+import { Resolver } from '../routing/resolver';
 import { Security } from '../security/security';
 import { SessionManager } from '../session/session-manager';
+import { lacksFile } from '../static/default-servlet';
 import { WebRoot } from '../static/web-root';
 import { describeValue } from '../support/describe';
 import { TempFolder } from '../support/temp-folder';
-import { addBuiltInServlets } from './built-in-servlets';
-import { checkDeployment } from './check-deployment';
 import { ApplicationContext, type ContextParts } from './context';
+import { addBuiltInServlets, allExtensions, checkDeployment } from './extensions';
 import { Lifecycle, starting } from './lifecycle';
 import { ManagedFilter, ManagedServlet } from './managed';
-import { Routing } from './routing';
 import type { Runtime } from './runtime';
 
 /** Starts a deployment in the order of section 10.12 of the specification. */
@@ -51,8 +52,9 @@ export class StartUp {
 
   async run(): Promise<Runtime> {
     const { deployment, context, lifecycle, injector } = this;
-    const { logger, listeners, webRoot, tempFolder } = this.parts;
-    addBuiltInServlets(deployment, webRoot);
+    const { logger, listeners, tempFolder } = this.parts;
+    const host = this.makeHost();
+    addBuiltInServlets(deployment);
     lifecycle.onStop(() => tempFolder.remove());
     lifecycle.onStop(() => injector.stop());
     await injector.start();
@@ -60,41 +62,51 @@ export class StartUp {
     await this.runListeners();
     this.closeDeployment();
 
-    const security = new Security(deployment, await starting('The realm', () => this.makeRealm()), logger);
-    const sessions = new SessionManager(deployment.session, {
-      context,
-      listeners,
-      logger,
-      maxSessions: deployment.limits.sessions,
-    });
+    const filters = new Map(deployment.filters.map((info) => [info, new ManagedFilter(info, context, lifecycle)]));
+    const servlets = new Map(
+      deployment.servlets.map((info) => [info.name, new ManagedServlet(info, context, lifecycle)]),
+    );
+    const resolver = new Resolver(deployment, (info) => filters.get(info)!);
+    const realm = await starting('The realm', () => this.makeRealm());
+    const security = new Security(deployment, resolver.constraints, realm, logger);
+    const sessions = new SessionManager(deployment, context, listeners);
     lifecycle.onStop(() => sessions.stop());
     await starting('The session store', () => sessions.start());
-
-    const filters = deployment.filters.map((info) => new ManagedFilter(info, context, lifecycle));
-    const servlets = deployment.servlets.map((info) => new ManagedServlet(info, context, lifecycle));
-    for (const filter of filters) await starting(`The filter ${filter.label}`, () => filter.start());
-    const eager = servlets
-      .filter(({ info }) => info.loadOnStartup >= 0)
-      .sort((a, b) => a.info.loadOnStartup - b.info.loadOnStartup);
-    for (const servlet of eager) await starting(`The servlet ${servlet.label}`, () => servlet.ready());
-
-    await sessions.open();
-    const routing = new Routing(deployment, webRoot, servlets, filters);
-    const { fallback } = deployment.staticFiles;
-    if (fallback !== null && !webRoot.isFile(fallback) && routing.servlets.match(fallback).mapping.kind !== 'EXACT') {
-      logger.warn({}, `The page ${fallback}, which staticFiles.fallback names, is not in webRoot.`);
+    for (const extension of allExtensions()) {
+      await starting('An extension', () => extension.start?.(host));
+      lifecycle.onStop(() => extension.stop?.(host));
     }
+
+    for (const filter of filters.values()) await starting(`The filter ${filter.label}`, () => filter.start());
+    for (const { name } of eagerServlets(deployment)) {
+      const servlet = servlets.get(name)!;
+      await starting(`The servlet ${servlet.label}`, () => servlet.ready());
+    }
+    await sessions.open();
+    const nextRequestId = requestIds();
     return {
       deployment,
       context,
       logger,
       listeners,
-      routing,
+      resolver,
+      servlets,
       sessions,
       security,
       tempFolder,
-      nextRequestId: requestIds(),
+      nextRequestId,
     };
+  }
+
+  private makeHost(): Host {
+    const { deployment, context, injector } = this;
+    return registerHost({
+      deployment,
+      context,
+      create: (type) => injector.create(type),
+      prepare: (instance) => injector.prepare(instance),
+      lacksFile: (request) => lacksFile(deployment, request),
+    });
   }
 
   private async runInitializers(): Promise<void> {

@@ -1,15 +1,12 @@
 import { DispatcherType } from '../api/dispatcher';
 import type { WebListenerOptions } from '../api/listeners';
-import type { MultipartConfigOptions } from '../api/part';
 import type { InitParams, WebComponentOptions, WebFilterOptions, WebServletOptions } from '../registry/decorators';
 import {
   aBoolean,
   aName,
-  anInteger,
   aNumber,
   aString,
   check,
-  checkOptions,
   isRecord,
   oneOf,
   oneOrMore,
@@ -17,7 +14,7 @@ import {
   type Checks,
 } from '../support/option-checks';
 import type { Problems } from '../support/problems';
-import type { FilterMapping, MultipartSettings, Source } from './deployment';
+import type { FilterMapping, Source } from './deployment';
 
 export const someInitParams = check('a record of strings, or an array of { name, value } strings', (params) =>
   Array.isArray(params)
@@ -52,18 +49,6 @@ export const FILTER_CHECKS: Checks<WebFilterOptions> = {
 export const LISTENER_CHECKS: Checks<WebListenerOptions> = {
   attributes: oneOrMore(oneOf('context', 'request', 'session')),
 };
-
-const MULTIPART_CHECKS: Checks<MultipartConfigOptions> = {
-  location: aString,
-  fileSizeThreshold: anInteger(0),
-  maxFileSize: anInteger(-1),
-  maxRequestSize: anInteger(-1),
-};
-
-export function resolveMultipart(owner: string, given: unknown, problems: Problems): MultipartSettings {
-  const options = checkOptions<MultipartConfigOptions>(owner, given, MULTIPART_CHECKS, problems);
-  return { location: '', fileSizeThreshold: 0, maxFileSize: -1, maxRequestSize: -1, ...options };
-}
 
 export function resolveInitParams(owner: string, params: InitParams = {}, problems: Problems): Map<string, string> {
   const entries = isRecord(params)

@@ -3,14 +3,13 @@ import type { DispatcherType } from '../api/dispatcher';
 import type { Filter } from '../api/filter';
 import type { AttributeScope } from '../api/listeners';
 import type { MultipartConfigOptions } from '../api/part';
+import type { HttpServletRequest } from '../api/request';
+import type { HttpServletResponse } from '../api/response';
 import type { Servlet } from '../api/servlet';
 import type { ServletSecurityOptions } from '../api/servlet-security';
 import type { AbstractClass, Class } from '../api/types';
 import type { Limits } from '../errors/limits';
-import type { Provider } from './providers';
-import type { SecuritySettings } from './security-settings';
-import type { SessionSettings } from './session-settings';
-import type { StaticFileSettings } from './static-settings';
+import type { Problems } from '../support/problems';
 
 /** Where an entry was declared. `container` is for the built-in servlets. */
 export type Source = 'options' | 'descriptor' | 'decorator' | 'code' | 'container';
@@ -38,7 +37,29 @@ export interface ServletInfo extends NamedComponentInfo<Servlet> {
   security: ServletSecurityOptions | null;
   /** From a role name in the servlet's code to the application's role. */
   roleLinks: Map<string, string>;
+  hooks?: ServletHooks;
 }
+
+/** What a front controller decides for each request, where the container would go by the servlet's settings. */
+export interface ServletHooks {
+  uploadSettings(request: HttpServletRequest): MultipartSettings | null;
+  /**
+   * Words the answer to a request that was refused before its filters. False leaves it to the error pages.
+   * No security check has run, so it must call no application code.
+   */
+  answerRefusal(request: HttpServletRequest, response: HttpServletResponse, error: unknown): boolean;
+}
+
+/** A servlet that is deployed unless the application has its own under that name. */
+export interface BuiltInServlet {
+  readonly name: string;
+  /** For a view engine: the extension of its files, without the dot. */
+  readonly viewExtension?: string;
+  create(deployment: Deployment): Servlet;
+}
+
+/** The name of the servlet for static files, which takes what no other is mapped to. */
+export const FILE_SERVLET = 'default';
 
 export type FilterInfo = NamedComponentInfo<Filter>;
 
@@ -69,6 +90,8 @@ export interface HandlerInfo {
   methods: readonly string[];
 }
 
+export type ServletAnnotations = Pick<ServletInfo, 'multipart' | 'security'>;
+
 /** Shown for `sendError` with `status`, for an uncaught `exception`, or, with neither, for all other errors. */
 export interface ErrorPage {
   status?: number;
@@ -77,7 +100,10 @@ export interface ErrorPage {
   location: string;
 }
 
-/** An application as plain data. Options, decorators and web.xml merge into it, and registration from code adds to it. */
+/**
+ * An application as plain data. Options, decorators and web.xml merge into it, and registration from code adds to it.
+ * Each feature declares its own fields, in the `extension.ts` of its folder.
+ */
 export interface Deployment {
   /** Decoded: empty, or starting with a slash and not ending in one. */
   contextPath: string;
@@ -85,13 +111,13 @@ export interface Deployment {
   forwardedPrefix: boolean;
   allowEncodedSlashes: boolean;
   displayName: string | null;
+  descriptorFile: string | null;
   /** The version of the specification that web.xml was written for. */
   descriptorVersion: { major: number; minor: number } | null;
   initParams: Map<string, string>;
   /** An absolute path. */
   webRoot: string | null;
   welcomeFiles: string[];
-  staticFiles: StaticFileSettings;
   /** By lower-case extension, ahead of the built-in table. */
   mimeTypes: Map<string, string>;
   requestCharset: string;
@@ -106,6 +132,8 @@ export interface Deployment {
   components: Class[];
   /** The classes that scanned modules export, deployed or not. */
   scanned: Class[];
+  /** The classes of which a feature makes an instance, such as that of a realm. */
+  otherClasses: Class[];
   handlers: HandlerInfo[];
   initializers: InitializerInfo[];
   /** Each list is in the order of starting. */
@@ -115,10 +143,9 @@ export interface Deployment {
   /** In chain order, though mappings by URL all run before those by servlet name. */
   filterMappings: FilterMapping[];
   errorPages: ErrorPage[];
-
-  providers: Provider[];
-  session: SessionSettings;
-  security: SecuritySettings;
+  builtInServlets: BuiltInServlet[];
+  /** Each reads a feature's decorator from the class of a servlet, however that servlet is declared. */
+  servletAnnotators: ((type: Class, problems: Problems) => Partial<ServletAnnotations>)[];
 }
 
 export function componentInfo<T extends object>(component: T | Class<T>, source: Source): ComponentInfo<T> {
@@ -142,6 +169,15 @@ export function servletInfo(name: string, servlet: Servlet | Class<Servlet>, sou
     security: null,
     roleLinks: new Map(),
   };
+}
+
+/** The servlets that start with the application, in their order. */
+export function eagerServlets({ servlets }: Deployment): ServletInfo[] {
+  return servlets.filter(({ loadOnStartup }) => loadOnStartup >= 0).sort((a, b) => a.loadOnStartup - b.loadOnStartup);
+}
+
+export function builtInNames({ builtInServlets }: Deployment): string[] {
+  return builtInServlets.map(({ name }) => name);
 }
 
 /** A component as messages name it. */

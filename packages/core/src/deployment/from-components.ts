@@ -2,31 +2,21 @@ import type { ServletContainerInitializer } from '../api/context';
 import type { WebListenerOptions } from '../api/listeners';
 import type { Servlet } from '../api/servlet';
 import type { AbstractClass, Class } from '../api/types';
-import {
-  handledTypes,
-  multipartConfigs,
-  servletSecurities,
-  webListeners,
-  webServlets,
-  type WebServletOptions,
-} from '../registry/decorators';
+import { handledTypes, webListeners, webServlets, type WebServletOptions } from '../registry/decorators';
 import { initializersOf, isRegistered } from '../registry/registry';
 import { describeValue } from '../support/describe';
 import { aClass, checkOptions, toList } from '../support/option-checks';
 import type { Problems } from '../support/problems';
+import { defaultNamer, LISTENER_CHECKS, resolveInitParams, resolvePatterns, SERVLET_CHECKS } from './component-options';
 import {
-  defaultNamer,
-  LISTENER_CHECKS,
-  resolveInitParams,
-  resolveMultipart,
-  resolvePatterns,
-  SERVLET_CHECKS,
-} from './component-options';
-import { componentInfo, servletInfo, type Deployment, type ServletInfo } from './deployment';
-import { resolveServletSecurity } from './security-settings';
-
-/** The names of the built-in servlets, which a default name must not take. */
-export const BUILT_IN_SERVLETS = { files: 'default', views: 'eta' } as const;
+  builtInNames,
+  componentInfo,
+  servletInfo,
+  type Deployment,
+  type ListenerInfo,
+  type ServletAnnotations,
+  type Source,
+} from './deployment';
 
 export const IMPORT_CYCLE_REMEDY =
   'An import cycle or a wrong import name leaves a class undefined: check the import, or break the cycle.';
@@ -63,11 +53,11 @@ export function addServlets(deployment: Deployment, problems: Problems): void {
       return { type, owner, options: checkOptions<WebServletOptions>(owner, given, SERVLET_CHECKS, problems) };
     }),
   );
-  const nameFor = defaultNamer([...Object.values(BUILT_IN_SERVLETS), ...declared.map(({ options }) => options.name)]);
+  const nameFor = defaultNamer([...builtInNames(deployment), ...declared.map(({ options }) => options.name)]);
   for (const { type, owner, options } of declared) {
     deployment.servlets.push({
       ...servletInfo(options.name || nameFor(type), type as Class<Servlet>, 'decorator'),
-      ...servletAnnotations(type, problems),
+      ...servletAnnotations(deployment, type, problems),
       urlPatterns: resolvePatterns(owner, options, problems),
       initParams: resolveInitParams(owner, options.initParams, problems),
       loadOnStartup: options.loadOnStartup ?? -1,
@@ -76,24 +66,22 @@ export function addServlets(deployment: Deployment, problems: Problems): void {
   }
 }
 
-/** What `@MultipartConfig` and `@ServletSecurity` say of a class, however the servlet itself is declared. */
-export function servletAnnotations(type: Class, problems: Problems): Pick<ServletInfo, 'multipart' | 'security'> {
-  const name = describeValue(type);
-  const [multipart, security] = [multipartConfigs.inherited(type), servletSecurities.inherited(type)];
-  return {
-    multipart: multipart === undefined ? null : resolveMultipart(`@MultipartConfig on ${name}`, multipart, problems),
-    security: security === undefined ? null : resolveServletSecurity(`@ServletSecurity on ${name}`, security, problems),
-  };
+export function servletAnnotations(deployment: Deployment, type: Class, problems: Problems): ServletAnnotations {
+  const found = deployment.servletAnnotators.map((annotate) => annotate(type, problems));
+  return Object.assign({ multipart: null, security: null }, ...found) as ServletAnnotations;
 }
 
 export function addListeners(deployment: Deployment, problems: Problems): void {
   for (const type of deployment.components) {
-    const [given] = webListeners.own(type);
-    if (given === undefined) continue;
-    const owner = `@WebListener on ${describeValue(type)}`;
-    const { attributes } = checkOptions<WebListenerOptions>(owner, given, LISTENER_CHECKS, problems);
-    deployment.listeners.push({ ...componentInfo<object>(type, 'decorator'), attributes: toList(attributes) });
+    if (webListeners.own(type).length > 0) deployment.listeners.push(listenerInfo(type, 'decorator', problems));
   }
+}
+
+/** Only the decorator can say whose attributes a listener follows, even if web.xml declares it. */
+export function listenerInfo(type: Class, source: Source, problems: Problems): ListenerInfo {
+  const [owner, [given]] = [`@WebListener on ${describeValue(type)}`, webListeners.own(type)];
+  const { attributes } = checkOptions<WebListenerOptions>(owner, given, LISTENER_CHECKS, problems);
+  return { ...componentInfo<object>(type, source), attributes: toList(attributes) };
 }
 
 export function addInitializers(deployment: Deployment, problems: Problems): void {

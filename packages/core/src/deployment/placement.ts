@@ -1,9 +1,8 @@
 import type { AbstractClass, Class } from '../api/types';
 import { lineageOf, type ClassAnnotation, type MemberAnnotation } from '../registry/annotation';
-import { methodMultipartConfigs, methodSecurities, multipartConfigs, servletSecurities } from '../registry/decorators';
 import { describeValue } from '../support/describe';
 import type { Problems } from '../support/problems';
-import type { Deployment } from './deployment';
+import type { Deployment, HandlerInfo } from './deployment';
 
 /** Where a decorator takes effect. JavaScript lets it be written anywhere. */
 export interface Placement {
@@ -37,11 +36,9 @@ export function checkPlacement(placement: Placement, types: readonly Class[], pr
 
 /** The classes of which the application makes or was given an instance, as far as the deployment shows. */
 export function classesInUse(deployment: Deployment): Class[] {
-  const { components, listeners, filters, servlets, providers, security } = deployment;
+  const { components, listeners, filters, servlets, otherClasses } = deployment;
   const declared = [...listeners, ...filters, ...servlets].filter(({ source }) => source !== 'container');
-  const provided = providers.flatMap((provider) => ('useClass' in provider ? [provider.useClass] : []));
-  const realms = security.realm ? [security.realm.type] : [];
-  return [...new Set([...components, ...declared.map(({ type }) => type), ...provided, ...realms])];
+  return [...new Set([...components, ...declared.map(({ type }) => type), ...otherClasses])];
 }
 
 /** The classes that scanned modules export, and that are neither in use nor the superclass of another. */
@@ -53,24 +50,29 @@ export function idleClasses(deployment: Deployment): Class[] {
   return deployment.scanned.filter((type) => !taken.has(type));
 }
 
-/** Checks the decorators that work on servlets and on the handlers of extensions. */
-export function checkServletDecorators(deployment: Deployment, problems: Problems): void {
+export const SERVLET_PLACES = 'Put it on a servlet class, a controller or resource, or one of their mapped methods.';
+
+/** Checks a decorator that works on servlets and on the handlers of extensions. */
+export function checkServletDecorator(
+  decorator: Omit<Placement, 'isRead'>,
+  deployment: Deployment,
+  problems: Problems,
+): void {
   const isRead: Placement['isRead'] = (type, key) =>
     // A servlet that is not deployed serves nothing, and so needs neither.
     (key === null && 'service' in type.prototype && 'getServletConfig' in type.prototype) ||
     (key === null && deployment.servlets.some((servlet) => servlet.type === type)) ||
     deployment.handlers.some((handler) => handler.type === type && (key === null || handler.key === key));
-  const places = 'Put it on a servlet class, a controller or resource, or one of their mapped methods.';
-  const placements: Placement[] = [
-    {
-      name: '@ServletSecurity',
-      classes: servletSecurities,
-      members: methodSecurities,
-      isRead,
-      guards: true,
-      remedy: `${places} For one method of a servlet, use "httpMethodConstraints".`,
-    },
-    { name: '@MultipartConfig', classes: multipartConfigs, members: methodMultipartConfigs, isRead, remedy: places },
-  ];
-  for (const placement of placements) checkPlacement(placement, classesInUse(deployment), problems);
+  checkPlacement({ ...decorator, isRead }, classesInUse(deployment), problems);
+}
+
+/** What a decorator says of a handler. One on the method replaces one on the class. `name` tells which it was. */
+export function handlerAnnotation<T>(
+  { type, key }: HandlerInfo,
+  classes: ClassAnnotation<T>,
+  members: MemberAnnotation<T>,
+): { name: string; value: T } | null {
+  const [onMethod] = lineageOf(type).flatMap((one) => members.own(one).filter(({ name }) => name === key));
+  const value = onMethod ? onMethod.value : classes.inherited(type);
+  return value === undefined ? null : { name: describeValue(type) + (onMethod ? `.${String(key)}` : ''), value };
 }

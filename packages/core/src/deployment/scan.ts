@@ -1,12 +1,11 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { Class } from '../api/types';
 import { isRegistered, registeredComponents } from '../registry/registry';
 import { messageOf } from '../support/describe';
 import { aClass } from '../support/option-checks';
 import type { Problems } from '../support/problems';
 import { importModule, isEsModule, startingModules } from './es-modules';
-import { resolveFolder } from './from-options';
 
 const MODULE = /\.[cm]?[jt]s$/;
 const NOT_APPLICATION_FILE = /\.(d|test|spec)\.[cm]?[jt]s$/;
@@ -81,4 +80,17 @@ function* modulesUnder(folder: string, seen: Set<string>): Generator<string> {
       if (!name.endsWith('ts') || !names.includes(name.replace(/ts$/, 'js'))) yield path;
     }
   }
+}
+
+/** The absolute path of a folder that must exist. */
+export function resolveFolder(option: string, path: string, problems: Problems): string | null {
+  const folder = resolve(path);
+  try {
+    if (statSync(folder).isDirectory()) return folder;
+  } catch {
+    // Reported below, like a file in the folder's place.
+  }
+  const remedy = 'Correct the path; a relative one starts at the working directory.';
+  problems.add('MISSING_FOLDER', `The option "${option}" names ${folder}, which is not a folder.`, remedy);
+  return null;
 }

@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { HttpServlet } from '../api/http-servlet';
 import type { AbstractClass } from '../api/types';
 import { LISTENER_METHODS } from '../listeners/listener-set';
@@ -61,23 +59,4 @@ export function warnIfEmpty(
     'The application has nothing to serve. A decorator runs only when its module is imported: ' +
       'name the folder in the option "scan", or list the classes in "components".',
   );
-}
-
-/** Tomcat reads WEB-INF/web.xml by itself, so a ported application may count on it. */
-export function checkUnnamedDescriptor({ webRoot, security, servlets }: Deployment, problems: Problems): void {
-  if (webRoot === null) return;
-  const file = join(webRoot, 'WEB-INF', 'web.xml');
-  let text: string;
-  try {
-    // Without its zero bytes, UTF-16 reads as ASCII.
-    text = readFileSync(file, 'latin1').replaceAll('\0', '');
-  } catch {
-    return;
-  }
-  const remedy = 'Name it in the option "webXml", or remove it.';
-  const hasConstraints = /<(\w+:)?security-constraint\b/.test(text.replace(/<!--.*?(-->|$)/gs, ''));
-  const isGuarded = security.constraints.length > 0 || servlets.some((servlet) => servlet.security);
-  if (hasConstraints && !isGuarded) {
-    problems.add('UNAPPLIED_GUARD', `${file} has security constraints, but is not read.`, remedy);
-  } else problems.warn(`${file} is not read. ${remedy}`);
 }

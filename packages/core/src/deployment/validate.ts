@@ -5,6 +5,7 @@ import { describeValue } from '../support/describe';
 import { suggest } from '../support/option-checks';
 import type { Problems } from '../support/problems';
 import {
+  builtInNames,
   labelOf,
   type ComponentInfo,
   type Deployment,
@@ -12,7 +13,6 @@ import {
   type ListenerInfo,
   type NamedComponentInfo,
 } from './deployment';
-import { BUILT_IN_SERVLETS } from './from-components';
 import { checkFilterPatterns, checkPattern } from './pattern-checks';
 
 /** Finds the mistakes that registration from code cannot mend. */
@@ -38,8 +38,9 @@ export function validate(deployment: Deployment, problems: Problems): void {
 }
 
 /** Finds the mistakes that show only once all components are registered. */
-export function validateReferences({ servlets, filters, filterMappings }: Deployment, problems: Problems): void {
-  const names = [...new Set([...servlets.map(({ name }) => name), ...Object.values(BUILT_IN_SERVLETS)])];
+export function validateReferences(deployment: Deployment, problems: Problems): void {
+  const { servlets, filters, filterMappings } = deployment;
+  const names = [...new Set([...servlets.map(({ name }) => name), ...builtInNames(deployment)])];
   for (const filter of filters) {
     const mappings = filterMappings.filter(({ filterName }) => filterName === filter.name);
     if (mappings.length === 0)

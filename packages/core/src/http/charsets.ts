@@ -2,16 +2,7 @@ import { StringDecoder } from 'node:string_decoder';
 import { UnsupportedEncodingException } from '../errors/exceptions';
 import { refuseWith } from '../errors/refusal';
 import type * as Legacy from './legacy-charsets';
-
-export interface Encoder {
-  write(text: string): Buffer;
-  end(): Buffer | undefined;
-}
-
-export interface Decoder {
-  write(bytes: Buffer): string;
-  end(): string | undefined;
-}
+import type { Decoder, Encoder } from './legacy-charsets';
 
 let loaded: typeof Legacy | undefined;
 const legacy = (): typeof Legacy => (loaded ??= require('./legacy-charsets') as typeof Legacy);

@@ -1,6 +1,15 @@
 // Charsets other than UTF-8. iconv-lite does the work; this file corrects it where Java's names or bytes differ.
 import * as iconv from 'iconv-lite';
-import type { Decoder, Encoder } from './charsets';
+
+export interface Encoder {
+  write(text: string): Buffer;
+  end(): Buffer | undefined;
+}
+
+export interface Decoder {
+  write(bytes: Buffer): string;
+  end(): string | undefined;
+}
 
 const CHARSET_NAME = /^[a-z0-9][\w.:+-]*$/i;
 /** iconv-lite knows the encodings of Node's Buffer, which are no charsets, and UTF-7, in which markup passes any filter. */

@@ -9,3 +9,8 @@ export function isRead(method: string): boolean {
 export function isSafe(method: string): boolean {
   return isRead(method) || method === 'OPTIONS' || method === 'TRACE';
 }
+
+/** The client gets no body, though the headers must describe the one that GET would get. */
+export function isHead(method: string): boolean {
+  return method === 'HEAD';
+}

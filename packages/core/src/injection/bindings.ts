@@ -1,11 +1,11 @@
 import { ServletContext } from '../api/context';
 import type { AbstractClass, Class } from '../api/types';
 import type { Deployment } from '../deployment/deployment';
-import type { InjectionToken, Provider } from '../deployment/providers';
 import { describeValue } from '../support/describe';
 import { aName, suggest } from '../support/option-checks';
 import type { Problems } from '../support/problems';
 import { services } from './decorators';
+import type { InjectionToken, Provider } from './providers';
 import { canonicalToken, describeToken, type Dependency } from './tokens';
 
 /** How one shared object comes to be. Several tokens may lead to one binding. */

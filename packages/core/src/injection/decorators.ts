@@ -1,7 +1,7 @@
 import type { AbstractClass } from '../api/types';
-import type { InjectionToken } from '../deployment/providers';
 import { ClassAnnotation, MemberAnnotation } from '../registry/annotation';
 import { registerComponent, type ComponentDecorator } from '../registry/registry';
+import type { InjectionToken } from './providers';
 
 /** Works on a field, a setter or a constructor's parameter, in either decorator dialect. */
 export type InjectionDecorator = (target: object | undefined, member: unknown, detail?: unknown) => void;

@@ -11,15 +11,6 @@ import { constructorDependencies } from './constructor-parameters';
 import { planMembers, type LifecycleMethod, type MemberPlan } from './members';
 import type { Dependency } from './tokens';
 
-const injectors = new WeakMap<ServletContext, Injector>();
-
-/** The injector of a running application. */
-export function injectorOf(context: ServletContext): Injector {
-  const injector = injectors.get(context);
-  if (!injector) throw new IllegalStateException('This ServletContext does not belong to a Servletry application');
-  return injector;
-}
-
 /** Makes one application's services, injects them, and runs `@PostConstruct` and `@PreDestroy`. */
 export class Injector {
   private bindings: Bindings | undefined;
@@ -33,9 +24,7 @@ export class Injector {
     private readonly deployment: Deployment,
     private readonly context: ServletContext,
     private readonly logger: Logger,
-  ) {
-    injectors.set(context, this);
-  }
+  ) {}
 
   /** Makes all services and providers, each after what it depends on. */
   async start(): Promise<void> {

@@ -1,9 +1,9 @@
 import type { AbstractClass, Class } from '../api/types';
-import type { Provider } from '../deployment/providers';
 import { lineageOf, type AnnotatedMember, type MemberAnnotation } from '../registry/annotation';
 import { describeValue } from '../support/describe';
 import type { Problems } from '../support/problems';
 import { injections, lifecycleMethods, type InjectionRequest } from './decorators';
+import type { Provider } from './providers';
 import { canonicalToken, dependencyAt, type Dependency } from './tokens';
 
 /** A field or a setter, and what it needs. */

@@ -1,3 +1,3 @@
-export type { ClassProvider, FactoryProvider, InjectionToken, Provider, ValueProvider } from '../deployment/providers';
+export type { ClassProvider, FactoryProvider, InjectionToken, Provider, ValueProvider } from './providers';
 export type { InjectionDecorator, LifecycleDecorator } from './decorators';
 export { Autowired, Inject, PostConstruct, PreDestroy, Resource, Service } from './decorators';

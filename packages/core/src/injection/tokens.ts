@@ -1,11 +1,11 @@
 import { ServletContext } from '../api/context';
 import type { AbstractClass } from '../api/types';
 import { IMPORT_CYCLE_REMEDY } from '../deployment/from-components';
-import { aToken, type InjectionToken } from '../deployment/providers';
 import { describeValue, messageOf } from '../support/describe';
 import { aClass, isRecord } from '../support/option-checks';
 import type { Problems } from '../support/problems';
 import type { InjectionRequest } from './decorators';
+import { aToken, type InjectionToken } from './providers';
 
 /** Something that a class or a factory needs. */
 export interface Dependency {

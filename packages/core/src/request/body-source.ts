@@ -1,7 +1,7 @@
-import type { Exchange } from '../adapter/exchange';
 import { ServletInputStream } from '../api/input-stream';
 import type { ServletRequest } from '../api/request';
 import { bodyTooLarge } from '../api/whole-body';
+import type { Exchange } from '../connector/exchange';
 import { ClientAbortException } from '../errors/exceptions';
 
 const cutShort = (): Error =>

@@ -3,11 +3,12 @@ import { HttpServletRequestWrapper } from '../api/http-request-wrapper';
 import type { HttpServletRequest, ServletRequest } from '../api/request';
 import { ServletRequestWrapper } from '../api/request-wrapper';
 import { requireScope } from '../api/response-scope';
+import { isRead } from '../http/methods';
 import { addEncoded, addParameter, copyParameters, lockParameters, type Parameters } from '../http/parameters';
+import { requestUrl } from '../http/target';
 import { attributeName } from '../listeners/attribute-map';
-import type { ServletMatch } from '../mapping/servlet-mapper';
+import type { ServletMatch } from '../routing/servlet-mapper';
 import { dispatcherFrom } from './request';
-import { requestUrl } from './target';
 
 const INCLUDE_PREFIX = 'jakarta.servlet.include.';
 
@@ -96,7 +97,7 @@ export class DispatchedRequest extends HttpServletRequestWrapper {
   /** Section 10.9.2: an error page is asked for with GET, whatever the method that failed. */
   override getMethod(): string {
     const method = super.getMethod();
-    return this.#type === 'ERROR' && method !== 'HEAD' ? 'GET' : method;
+    return this.#type === 'ERROR' && !isRead(method) ? 'GET' : method;
   }
 
   override getRequestURI(): string {

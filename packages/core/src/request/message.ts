@@ -1,13 +1,13 @@
-import type { Connection, Exchange } from '../adapter/exchange';
 import type { ServletConnection } from '../api/request';
+import type { Connection, Exchange } from '../connector/exchange';
 import { IllegalArgumentException, IllegalStateException, NumberFormatException } from '../errors/exceptions';
 import type { Cookie } from '../http/cookie';
 import { parseCookies } from '../http/cookie-headers';
 import { parseHttpDate } from '../http/dates';
 import { allHeaders, firstHeader, groupHeaders } from '../http/header-list';
 import { acceptedLocales } from '../http/locales';
+import { requestUrl, splitAuthority, type RequestTarget } from '../http/target';
 import { declaredLength } from './request-content';
-import { requestUrl, splitAuthority, type RequestTarget } from './target';
 
 /** The methods of a request that only read what arrived: its line, headers and connection. */
 export class RequestMessage {

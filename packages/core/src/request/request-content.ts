@@ -1,10 +1,10 @@
 import { Readable } from 'node:stream';
-import type { Exchange } from '../adapter/exchange';
 import { BufferedReader } from '../api/buffered-reader';
 import { withJavaMethods } from '../api/input-stream';
 import type { Part } from '../api/part';
 import type { ServletRequest } from '../api/request';
 import { decodedBody, HEAP_BYTES } from '../api/whole-body';
+import type { Exchange } from '../connector/exchange';
 import { IllegalStateException, ServletException } from '../errors/exceptions';
 import { refuseWith } from '../errors/refusal';
 import { clientCharset, decodeText, requireCharset } from '../http/charsets';
@@ -92,7 +92,7 @@ export class RequestContent {
   parameters(): Parameters {
     if (this.uploadFailure) throw this.uploadFailure.error;
     if (this.isMultipart && !this.parts && this.host.deployment.development && this.host.multipartSettings()) {
-      this.host.warn(
+      this.host.log.warn(
         'parameters',
         'read parameters before the multipart body was parsed, so its fields are missing. Await req.getParts() first.',
       );
@@ -112,7 +112,9 @@ export class RequestContent {
       const message = `The request's Content-Type is ${this.type?.essence ?? 'missing'}, not multipart/form-data`;
       return Promise.reject(refuseWith(415, new ServletException(message)));
     }
-    return (this.parts = this.parse(this.host.createUpload(settings), outer));
+    const { Upload } = require('../multipart/upload') as typeof import('../multipart/upload');
+    const { deployment, tempFolder, context } = this.host;
+    return (this.parts = this.parse(new Upload(settings, deployment.limits, tempFolder, context.getLogger()), outer));
   }
 
   /** Lets an error page read the query's parameters, where the upload's failure is what it is showing. */

@@ -12,12 +12,12 @@ import { watched } from '../api/unawaited';
 import { readJson, readText } from '../api/whole-body';
 import { copyParameters, lockParameters } from '../http/parameters';
 import { encodePath } from '../http/paths';
+import type { RequestTarget } from '../http/target';
 import { AttributeMap } from '../listeners/attribute-map';
-import type { ServletMatch } from '../mapping/servlet-mapper';
+import type { ServletMatch } from '../routing/servlet-mapper';
 import { RequestMessage } from './message';
 import { RequestContent } from './request-content';
 import type { RequestHost } from './request-host';
-import type { RequestTarget } from './target';
 
 const TLS_ATTRIBUTE = /^(?:jakarta|javax)\.servlet\.request\.(.+)/;
 
@@ -56,11 +56,11 @@ export class ContainerRequest extends RequestMessage implements HttpServletReque
   }
 
   get signal(): AbortSignal {
-    return this.#host.signal;
+    return this.#host.client.signal;
   }
 
   getRequestId(): string {
-    return this.#host.requestId;
+    return this.#host.log.requestId;
   }
 
   getServletContext(): ServletContext {

@@ -1,4 +1,4 @@
-import type { ResponseHost } from './response-host';
+import type { ResponseHost } from '../scope/message-host';
 
 /** What may wait in memory for one client. The rest waits in a file. */
 const MAX_BACKLOG = 8 * 2 ** 20;
@@ -41,9 +41,10 @@ export class Backpressure {
 
   private spill(): void {
     this.spilling = true;
-    this.host.spillOutput();
+    const { SpillingExchange } = require('./spilling-exchange') as typeof import('./spilling-exchange');
+    this.host.exchange = new SpillingExchange(this.host);
     this.host.exchange.onAbort(() => this.release());
-    this.host.warn(
+    this.host.log.warn(
       'backlog',
       'writes faster than the client reads, so the body piles up in a file. Await drain() between writes, or use transferFrom().',
     );

@@ -1,12 +1,14 @@
 import { PrintTarget } from '../api/print-writer';
 import { ClientAbortException, IllegalArgumentException } from '../errors/exceptions';
+import { isHead } from '../http/methods';
 import { allowsBody } from '../http/statuses';
 import { isToken } from '../http/syntax';
+import type { ResponseHost } from '../scope/message-host';
 import { isThenable } from '../support/promises';
 import { Backpressure } from './backpressure';
 import { OutputBuffer } from './output-buffer';
 import type { ResponseHead } from './response-head';
-import type { ResponseHost } from './response-host';
+import type { Body } from './response-stream';
 
 export const END_OF_REQUEST = 'the end of the request';
 const PRINTED_PROMISE = '[object Promise]';
@@ -14,7 +16,7 @@ const PRINTED_PROMISE = '[object Promise]';
 const LONGEST_PRINT = 200;
 
 /** Buffers a response's body, commits its head, and sends both. */
-export class ResponseBody extends PrintTarget {
+export class ResponseBody extends PrintTarget implements Body {
   bufferSize: number;
   includeDepth = 0;
   /** The application chose a writer or a stream, so an empty body is one that it meant. */
@@ -46,7 +48,7 @@ export class ResponseBody extends PrintTarget {
   ) {
     super();
     this.bufferSize = host.deployment.bufferSize;
-    this.isHead = host.exchange.method === 'HEAD';
+    this.isHead = isHead(host.exchange.method);
   }
 
   /** Commit as the application sees it. */
@@ -57,11 +59,6 @@ export class ResponseBody extends PrintTarget {
   /** Nobody will read further output. */
   get failed(): boolean {
     return this.lostOutput || this.host.exchange.aborted;
-  }
-
-  /** The next write would go nowhere. */
-  get discarding(): boolean {
-    return this.isHead || this.suspended || this.closed || (this.frozen && !this.statusHasBody) || this.failed;
   }
 
   get congested(): boolean {
@@ -90,6 +87,24 @@ export class ResponseBody extends PrintTarget {
     }
   }
 
+  take(bytes: Uint8Array): boolean {
+    // Output that goes nowhere meets no backpressure. Without a pause, an endless source would block the process.
+    const isDropped =
+      this.isHead || this.suspended || this.closed || (this.frozen && !this.statusHasBody) || this.failed;
+    this.write(bytes);
+    return !isDropped && !this.congested;
+  }
+
+  /** Adds a finished body of any size, without committing. */
+  writeWhole(content: string | Uint8Array): void {
+    this.opened = true;
+    if (this.frozen) return this.write(content);
+    const { bufferSize } = this;
+    this.bufferSize = Infinity;
+    this.write(content);
+    this.bufferSize = Math.max(bufferSize, this.written);
+  }
+
   flush(): void {
     if (this.suspended || this.closed || this.runningCallbacks) return;
     this.freeze('a flush');
@@ -99,7 +114,7 @@ export class ResponseBody extends PrintTarget {
     this.sendHead(this.head.contentLength);
     this.closed = this.lostOutput = true;
     this.host.exchange.end();
-    this.host.abandon();
+    this.host.client.abandon();
   }
 
   close(): void {
@@ -107,19 +122,18 @@ export class ResponseBody extends PrintTarget {
   }
 
   drain(): Promise<void> {
-    return new Promise((resolve, reject) =>
-      this.whenReady(() => (this.failed ? reject(this.failureToWrite()) : resolve())),
-    );
+    return new Promise((resolve, reject) => this.whenReady((error) => (error ? reject(error) : resolve())));
   }
 
   failureToWrite(): Error {
     return new ClientAbortException(this.host.exchange.aborted ? undefined : 'The response has ended');
   }
 
-  /** Calls back when more can be written or never will be, and always after other requests have had a turn. */
-  whenReady(callback: () => void): void {
-    if (this.pressure?.congested && !this.failed) this.pressure.wait(callback);
-    else setImmediate(callback);
+  /** It always lets other requests have a turn first. */
+  whenReady(callback: (error: Error | null) => void): void {
+    const report = (): void => callback(this.failed ? this.failureToWrite() : null);
+    if (this.pressure?.congested && !this.failed) this.pressure.wait(report);
+    else setImmediate(report);
   }
 
   beforeCommit(callback: () => unknown): void {
@@ -154,7 +168,7 @@ export class ResponseBody extends PrintTarget {
       return host.exchange.end(chunk, trailers);
     if (!host.exchange.aborted) {
       const message = `The body has ${this.sent} bytes, but its Content-Length is ${head.contentLength}`;
-      host.logError(new Error(message), `${message}, so the response was cut off`);
+      host.log.error(new Error(message), `${message}, so the response was cut off`);
     }
     if (chunk !== undefined) host.exchange.write(chunk);
     this.abort();
@@ -211,7 +225,7 @@ export class ResponseBody extends PrintTarget {
 
   private runCallbacks(callbacks: (() => unknown)[]): void {
     this.runningCallbacks = true;
-    const report = (error: unknown): void => this.host.logError(error, 'A beforeCommit callback failed');
+    const report = (error: unknown): void => this.host.log.error(error, 'A beforeCommit callback failed');
     try {
       for (let callback = callbacks.pop(); callback; callback = callbacks.pop()) {
         const result = callback();
@@ -232,7 +246,7 @@ export class ResponseBody extends PrintTarget {
       if (bad) throw new IllegalArgumentException(`The trailer ${JSON.stringify(bad.join(': '))} cannot be sent`);
       return fields;
     } catch (error) {
-      this.host.logError(error, 'The supplier of trailer fields failed');
+      this.host.log.error(error, 'The supplier of trailer fields failed');
       this.cutOff();
       return undefined;
     }
@@ -285,7 +299,7 @@ export class ResponseBody extends PrintTarget {
     this.lostOutput = true;
     if (this.reachedLength) this.warnPastLength();
     else
-      this.host.warn(
+      this.host.log.warn(
         'output',
         `wrote to the response after it was ended by ${this.committedBy}, so those bytes are lost.`,
       );
@@ -293,12 +307,13 @@ export class ResponseBody extends PrintTarget {
 
   private warnOfPromise(chunk: string | Uint8Array): void {
     const text = typeof chunk === 'string' ? chunk : chunk.length > LONGEST_PRINT ? '' : Buffer.from(chunk);
-    if (text.includes(PRINTED_PROMISE)) this.host.warn('promise', `printed ${PRINTED_PROMISE}. An await is missing.`);
+    if (text.includes(PRINTED_PROMISE))
+      this.host.log.warn('promise', `printed ${PRINTED_PROMISE}. An await is missing.`);
   }
 
   private warnPastLength(): void {
     const declared = `the declared Content-Length of ${this.head.contentLength}`;
-    this.host.warn(
+    this.host.log.warn(
       'output',
       `wrote past ${declared}, so those bytes are lost. The response was committed by ${this.committedBy}.`,
     );

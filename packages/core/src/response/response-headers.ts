@@ -4,9 +4,9 @@ import { formatCookie } from '../http/cookie-headers';
 import { formatHttpDate } from '../http/dates';
 import { allHeaders, firstHeader, headerNames } from '../http/header-list';
 import { defaultLocale } from '../http/locales';
+import type { ResponseHost } from '../scope/message-host';
 import { ResponseBody } from './response-body';
 import { ResponseHead } from './response-head';
-import type { ResponseHost } from './response-host';
 
 /** The methods of a response that deal with its status and headers. */
 export class ResponseHeaders {
@@ -145,7 +145,7 @@ export class ResponseHeaders {
     if (!body.committed) return true;
     const subject = name === undefined ? what : `${what} ${JSON.stringify(name)}`;
     const remedy = 'Set it before the body is written, or in resp.beforeCommit().';
-    this.host.warn(
+    this.host.log.warn(
       'late change',
       `set ${subject} after the response was committed by ${body.committedBy}, so it is lost. ${remedy}`,
     );

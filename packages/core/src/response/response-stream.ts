@@ -1,12 +1,21 @@
 import { ServletOutputStream } from '../api/output-stream';
 import type { ServletResponse } from '../api/response';
 import { IOException } from '../errors/exceptions';
-import type { ResponseBody } from './response-body';
 
-/** The container's output stream. Writes skip `Writable`'s queue, because a commit must show as soon as `write` returns. */
+/** Where a stream's bytes go: to the container's body, or to one that a stage holds. */
+export interface Body {
+  /** False if the writer should wait for `whenReady`. */
+  take(bytes: Uint8Array): boolean;
+  /** Calls back later, when more can be written, or with the reason why it never will be. */
+  whenReady(callback: (error: Error | null) => void): void;
+  flush(): void;
+  close(stream: ResponseStream): void;
+}
+
+/** A response's output stream. It skips `Writable`'s queue, so that a write, a flush and a reset take effect at once. */
 export class ResponseStream extends ServletOutputStream {
   #needsDrain = false;
-  readonly #body: ResponseBody;
+  readonly #body: Body;
   readonly #onFailure: (error: Error) => void;
 
   static {
@@ -17,21 +26,18 @@ export class ResponseStream extends ServletOutputStream {
     });
   }
 
-  /** @param onFailure Called if the application destroys the stream before it has ended. */
-  constructor(response: ServletResponse, body: ResponseBody, onFailure: (error: Error) => void) {
+  /** @param onFailure Called if the stream is destroyed before it has ended. */
+  constructor(response: ServletResponse, body: Body, onFailure: (error: Error) => void) {
     super({ response });
     this.#body = body;
     this.#onFailure = onFailure;
   }
 
-  protected override accept(bytes: Uint8Array, callback?: (error: null) => void): boolean {
-    const body = this.#body;
-    // Output that goes nowhere meets no backpressure, and an endless source would then never yield.
-    const discarded = body.discarding;
-    body.write(bytes);
-    if (callback) body.whenReady(() => callback(null));
-    if (!discarded && !body.congested) return true;
-    if (!this.#needsDrain) body.whenReady(() => this.#resume());
+  protected override accept(bytes: Uint8Array, callback?: (error: Error | null) => void): boolean {
+    const isReady = this.#body.take(bytes);
+    if (callback) this.#body.whenReady(() => callback(this.errored));
+    if (isReady) return true;
+    if (!this.#needsDrain) this.#body.whenReady((error) => this.#resume(error));
     this.#needsDrain = true;
     return false;
   }
@@ -41,20 +47,19 @@ export class ResponseStream extends ServletOutputStream {
   }
 
   override _final(callback: () => void): void {
-    this.#body.close();
+    this.#body.close(this);
     callback();
   }
 
   override _destroy(error: Error | null, callback: (error: Error | null) => void): void {
-    if (!this.writableEnded && !this.#body.failed)
-      this.#onFailure(error ?? new IOException('The output stream was destroyed'));
+    if (!this.writableEnded) this.#onFailure(error ?? new IOException('The output stream was destroyed'));
     callback(error);
   }
 
-  #resume(): void {
+  #resume(error: Error | null): void {
     this.#needsDrain = false;
-    if (this.writableEnded) return;
-    if (this.#body.failed) this.destroy(this.#body.failureToWrite());
+    if (!this.writable) return;
+    if (error) this.destroy(error);
     else this.emit('drain');
   }
 }

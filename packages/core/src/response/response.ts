@@ -10,9 +10,6 @@ import { ResponseStream } from './response-stream';
 /** Headers that describe a body, and so are wrong for whatever replaces it. */
 const BODY_HEADERS = ['Content-Length', 'Content-Encoding', 'Content-Disposition', 'ETag', 'Last-Modified'];
 
-/** A method of the container's response: it adds a finished body of any size without committing, or choosing a charset. */
-export const WRITE_BODY = Symbol.for('servletry.writeBody');
-
 /** The container's response. */
 export class ContainerResponse extends ResponseHeaders implements HttpServletResponse {
   /** Set by `sendError`. */
@@ -47,20 +44,10 @@ export class ContainerResponse extends ResponseHeaders implements HttpServletRes
     if (this.stream) return this.stream;
     if (this.writer && !this.finished)
       throw new IllegalStateException('getWriter() has already been called for this response');
-    const stream = new ResponseStream(this, this.body, (error) => this.streamFailed(stream, error));
+    const stream: ResponseStream = new ResponseStream(this, this.body, (error) => this.streamFailed(stream, error));
     this.host.exchange.onAbort(() => stream.destroy(this.body.failureToWrite()));
     this.body.opened = true;
     return (this.stream = stream);
-  }
-
-  [WRITE_BODY](content: string | Uint8Array): void {
-    const { body } = this;
-    body.opened = true;
-    if (body.frozen) return body.write(content);
-    const { bufferSize } = body;
-    body.bufferSize = Infinity;
-    body.write(content);
-    body.bufferSize = Math.max(bufferSize, body.written);
   }
 
   getBufferSize(): number {
@@ -116,7 +103,7 @@ export class ContainerResponse extends ResponseHeaders implements HttpServletRes
   afterCompletion(callback: (outcome: ResponseOutcome) => unknown): void {
     if (!this.finished) return void (this.completionCallbacks ??= []).push(callback);
     new Promise((resolve) => resolve(callback(this.outcome))).catch((error: unknown) =>
-      this.host.logError(error, 'An afterCompletion callback failed'),
+      this.host.log.error(error, 'An afterCompletion callback failed'),
     );
   }
 
@@ -136,7 +123,7 @@ export class ContainerResponse extends ResponseHeaders implements HttpServletRes
   }
 
   private streamFailed(stream: ResponseStream, error: Error): void {
-    if (stream !== this.stream || this.body.suspended || this.body.closed) return;
+    if (stream !== this.stream || this.body.failed || this.body.suspended || this.body.closed) return;
     if (this.body.frozen) this.body.cutOff();
     else {
       this.head.contentLength = -1;

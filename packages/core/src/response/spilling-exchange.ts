@@ -1,10 +1,9 @@
-import { randomUUID } from 'node:crypto';
-import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import type { Exchange } from '../adapter/exchange';
-import { ExchangeWrapper } from '../adapter/exchange-wrapper';
+import type { Exchange } from '../connector/exchange';
+import { ExchangeWrapper } from '../connector/exchange-wrapper';
 import { IOException } from '../errors/exceptions';
-import type { TempFolder } from '../support/temp-folder';
+import type { ResponseHost } from '../scope/message-host';
+import { messageOf } from '../support/describe';
+import { Spool } from './spool';
 
 const PIECE_BYTES = 256 * 1024;
 const MAX_FILE_BYTES = 4 * 2 ** 30;
@@ -14,24 +13,20 @@ const MAX_FILE_BYTES = 4 * 2 ** 30;
  * loop never waits, and never lets an asynchronous write finish either. Hence the synchronous calls.
  */
 export class SpillingExchange extends ExchangeWrapper implements Exchange {
-  private file: number | null = null;
-  private stored = 0;
+  private readonly spool: Spool;
   private passedOn = 0;
-  /** It takes over when the client is behind. */
+  /** True at first, because this exchange is put in place when the client has fallen behind. */
   private congested = true;
   private failed = false;
   /** What follows the last stored byte: drain callbacks, and the end. */
   private readonly afterwards: (() => void)[] = [];
   private readonly abortCallbacks: (() => void)[] = [];
 
-  constructor(
-    inner: Exchange,
-    private readonly folder: TempFolder,
-    private readonly onFailure: (error: unknown) => void,
-  ) {
-    super(inner);
-    inner.onDrain(() => this.passOn());
-    inner.onAbort(() => this.giveUp());
+  constructor(private readonly host: ResponseHost) {
+    super(host.exchange);
+    this.spool = new Spool(host.request.getServletContext(), 0);
+    this.inner.onDrain(() => this.passOn());
+    this.inner.onAbort(() => this.giveUp());
   }
 
   get aborted(): boolean {
@@ -69,22 +64,17 @@ export class SpillingExchange extends ExchangeWrapper implements Exchange {
 
   private whenCaughtUp(action: () => void): void {
     if (this.failed) return;
-    if (this.file === null) action();
+    if (this.spool.size === 0) action();
     else this.afterwards.push(action);
   }
 
   private store(chunk: string | Uint8Array): void {
-    if (this.stored > MAX_FILE_BYTES) {
+    if (this.spool.size > MAX_FILE_BYTES) {
       throw new IOException('More than 4 GiB wait for a slow client. Await drain() between writes');
     }
-    if (this.file === null) {
-      const path = join(this.folder.path, `response-${randomUUID()}`);
-      this.file = openSync(path, 'ax+', 0o600);
-      // Without a name, it is gone as soon as it is closed, however the process ends.
-      unlinkSync(path);
-    }
-    writeFileSync(this.file, chunk);
-    this.stored += Buffer.byteLength(chunk);
+    const isFirst = this.spool.size === 0;
+    this.spool.append(typeof chunk === 'string' ? Buffer.from(chunk) : chunk);
+    if (isFirst) this.spool.unlink();
   }
 
   private send(chunk: string | Uint8Array): boolean {
@@ -97,11 +87,10 @@ export class SpillingExchange extends ExchangeWrapper implements Exchange {
   private passOn(): void {
     this.congested = false;
     this.orFail(() => {
-      while (this.file !== null && this.passedOn < this.stored && !this.congested) {
-        const piece = Buffer.allocUnsafe(Math.min(PIECE_BYTES, this.stored - this.passedOn));
-        const size = readSync(this.file, piece, 0, piece.length, this.passedOn);
-        this.passedOn += size;
-        this.send(piece.subarray(0, size));
+      while (this.passedOn < this.spool.size && !this.congested) {
+        const piece = this.spool.read(this.passedOn, PIECE_BYTES);
+        this.passedOn += piece.length;
+        this.send(piece);
       }
     });
     if (this.congested || this.failed) return;
@@ -113,7 +102,7 @@ export class SpillingExchange extends ExchangeWrapper implements Exchange {
     try {
       work();
     } catch (error) {
-      this.onFailure(error);
+      this.host.log.error(error, `A response was cut off: ${messageOf(error)}`);
       this.inner.abort();
       this.giveUp();
     }
@@ -126,8 +115,7 @@ export class SpillingExchange extends ExchangeWrapper implements Exchange {
   }
 
   private closeFile(): void {
-    if (this.file !== null) closeSync(this.file);
-    this.file = null;
-    this.stored = this.passedOn = 0;
+    this.spool.clear();
+    this.passedOn = 0;
   }
 }

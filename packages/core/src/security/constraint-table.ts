@@ -1,15 +1,12 @@
 import type { Deployment } from '../deployment/deployment';
-import {
-  constraintOn,
-  effectiveConstraints,
-  type EffectiveConstraint,
-  type PatternConstraints,
-} from '../deployment/security-constraints';
 import { extensionOf, matchesPattern, patternKind } from '../deployment/url-pattern';
+import { constraintOn, effectiveConstraints, type EffectiveConstraint, type PatternConstraints } from './constraints';
 
 /** Finds the constraint on a request: the best pattern alone decides (section 13.8.3 of the specification). */
 export class ConstraintTable {
   readonly isEmpty: boolean;
+  /** Each method that a constraint names, and then an empty one that stands for all others. */
+  readonly distinctMethods: readonly string[];
   private readonly exact = new Map<string, PatternConstraints>();
   /** Longest first. */
   private readonly prefixes: PatternConstraints[] = [];
@@ -19,6 +16,7 @@ export class ConstraintTable {
   constructor(deployment: Deployment) {
     const entries = effectiveConstraints(deployment);
     this.isEmpty = entries.length === 0;
+    this.distinctMethods = [...new Set(entries.flatMap(({ methods }) => [...methods.keys()])), ''];
     for (const entry of entries) {
       const kind = patternKind(entry.pattern);
       if (kind === 'PATH') this.prefixes.push(entry);

@@ -3,7 +3,6 @@ import type { HttpServletRequest } from '../api/request';
 import type { HttpServletResponse } from '../api/response';
 import type { HttpSession } from '../api/session';
 import type { Deployment } from '../deployment/deployment';
-import type { LoginConfig } from '../deployment/security-settings';
 import { ServletException } from '../errors/exceptions';
 import { isRead } from '../http/methods';
 import { dispatchPath, encodePath } from '../http/paths';
@@ -15,6 +14,7 @@ import { PageRequest } from './page-request';
 import { ReplayedRequest } from './replayed-request';
 import { readContent, savedRequestOf, setSavedRequest, type SavedRequest } from './saved-request';
 import { SavedRequestBudget } from './saved-request-budget';
+import type { LoginConfig } from './settings';
 import type { User } from './user';
 
 interface Page {
@@ -64,7 +64,7 @@ export class FormLogin {
       if (request.getSession(false)) request.changeSessionId();
       this.save(request.getSession(), saved);
     }
-    await show(this.loginPage, method === 'HEAD' ? method : 'GET', request, response);
+    await show(this.loginPage, isRead(method) ? method : 'GET', request, response);
   }
 
   /** Answers a request for `j_security_check`. */

@@ -2,34 +2,27 @@ import type { HttpServletRequest } from '../api/request';
 import type { HttpServletResponse } from '../api/response';
 import { requireScope } from '../api/response-scope';
 import type { Deployment, HandlerInfo } from '../deployment/deployment';
-import { constraintOn, handlerConstraints, type PatternConstraints } from '../deployment/security-constraints';
-import { resolveServletSecurity } from '../deployment/security-settings';
-import { warnOfGaps } from '../deployment/security-validation';
+import { handlerAnnotation } from '../deployment/placement';
 import { ServletException } from '../errors/exceptions';
 import { refuseWith } from '../errors/refusal';
-import { lineageOf } from '../registry/annotation';
 import { methodSecurities, servletSecurities } from '../registry/decorators';
-import { describeValue } from '../support/describe';
 import type { Problems } from '../support/problems';
 import type { MaybePromise } from '../support/promises';
+import { constraintOn, handlerConstraints, type PatternConstraints } from './constraints';
 import type { Identity } from './identity';
+import { resolveServletSecurity } from './settings';
+import { warnOfGaps } from './validation';
 
 /** The `@ServletSecurity` of a controller's or resource's method. It guards the code, so no path leads round it. */
 export class HandlerGuard {
   private constructor(readonly constraints: PatternConstraints) {}
 
-  /** A method's own decorator replaces that of its class. `null` if neither has one. */
-  static of(
-    { type, key }: Omit<HandlerInfo, 'methods'>,
-    deployment: Deployment,
-    problems: Problems,
-  ): HandlerGuard | null {
-    const [onMethod] = lineageOf(type).flatMap((one) => methodSecurities.own(one).filter(({ name }) => name === key));
-    const given = onMethod ? onMethod.value : servletSecurities.inherited(type);
-    if (given === undefined) return null;
-    const name = onMethod ? `${describeValue(type)}.${String(key)}` : describeValue(type);
-    const options = resolveServletSecurity(`@ServletSecurity on ${name}`, given, problems);
-    const constraints = handlerConstraints(deployment, name, options);
+  /** `null` if neither the method nor its class has the decorator. */
+  static of(handler: HandlerInfo, deployment: Deployment, problems: Problems): HandlerGuard | null {
+    const given = handlerAnnotation(handler, servletSecurities, methodSecurities);
+    if (!given) return null;
+    const options = resolveServletSecurity(`@ServletSecurity on ${given.name}`, given.value, problems);
+    const constraints = handlerConstraints(deployment, given.name, options);
     warnOfGaps(constraints, deployment.security, problems);
     return new HandlerGuard(constraints);
   }

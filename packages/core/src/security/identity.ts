@@ -2,15 +2,15 @@ import type { Logger } from '../api/logger';
 import type { HttpServletRequest, Principal } from '../api/request';
 import type { HttpServletResponse } from '../api/response';
 import type { Realm } from '../api/servlet-security';
-import type { EffectiveConstraint } from '../deployment/security-constraints';
-import type { SecuritySettings } from '../deployment/security-settings';
 import { IllegalStateException, ServletException } from '../errors/exceptions';
 import { refusalOf } from '../errors/refusal';
 import { andThen, type MaybePromise } from '../support/promises';
 import { basicCredentials, type Credentials } from './basic';
 import type { ConstraintTable } from './constraint-table';
+import type { EffectiveConstraint } from './constraints';
 import type { FormLogin } from './form-login';
 import { keepOutOfSharedCaches } from './private-cache';
+import type { SecuritySettings } from './settings';
 import { User } from './user';
 
 /** What all requests of an application share. */
@@ -41,15 +41,14 @@ export class Identity {
     private readonly response: HttpServletResponse,
   ) {}
 
-  /** Applies the constraints on both canonical paths, which differ when a welcome file was appended. */
-  admit(path: string, mappedPath: string): Admission {
+  /** Applies the constraints on each of `guardedPaths`. */
+  admit({ path, guardedPaths }: { path: string; guardedPaths: readonly string[] }): Admission {
     const { constraints, form } = this.policy;
     this.path = path || '/';
     this.recallUser();
     const request = (this.known && form?.replay(this.request, this.response, this.path)) ?? this.request;
     const method = request.getMethod();
-    const paths = path === mappedPath ? [path] : [path, mappedPath];
-    const rules = paths.map((one) => constraints.find(one, method)).filter((rule) => rule !== null);
+    const rules = guardedPaths.map((one) => constraints.find(one, method)).filter((rule) => rule !== null);
     if (form?.isSubmission(path)) return this.submit(form, rules);
     if (request !== this.request) this.makePrivate();
     return andThen(this.enforce(rules, this.response), (admitted) => (admitted ? request : null));

@@ -1,3 +1,3 @@
-export type { LoginConfig, SecurityConstraint, SecurityOptions } from '../deployment/security-settings';
+export type { LoginConfig, SecurityConstraint, SecurityOptions } from './settings';
 export { hashPassword, type ScryptOptions } from './password-hash';
 export { ScryptRealm, type ScryptUser, type ScryptUserLookup } from './scrypt-realm';

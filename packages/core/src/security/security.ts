@@ -4,7 +4,7 @@ import type { HttpServletResponse } from '../api/response';
 import type { Realm } from '../api/servlet-security';
 import type { Deployment } from '../deployment/deployment';
 import { basicChallenge } from './basic';
-import { ConstraintTable } from './constraint-table';
+import type { ConstraintTable } from './constraint-table';
 import { FormLogin } from './form-login';
 import { Identity, type Policy } from './identity';
 
@@ -14,14 +14,14 @@ export class Security {
   readonly enabled: boolean;
   private readonly policy: Policy;
 
-  constructor(deployment: Deployment, realm: Realm | null, logger: Logger) {
+  constructor(deployment: Deployment, constraints: ConstraintTable, realm: Realm | null, logger: Logger) {
     const settings = deployment.security;
     const { login } = settings;
     this.policy = {
       settings,
       realm,
       logger,
-      constraints: new ConstraintTable(deployment),
+      constraints,
       basicChallenge: login?.method === 'BASIC' ? basicChallenge(login.realmName) : null,
       form: login?.method === 'FORM' ? new FormLogin(deployment, login) : null,
     };

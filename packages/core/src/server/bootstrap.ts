@@ -1,10 +1,11 @@
+import { MountedConnector } from '../connector/mounted-connector';
 import { assemble } from '../container/assemble';
-import type { BootstrapOptions } from '../deployment/options';
+import type { BootstrapOptions } from '../container/options';
 import type { Application } from './application';
 import { startInterceptor } from './intercept';
 import { announce } from './logging';
-import { applicationOf, startServer } from './running-server';
-import { startContainer } from './start-container';
+import { startWith } from './running-application';
+import { startServer } from './running-server';
 
 const LISTENING_OPTIONS = ['port', 'host', 'tls', 'http2', 'workers'] as const;
 
@@ -12,10 +13,12 @@ const LISTENING_OPTIONS = ['port', 'host', 'tls', 'http2', 'workers'] as const;
 export async function deploy(options: BootstrapOptions = {}): Promise<Application> {
   const intercept = startInterceptor();
   if (intercept) return intercept(options);
-  const container = await startContainer(options);
+  const mounted = new MountedConnector();
+  const running = await startWith(options, mounted);
+  const { servletContext } = running;
   const unused = LISTENING_OPTIONS.filter((name) => options[name]).join(', ');
-  if (unused) container.servletContext.getLogger().warn({}, `deploy does not listen, so it ignores: ${unused}.`);
-  return applicationOf(container);
+  if (unused) servletContext.getLogger().warn({}, `deploy does not listen, so it ignores: ${unused}.`);
+  return { port: 0, url: '', servletContext, handler: mounted.listener, stop: () => running.stop() };
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { BootstrapOptions } from '../deployment/options';
+import type { BootstrapOptions } from '../container/options';
 
 type StartHandler = (options: BootstrapOptions) => Promise<never>;
 

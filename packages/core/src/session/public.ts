@@ -1,3 +1,3 @@
 export type * from '../api/session-store';
-export type { SessionCookieOptions, SessionOptions } from '../deployment/session-settings';
+export type { SessionCookieOptions, SessionOptions } from './settings';
 export { Serializable, type Externalizable } from './format/serializable';

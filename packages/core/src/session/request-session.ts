@@ -1,5 +1,5 @@
-import type { Exchange } from '../adapter/exchange';
 import type { HttpSession } from '../api/session';
+import type { Exchange } from '../connector/exchange';
 import { IllegalStateException } from '../errors/exceptions';
 import { isThenable, type MaybePromise } from '../support/promises';
 import { GuardedExchange } from './external/guarded-exchange';

@@ -1,7 +1,7 @@
-import type { SessionSettings } from '../deployment/session-settings';
 import { Cookie } from '../http/cookie';
 import { formatCookie } from '../http/cookie-headers';
 import { trimBlanks } from '../http/syntax';
+import type { SessionSettings } from './settings';
 
 export type CookieSettings = SessionSettings['cookie'];
 

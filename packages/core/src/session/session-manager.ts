@@ -1,6 +1,5 @@
 import type { ServletContext } from '../api/context';
-import type { Logger } from '../api/logger';
-import type { SessionSettings } from '../deployment/session-settings';
+import type { Deployment } from '../deployment/deployment';
 import { DeploymentError } from '../errors/deployment-error';
 import { IllegalStateException } from '../errors/exceptions';
 import type { ListenerSet } from '../listeners/listener-set';
@@ -15,13 +14,6 @@ import { SessionCookie } from './session-cookie';
 import { SessionEvents } from './session-events';
 import type { SessionScope } from './session-scope';
 
-export interface SessionEnvironment {
-  context: ServletContext;
-  listeners: ListenerSet;
-  logger: Logger;
-  maxSessions: number;
-}
-
 /** The sessions of one application. The settings may change until `start`. */
 export class SessionManager {
   /** Sessions are in an outside store, so each request must call `guard` and `load`. */
@@ -30,12 +22,13 @@ export class SessionManager {
   private readonly source: SessionSource;
   private cookie: SessionCookie | null = null;
 
-  constructor(settings: SessionSettings, { context, listeners, logger, maxSessions }: SessionEnvironment) {
+  constructor({ session: settings, limits }: Deployment, context: ServletContext, listeners: ListenerSet) {
+    const logger = context.getLogger();
     this.external = settings.store !== null;
     this.scope = { context, logger, settings, events: new SessionEvents(listeners, logger) };
     this.source = settings.store
       ? new ExternalSessions(this.scope, settings.store)
-      : new MemorySessions(this.scope, maxSessions);
+      : new MemorySessions(this.scope, limits.sessions);
     reportReadinessOf(context, this.source);
   }
 

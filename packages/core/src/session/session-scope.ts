@@ -1,7 +1,7 @@
 import type { ServletContext } from '../api/context';
 import type { Logger } from '../api/logger';
-import type { SessionSettings } from '../deployment/session-settings';
 import type { SessionEvents } from './session-events';
+import type { SessionSettings } from './settings';
 
 /** What the sessions of one application have in common. */
 export interface SessionScope {

@@ -2,33 +2,30 @@ import { HttpServlet } from '../api/http-servlet';
 import type { HttpServletRequest } from '../api/request';
 import type { HttpServletResponse } from '../api/response';
 import { requireScope } from '../api/response-scope';
-import type { StaticFileSettings } from '../deployment/static-settings';
+import { FILE_SERVLET, type Deployment } from '../deployment/deployment';
 import { isRead } from '../http/methods';
 import { mergeVary } from '../http/negotiation';
-import { encodePath, HIDDEN_PATH } from '../http/paths';
+import { encodePath } from '../http/paths';
 import { andThen, type MaybePromise } from '../support/promises';
 import { FileCache } from './file-cache';
+import { FileFinder } from './file-finder';
 import { sendContent, UNKNOWN_TYPE } from './file-response';
 import { OpenFile, type FileContent } from './open-file';
 import { choosePrecompressed } from './precompressed';
+import type { StaticFileSettings } from './settings';
 import { answerMissing, errorStatus, isClientsPath, setErrorPageType, targetPath } from './target';
-import { normalizePath, type Resource, type WebRoot } from './web-root';
-
-/** Source that is meant to run on the server. A ported application's folder may still hold its JSPs. */
-export const TEMPLATE = /\.(?:eta|jsp[xf]?)$/i;
-const DOTFILE = /\/\.(?!well-known(?:\/|$))/;
-/** Kubernetes mounts each file as a link into a folder whose name starts with two dots. */
-const MOUNT_FOLDER = /\/\.\.[^/]+(?=\/)/g;
+import { normalizePath, type Resource } from './web-root';
 
 /** Serves the files under `webRoot`. */
 export class DefaultServlet extends HttpServlet {
   private readonly cache = new FileCache();
+  private readonly files: FileFinder;
+  private readonly settings: StaticFileSettings;
 
-  constructor(
-    private readonly webRoot: WebRoot,
-    private readonly settings: StaticFileSettings,
-  ) {
+  constructor(deployment: Deployment) {
     super();
+    this.files = new FileFinder(deployment);
+    this.settings = deployment.staticFiles;
   }
 
   override service(req: HttpServletRequest, resp: HttpServletResponse): MaybePromise {
@@ -66,11 +63,9 @@ export class DefaultServlet extends HttpServlet {
     return (found !== null && (found.stats.isFile() || !path.endsWith('/'))) || this.fallsBack(req, path);
   }
 
-  /** Only a browser's navigation names HTML. A missing script or a call of an API must stay a 404. */
   private fallsBack(req: HttpServletRequest, path: string): boolean {
-    if (this.settings.fallback === null || !isClientsPath(req) || req.getDispatcherType() === 'INCLUDE') return false;
-    const wantsPage = /\btext\/html\b/i.test(req.getHeaders('Accept').join());
-    return wantsPage && isRead(req.getMethod()) && !isHidden(path);
+    if (!isClientsPath(req) || req.getDispatcherType() === 'INCLUDE') return false;
+    return this.files.fallbackFor(path, req.getMethod(), req.getHeaders('Accept').join()) !== null;
   }
 
   /** The client gets the page as if it had asked for it, so the page's own constraint applies. */
@@ -85,14 +80,11 @@ export class DefaultServlet extends HttpServlet {
   }
 
   private find(req: HttpServletRequest, path: string): Resource | null {
-    const found = this.webRoot.find(path);
-    if (!found || (found.stats.isFile() && (TEMPLATE.test(path) || TEMPLATE.test(found.path)))) return null;
-    const hidden = isHidden(path) || (found.path !== path && isHidden(found.path.replace(MOUNT_FOLDER, '')));
-    return hidden && isClientsPath(req) ? null : found;
+    return this.files.find(path, isClientsPath(req));
   }
 
   private serve(req: HttpServletRequest, resp: HttpServletResponse, path: string, plain: Resource): MaybePromise {
-    const found = (this.settings.precompressed && choosePrecompressed(req, resp, this.webRoot, plain)) || plain;
+    const found = (this.settings.precompressed && choosePrecompressed(req, resp, this.files.webRoot, plain)) || plain;
     const type = this.getServletContext().getMimeType(path);
     const send = (content: FileContent): MaybePromise => {
       if (errorStatus(req) !== null && req.getDispatcherType() !== 'INCLUDE')
@@ -106,6 +98,7 @@ export class DefaultServlet extends HttpServlet {
   }
 }
 
-export function isHidden(path: string): boolean {
-  return HIDDEN_PATH.test(path) || DOTFILE.test(path);
+export function lacksFile({ servlets }: Deployment, request: HttpServletRequest): boolean {
+  const files = servlets.find(({ name }) => name === FILE_SERVLET)?.instance;
+  return files instanceof DefaultServlet && !files.hasResourceFor(request);
 }

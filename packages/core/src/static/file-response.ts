@@ -3,6 +3,7 @@ import type { HttpServletResponse } from '../api/response';
 import { scopeOf } from '../api/response-scope';
 import { evaluatePreconditions, isRangeCurrent, type Validators } from '../http/conditions';
 import { parseHttpDate } from '../http/dates';
+import { isHead } from '../http/methods';
 import { byteRanges, contentRange, lengthOf, requestedRanges, type ByteRange, type Segment } from '../http/ranges';
 import type { MaybePromise } from '../support/promises';
 import { printFile, streamFor, wholeFile, writeSegments } from './file-body';
@@ -65,7 +66,7 @@ export function sendContent(
   }
   const segments = ranges ? announceRanges(resp, ranges, size) : wholeFile(content);
   resp.setContentLengthLong(lengthOf(segments));
-  if (req.getMethod() !== 'HEAD') return writeSegments(out, content, segments);
+  if (!isHead(req.getMethod())) return writeSegments(out, content, segments);
 }
 
 function setValidators(resp: HttpServletResponse, { stats, etag: ownTag }: FileContent): Validators {

@@ -3,21 +3,39 @@ import type { ServletOutputStream } from '../api/output-stream';
 import type { PrintWriter } from '../api/print-writer';
 import type { HttpServletRequest } from '../api/request';
 import type { HttpServletResponse } from '../api/response';
+import type { BuiltInServlet, Deployment } from '../deployment/deployment';
 import { IllegalStateException } from '../errors/exceptions';
 import { dispatchPath } from '../http/paths';
 import { answerMissing, errorStatus, isClientsPath, setErrorPageType, targetPath } from '../static/target';
-import type { WebRoot } from '../static/web-root';
+import { WebRoot } from '../static/web-root';
 import { andThen, type MaybePromise } from '../support/promises';
-import { Rendering } from './render';
-import { Templates } from './templates';
 
-/** Renders the `*.eta` files under `webRoot`, for forwards, includes, error pages and welcome files. */
-export class ViewServlet extends HttpServlet {
-  private readonly templates: Templates;
+/** A compiled template. It gives the text of a page. */
+export type CompiledView = (request: HttpServletRequest, response: HttpServletResponse) => MaybePromise<string>;
 
-  constructor(webRoot: WebRoot, development: boolean) {
+/** A template language. Its files are never sent as they are. */
+export interface ViewEngine {
+  /** The extension of its files, without the dot. Its servlet has the same name. */
+  readonly extension: string;
+  /** Runs when an application first needs such a view. The result finds the view at a path. */
+  open(webRoot: WebRoot, development: boolean): (path: string) => CompiledView | null;
+}
+
+/** The entry of `builtInServlets` that serves an engine's views. */
+export function viewServlet(engine: ViewEngine): BuiltInServlet {
+  const { extension } = engine;
+  return { name: extension, viewExtension: extension, create: (deployment) => new ViewServlet(engine, deployment) };
+}
+
+/** Renders one engine's files under `webRoot`, for forwards, includes, error pages and welcome files. */
+class ViewServlet extends HttpServlet {
+  private findView: ReturnType<ViewEngine['open']> | undefined;
+
+  constructor(
+    private readonly engine: ViewEngine,
+    private readonly deployment: Deployment,
+  ) {
     super();
-    this.templates = new Templates(webRoot, development);
   }
 
   override service(req: HttpServletRequest, resp: HttpServletResponse): MaybePromise {
@@ -25,8 +43,9 @@ export class ViewServlet extends HttpServlet {
     const direct = isClientsPath(req);
     // A request for a folder arrives here only if the application lists a view among its welcome files.
     if (direct && !dispatchPath(req.getRequestURI())?.endsWith('/')) return answerMissing(req, resp, path);
-    const template = this.templates.find(path);
-    if (!template) {
+    this.findView ??= this.engine.open(new WebRoot(this.deployment.webRoot), this.deployment.development);
+    const view = this.findView(path);
+    if (!view) {
       if (!direct && req.getDispatcherType() !== 'INCLUDE' && errorStatus(req) === null) {
         this.getServletContext()
           .getLogger()
@@ -36,7 +55,7 @@ export class ViewServlet extends HttpServlet {
     }
     if (errorStatus(req) !== null) setErrorPageType(resp, 'text/html');
     else if (resp.getContentType() === null) resp.setContentType('text/html');
-    return andThen(new Rendering(this.templates, req, resp).page(template), (text) => outputOf(resp).print(text));
+    return andThen(view(req, resp), (text) => outputOf(resp).print(text));
   }
 }
 

@@ -1,35 +1,24 @@
 import { resolve } from 'node:path';
-import type { WebListenerOptions } from '../api/listeners';
-import { LISTENER_CHECKS } from '../deployment/component-options';
-import {
-  componentInfo,
-  type ComponentInfo,
-  type Deployment,
-  type ListenerInfo,
-  type Source,
-} from '../deployment/deployment';
-import type { BootstrapOptions } from '../deployment/options';
+import type { ComponentInfo, Deployment, Source } from '../deployment/deployment';
+import { listenerInfo } from '../deployment/from-components';
 import type { ExportedClass } from '../deployment/scan';
-import { webListeners } from '../registry/decorators';
 import { describeValue } from '../support/describe';
-import { checkOptions, toList } from '../support/option-checks';
 import type { Problems } from '../support/problems';
 import { ClassFinder } from './class-finder';
-import { mergeEnvEntries } from './env-entries';
 import { mergeErrorPages } from './error-pages';
 import { mergeFilters } from './filters';
 import type { Merge } from './merging';
 import { readDescriptor } from './read-descriptor';
-import { mergeSecurity } from './security';
 import { mergeServlets } from './servlets';
-import { mergeSessionConfig } from './session-config';
 import { checkWelcomeFiles, mergeSettings } from './settings';
 import { reportUnsupported } from './unsupported';
 
 export interface DescriptorSource {
   readonly file: string;
-  readonly options: BootstrapOptions;
+  readonly options: object;
   readonly exports: readonly ExportedClass[];
+  /** Lets the extensions read their elements. */
+  readMore(merge: Merge): void;
 }
 
 /** Merges a web.xml into a deployment that holds the options and the decorated components (section 8.2.3). */
@@ -49,9 +38,7 @@ export function applyDescriptor(deployment: Deployment, source: DescriptorSource
   mergeFilters(merge, mergeServlets(merge));
   checkWelcomeFiles(merge);
   mergeErrorPages(merge);
-  mergeSessionConfig(merge);
-  mergeEnvEntries(merge);
-  mergeSecurity(merge);
+  source.readMore(merge);
   warnOfDropped(dropped, merge);
   reportUnsupported(webApp);
 }
@@ -80,11 +67,6 @@ function warnOfDropped(dropped: readonly ComponentInfo<unknown>[], { webApp, dep
 /** A listener has no name: however often its class is declared, there is one instance. */
 function mergeListeners({ webApp, deployment, classes }: Merge): void {
   const types = new Set(webApp.all('listener').flatMap((one) => classes.find(one.required('listener-class')) ?? []));
-  const declared = [...types].map((type): ListenerInfo => {
-    // A descriptor cannot say whose attributes a listener follows, so that much is always the decorator's to say.
-    const [owner, [given]] = [`@WebListener on ${describeValue(type)}`, webListeners.own(type)];
-    const { attributes } = checkOptions<WebListenerOptions>(owner, given, LISTENER_CHECKS, webApp.problems);
-    return { ...componentInfo<object>(type, 'descriptor'), attributes: toList(attributes) };
-  });
+  const declared = [...types].map((type) => listenerInfo(type, 'descriptor', webApp.problems));
   deployment.listeners = [...declared, ...deployment.listeners.filter(({ type }) => !types.has(type))];
 }

@@ -1,6 +1,5 @@
 import type { Class } from '../api/types';
 import type { Deployment, NamedComponentInfo } from '../deployment/deployment';
-import type { BootstrapOptions } from '../deployment/options';
 import { checkPattern } from '../deployment/pattern-checks';
 import { isValidPattern } from '../deployment/url-pattern';
 import { dispatchPath } from '../http/paths';
@@ -8,11 +7,11 @@ import { simpleName, type ClassFinder } from './class-finder';
 import type { Element } from './element';
 
 /** What each part of the merge works with. */
-export interface Merge {
+export interface Merge<Options = object> {
   readonly webApp: Element;
   readonly deployment: Deployment;
   /** As the application gave them: what they set explicitly wins over the descriptor. */
-  readonly options: BootstrapOptions;
+  readonly options: Options;
   readonly classes: ClassFinder;
   /** Whether the descriptor is all there is, so that decorators deploy nothing. */
   readonly isComplete: boolean;

@@ -1,8 +1,15 @@
 import { HttpServlet } from '../api/http-servlet';
 import type { Servlet } from '../api/servlet';
 import type { Class } from '../api/types';
-import { labelOf, servletInfo, type MultipartSettings, type ServletInfo } from '../deployment/deployment';
-import { BUILT_IN_SERVLETS, servletAnnotations } from '../deployment/from-components';
+import {
+  builtInNames,
+  FILE_SERVLET,
+  labelOf,
+  servletInfo,
+  type MultipartSettings,
+  type ServletInfo,
+} from '../deployment/deployment';
+import { servletAnnotations } from '../deployment/from-components';
 import { suggest } from '../support/option-checks';
 import type { Element } from './element';
 import { JSP_REMEDY } from './library-classes';
@@ -11,11 +18,10 @@ import { decoratedNamed, overlay, urlPattern, type Merge } from './merging';
 /** From each name by which the descriptor or a decorator knows a servlet to its final one; `null` if it is left out. */
 export type ServletNames = ReadonlyMap<string, string | null>;
 
-const BUILT_IN_NAMES: readonly string[] = Object.values(BUILT_IN_SERVLETS);
 const TOMCAT_DEFAULT_SERVLET = 'org.apache.catalina.servlets.DefaultServlet';
 
 /** Stands for a built-in servlet, whose instance the container supplies. */
-class BuiltInServlet extends HttpServlet {}
+class BuiltInStandIn extends HttpServlet {}
 
 export function mergeServlets(merge: Merge): ServletNames {
   const { webApp, deployment } = merge;
@@ -23,7 +29,7 @@ export function mergeServlets(merge: Merge): ServletNames {
   const declared: ServletInfo[] = [];
   const elements = webApp.byKey('servlet', 'servlet-name');
   for (const [name, element] of elements) {
-    if (name !== BUILT_IN_SERVLETS.files && isTomcatsDefault(element) && isEnabled(element)) {
+    if (name !== FILE_SERVLET && isTomcatsDefault(element) && isEnabled(element)) {
       names.set(name, aliasOfDefault(element, elements, merge));
       continue;
     }
@@ -45,7 +51,7 @@ function isTomcatsDefault(servlet: Element): boolean {
 
 /** Tomcat's file servlet under a name of its own is one more name for the built-in one. */
 function aliasOfDefault(element: Element, all: ReadonlyMap<string, Element>, { deployment }: Merge): string {
-  const name = BUILT_IN_SERVLETS.files;
+  const name = FILE_SERVLET;
   const ownClass = all.get(name)?.optional('servlet-class')?.content ?? TOMCAT_DEFAULT_SERVLET;
   if (ownClass !== TOMCAT_DEFAULT_SERVLET || decoratedNamed(deployment.servlets, name)) {
     element.reject(`needs the built-in servlet "${name}", but another has that name`, 'Rename the other servlet.');
@@ -67,10 +73,10 @@ function readServlet(name: string, element: Element, merge: Merge): { servlet?: 
   if (!isEnabled(element) || jspFile) {
     return { replaced: decoratedNamed(deployment.servlets, name) };
   }
-  if (isTomcatsDefault(element) || (!classElement && BUILT_IN_NAMES.includes(name))) {
+  if (isTomcatsDefault(element) || (!classElement && builtInNames(deployment).includes(name))) {
     element.warn(`declares the built-in servlet "${name}", which takes no settings from there`);
     element.skip();
-    return { servlet: servletInfo(name, BuiltInServlet, 'container') };
+    return { servlet: servletInfo(name, BuiltInStandIn, 'container') };
   }
   const given = classes.findWith<Servlet>(classElement, 'service', 'Make it extend HttpServlet.');
   const replaced = decoratedNamed(deployment.servlets, name, given);
@@ -86,11 +92,11 @@ function configure(
   type: Class<Servlet>,
   decorated: ServletInfo | undefined,
   element: Element,
-  { isComplete }: Merge,
+  { isComplete, deployment }: Merge,
 ): ServletInfo {
   const servlet: ServletInfo = { ...(decorated ?? servletInfo(name, type, 'descriptor')), name, type };
   servlet.source = 'descriptor';
-  const { multipart, security } = servletAnnotations(type, element.problems);
+  const { multipart, security } = servletAnnotations(deployment, type, element.problems);
   if (!isComplete) Object.assign(servlet, { multipart: multipart ?? servlet.multipart, security });
   else if (security) element.warn(`is not protected by its @ServletSecurity, because metadata-complete is true`);
   overlay(servlet, element);
@@ -140,18 +146,19 @@ function readMappings(names: ServletNames, merge: Merge): Mappings {
 function mappedServlet(
   element: Element | undefined,
   names: ServletNames,
-  { deployment: { servlets } }: Merge,
+  { deployment }: Merge,
 ): ServletInfo | undefined {
+  const { servlets } = deployment;
   const given = element?.word();
   if (!element || given === undefined || names.get(given) === null) return undefined;
   const name = names.get(given) ?? given;
   const found = servlets.find((servlet) => servlet.name === name) ?? decoratedNamed(servlets, name);
   if (found) return found;
-  if (BUILT_IN_NAMES.includes(name)) {
-    servlets.push(servletInfo(name, BuiltInServlet, 'container'));
+  if (builtInNames(deployment).includes(name)) {
+    servlets.push(servletInfo(name, BuiltInStandIn, 'container'));
     return servlets.at(-1);
   }
-  const known = [...new Set([...servlets.map((servlet) => servlet.name), ...BUILT_IN_NAMES])];
+  const known = [...new Set([...servlets.map((servlet) => servlet.name), ...builtInNames(deployment)])];
   const message = `${element.label} names the servlet "${name}", which does not exist.`;
   element.problems.add('UNKNOWN_SERVLET', message, name === 'jsp' ? JSP_REMEDY : suggest(name, known));
   return undefined;

@@ -6,7 +6,7 @@ import type { Merge } from './merging';
 const MEDIA_TYPE = /^[\w.+-]+\/[\w.+*-]+(\s*;[ -~]*)?$/;
 
 /** The application's name, parameters, welcome files, media types and encodings. */
-export function mergeSettings({ webApp, deployment, options }: Merge): void {
+export function mergeSettings({ webApp, deployment, options }: Merge<{ welcomeFiles?: readonly string[] }>): void {
   const [, major, minor] = /^(\d+)\.(\d+)$/.exec(webApp.attributes.get('version') ?? '') ?? [];
   if (major) deployment.descriptorVersion = { major: Number(major), minor: Number(minor) };
   // There may be a name for each language.

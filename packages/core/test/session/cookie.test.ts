@@ -7,7 +7,7 @@ import {
 } from 'servletry';
 import { SessionCookie } from '../../src/session/session-cookie';
 import { Problems } from '../../src/support/problems';
-import { resolveSession } from '../../src/deployment/session-settings';
+import { resolveSession } from '../../src/session/settings';
 import { failedStart } from '../support/serve';
 import { sessionApp } from './support/visitor';
 

@@ -1,6 +1,6 @@
-import type { ComponentInfo, ServletMapping } from 'servletry/internal';
-import { listRoutes, prefixOf, SamplePaths, type RouteDescription } from 'servletry/mvc/internal';
-import type { Blueprint } from './blueprint';
+import { eagerServlets, type ComponentInfo, type ServletMapping } from 'servletry/internal';
+import { isDispatcher, listRoutes, prefixOf, SamplePaths, type RouteDescription } from 'servletry/mvc/internal';
+import { namedFilter, type Blueprint } from './blueprint';
 import type {
   ControllerMapping,
   ControllerMappingEntry,
@@ -45,22 +45,20 @@ function startOrder({ deployment }: Blueprint): StartEntry[] {
     lazy = false,
   ): StartEntry[] =>
     components.map(({ name, type }) => ({ kind, name: name ?? type.name, className: type.name, lazy }));
-  const eager = deployment.servlets.filter(({ loadOnStartup }) => loadOnStartup >= 0);
   const lazy = deployment.servlets.filter(({ loadOnStartup }) => loadOnStartup < 0);
-  eager.sort((a, b) => a.loadOnStartup - b.loadOnStartup);
   return [
     ...entries('initializer', deployment.initializers),
     ...entries('listener', deployment.listeners),
     ...entries('filter', deployment.filters),
-    ...entries('servlet', eager),
+    ...entries('servlet', eagerServlets(deployment)),
     ...entries('servlet', lazy, true),
   ];
 }
 
 function urlPatterns(app: Blueprint, samples: SamplePaths): UrlPatternEntry[] {
-  const paths = new Map<ServletMapping, string[]>(app.servlets.mappings.map((route) => [route, []]));
-  for (const path of samples.all) paths.get(app.servlets.match(path).mapping)!.push(path);
-  return [...app.servlets.mappings]
+  const paths = new Map<ServletMapping, string[]>(app.resolver.servlets.mappings.map((route) => [route, []]));
+  for (const path of samples.all) paths.get(app.resolver.servlets.match(path).mapping)!.push(path);
+  return [...app.resolver.servlets.mappings]
     .sort((a, b) => MATCH_ORDER.indexOf(a.kind) - MATCH_ORDER.indexOf(b.kind) || byPattern(a, b))
     .map((route) => ({ pattern: route.pattern, servlet: route.servletName, ...guardsOn(app, paths.get(route)!, []) }));
 }
@@ -68,21 +66,23 @@ function urlPatterns(app: Blueprint, samples: SamplePaths): UrlPatternEntry[] {
 /** One entry for each dispatcher and prefix under which requests reach the mapping. */
 function controllerEntries(app: Blueprint, samples: SamplePaths, route: RouteDescription): ControllerMappingEntry[] {
   const placeOf = (one: ServletMapping): string => JSON.stringify([one.servletName, prefixOf(one)]);
-  const dispatchers = app.servlets.mappings.filter(({ servletName }) => app.isDispatcher(servletName));
+  const dispatchers = app.resolver.servlets.mappings.filter(({ servletName }) =>
+    isDispatcher(app.servlet(servletName)),
+  );
   return [...new Map(dispatchers.map((one) => [placeOf(one), one]))].flatMap(([place, dispatcher]) => {
     const mapping = controllerMapping(route, prefixOf(dispatcher));
     const paths = samples
       .fitting(mapping.pattern)
-      .filter((path) => placeOf(app.servlets.match(path).mapping) === place);
+      .filter((path) => placeOf(app.resolver.servlets.match(path).mapping) === place);
     if (paths.length === 0) return [];
     return { ...mapping, servlet: dispatcher.servletName, ...guardsOn(app, paths, route.methods) };
   });
 }
 
 function guardsOn(app: Blueprint, paths: readonly string[], methods: readonly string[]): Guards {
-  const matches = paths.map((path) => ({ path, match: app.servlets.match(path) }));
-  const chains = matches.map(({ match }) => app.filtersFor(match));
-  const lists = matches.map(({ path, match }) => app.constraintsFor(path, match, methods));
+  const resolutions = paths.map((path) => app.resolver.resolvePath(path));
+  const chains = resolutions.map(({ filters }) => filters.map(({ name }) => name));
+  const lists = resolutions.map((resolution) => app.constraintsFor(resolution, methods));
   const constraints = new Map(lists.flat().map((constraint) => [JSON.stringify(constraint), constraint]));
   return {
     filters: mergeChains(app, chains).map((name) => ({ name, always: chains.every((chain) => chain.includes(name)) })),
@@ -104,7 +104,8 @@ function mergeChains({ deployment }: Blueprint, chains: readonly string[][]): st
   return merged;
 }
 
-function filterMappings({ deployment, filters }: Blueprint): FilterMappingEntry[] {
+function filterMappings({ deployment }: Blueprint): FilterMappingEntry[] {
+  const filters = new Map(deployment.filters.map((info) => [info.name, namedFilter(info)]));
   return deployment.filterMappings.map(
     ({ filterName, urlPatterns, servletNames, excludeUrlPatterns, dispatcherTypes }) => ({
       filter: filterName,

@@ -1,15 +1,22 @@
 import { isDeepStrictEqual } from 'node:util';
 import { HttpServlet, type Servlet } from 'servletry';
-import { allowedMethods, HIDDEN_PATH, isHiddenFile, TEMPLATE_FILE, type ServletMatch } from 'servletry/internal';
-import { canonicalPath, escapeUrl } from 'servletry/internal/http';
-import { messageOf } from 'servletry/internal/support';
-import { CATCH_ALL, explainRoute, prefixOf, type RouteExplanation } from 'servletry/mvc/internal';
-import type { Blueprint } from './blueprint';
+import { allowedMethods, FILE_SERVLET, Resolution, type ServletMatch } from 'servletry/internal';
+import { escapeUrl, READ_METHODS } from 'servletry/internal/http';
+import {
+  CATCH_ALL,
+  explainRoute,
+  GuardedPaths,
+  isDispatcher,
+  prefixOf,
+  twinOf,
+  type RouteExplanation,
+} from 'servletry/mvc/internal';
+import type { Blueprint, NamedFilter } from './blueprint';
 import { controllerMapping } from './describe-deployment';
 import type { RequestQuestion, RequestReport } from './report';
 
-const HANDLED_METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS', 'TRACE'];
-const FILE_METHODS = ['GET', 'HEAD', 'POST'];
+const HANDLED_METHODS = [...READ_METHODS, 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS', 'TRACE'];
+const FILE_METHODS = [...READ_METHODS, 'POST'];
 
 /** Follows a request through the container's decisions, in their order, up to its handler. */
 export function explainRequest(app: Blueprint, question: RequestQuestion): RequestReport {
@@ -41,30 +48,28 @@ class Explanation {
 
   private receive(): void {
     const { contextPath } = this.app.deployment;
-    const [, uri = '', query = ''] = /^([^?]*)(.*)$/s.exec(this.question.url)!;
-    let whole: string;
-    try {
-      whole = canonicalPath(uri.replace(/[^\p{ASCII}]+| /gu, escapeUrl), this.app.deployment.allowEncodedSlashes);
-    } catch (error) {
-      return this.answer(400, `${messageOf(error)}.`);
-    }
-    if (whole !== uri) this.because(`The canonical form of the path is ${whole}.`);
-    if (!`${whole}/`.startsWith(`${contextPath}/`)) {
-      return this.answer(404, `The path is outside the application, whose context path is ${contextPath}.`);
-    }
-    const path = (this.report.path = whole.slice(contextPath.length));
-    const match = this.app.servlets.match(path);
-    if (path === '' && match.mapping.kind !== 'PATH') {
+    const { method, url, headers } = this.question;
+    const target = url.replace(/[^\p{ASCII}]+| /gu, escapeUrl);
+    const resolved = this.app.resolver.resolve({ method, target, rawHeaders: Object.entries(headers).flat() });
+    if (!(resolved instanceof Resolution)) {
+      const { status, message } = resolved;
+      if (status === 404)
+        return this.answer(404, `The path is outside the application, whose context path is ${contextPath}.`);
+      if (status !== 302) return this.answer(status, `${message}.`);
+      this.report.path = '';
       return this.answer(302, `The context path alone is redirected to ${contextPath}/.`);
     }
-    if (HIDDEN_PATH.test(path)) return this.answer(404, 'Only a forward or an include can reach WEB-INF and META-INF.');
-    if (this.admit(path, match)) this.serve(path, match, query);
+    const [, uri = '', query = ''] = /^([^?]*)(.*)$/s.exec(url)!;
+    if (resolved.target.path !== uri) this.because(`The canonical form of the path is ${resolved.target.path}.`);
+    this.report.path = resolved.path;
+    if (resolved.isHidden) return this.answer(404, 'Only a forward or an include can reach WEB-INF and META-INF.');
+    if (this.admit(resolved)) this.serve(resolved, query);
   }
 
   /** Whether any client gets past the constraints. */
-  private admit(path: string, match: ServletMatch): boolean {
-    const constraints = (this.report.constraints = this.app.constraintsFor(path, match, [this.question.method]));
-    if (this.app.deployment.security.login?.method === 'FORM' && path.endsWith('/j_security_check')) {
+  private admit(resolved: Resolution<NamedFilter>): boolean {
+    const constraints = (this.report.constraints = this.app.constraintsFor(resolved, [this.question.method]));
+    if (this.app.deployment.security.login?.method === 'FORM' && resolved.path.endsWith('/j_security_check')) {
       this.because('The container takes the login form itself, before any filter or servlet.');
       return false;
     }
@@ -73,17 +78,17 @@ class Explanation {
     return !closed;
   }
 
-  private serve(path: string, match: ServletMatch, query: string): void {
+  private serve({ path, match, filters }: Resolution<NamedFilter>, query: string): void {
     const { servletName: name, pattern, kind } = match.mapping;
     this.report.servlet = { name, pattern, match: kind, servletPath: match.servletPath, pathInfo: match.pathInfo };
-    this.report.filters = this.app.filtersFor(match);
+    this.report.filters = filters.map((filter) => filter.name);
     if (match.path !== path) this.because(`The path names a folder, whose welcome file is ${match.path}.`);
     this.because(reasonForMatch(match));
 
     const { source, instance, type } = this.app.servlet(name);
-    if (this.app.isDispatcher(name)) return this.dispatch(path, match, query);
+    if (isDispatcher(this.app.servlet(name))) return this.dispatch(path, match, query);
     if (source !== 'container') return this.checkMethod(instance ?? (type.prototype as Servlet), name);
-    if (name === 'default') return this.findFile(match.path, false);
+    if (name === FILE_SERVLET) return this.findFile(match.path, false);
     if (match.path === path) this.answer(404, 'A view is rendered only for a forward, an include or a welcome file.');
   }
 
@@ -96,12 +101,12 @@ class Explanation {
       return explainRoute(this.app.deployment.components, method, lookupPath + query, headers);
     };
     const found = explain(path);
-    const twin = path.endsWith('/') ? path.slice(0, -1) : `${path}/`;
+    const twin = twinOf(path);
     const isRoot = path === prefix || path === `${prefix}/`;
     const ignoresFinalSlash =
       found.route !== null &&
       (isRoot || (!CATCH_ALL.test(found.route.pattern) && isDeepStrictEqual(explain(twin).route, found.route)));
-    if (ignoresFinalSlash && path !== '/' && this.isGuarded(twin) && !this.isGuarded(path)) {
+    if (ignoresFinalSlash && new GuardedPaths(this.app.deployment).isWayRound(path)) {
       this.because(`The dispatcher passes it by, since it would get round a filter or constraint on ${twin}.`);
       return this.handOn(match);
     }
@@ -118,15 +123,8 @@ class Explanation {
     else this.handOn(match);
   }
 
-  /** Whether a constraint or a filter names the path exactly, or by its extension. */
-  private isGuarded(path: string): boolean {
-    const { security, filterMappings } = this.app.deployment;
-    const patterns = [...security.constraints, ...filterMappings].flatMap(({ urlPatterns }) => urlPatterns);
-    return patterns.includes(path) || patterns.includes(path.replace(/^.*(\.[^./]*)$/s, '*$1'));
-  }
-
   private handOn(match: ServletMatch): void {
-    if (this.app.servlet('default').source === 'container') this.findFile(match.path, true);
+    if (this.app.servlet(FILE_SERVLET).source === 'container') this.findFile(match.path, true);
     else this.because('The request goes on to the servlet named "default".');
   }
 
@@ -141,16 +139,24 @@ class Explanation {
 
   private findFile(path: string, isHandedOn: boolean): void {
     const { method } = this.question;
-    const { webRoot, deployment } = this.app;
-    const found = webRoot.find(path);
-    const isKeptBack = [path, found?.path ?? path].some((one) => isHiddenFile(one) || TEMPLATE_FILE.test(one));
-    if (!FILE_METHODS.includes(method) && (!isHandedOn || (found && !isKeptBack))) {
+    const { files } = this.app.resolver;
+    const found = files.find(path, true);
+    if (!FILE_METHODS.includes(method) && (!isHandedOn || found)) {
       const status = method === 'OPTIONS' ? 200 : HANDLED_METHODS.includes(method) ? 405 : 501;
       return this.answer(status, `Static files are sent for ${FILE_METHODS.join(', ')} alone.`);
     }
-    if (deployment.webRoot === null) return this.answer(404, 'There are no static files, since webRoot is not set.');
-    if (!found) return this.answer(404, `webRoot has no file ${path}.`);
-    if (isKeptBack) return this.answer(404, `${path} is hidden from clients.`);
+    const fallback = files.fallbackFor(path, method, this.question.headers.accept ?? '');
+    if (fallback !== null && (!found || path.endsWith('/'))) {
+      this.report.file = fallback;
+      return this.because(`webRoot has no file ${path}, so a browser gets the page that staticFiles.fallback names.`);
+    }
+    if (this.app.deployment.webRoot === null)
+      return this.answer(404, 'There are no static files, since webRoot is not set.');
+    if (!found)
+      return this.answer(
+        404,
+        files.webRoot.find(path) ? `${path} is hidden from clients.` : `webRoot has no file ${path}.`,
+      );
     if (found.stats.isFile()) {
       this.report.file = path;
       return this.because(`webRoot has the file ${path}.`);

@@ -70,6 +70,6 @@ export abstract class OncePerRequestFilter extends GenericFilter {
 }
 
 /** True in the `ERROR` dispatch, and in what the error page forwards to or includes. */
-export function isShowingErrorPage(request: HttpServletRequest): boolean {
+function isShowingErrorPage(request: HttpServletRequest): boolean {
   return request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI) !== null;
 }

@@ -1,7 +1,6 @@
 import { finished } from 'node:stream/promises';
 import type { ServletOutputStream } from 'servletry';
-import type { Sink } from '../body/sink';
-import { BLOCK_BYTES } from '../body/spool';
+import { BLOCK_BYTES, type Sink } from 'servletry/internal/stages';
 import type { Coding } from './codings';
 
 const MAX_QUEUED_STEPS = 4;

@@ -1,10 +1,10 @@
 import type compressible from 'compressible';
 import type { FilterChain, HttpServletRequest, HttpServletResponse } from 'servletry';
 import { mediaTypeMatcher, mergeVary, preferredCoding } from 'servletry/internal/http';
+import { BodyFilter, type FilterStage } from '../base/body-filter';
 import { choiceRule, integerRule, listRule, mediaTypeList } from '../base/rules';
-import { BodyFilter, type Treatment } from '../body/body-filter';
 import { brotli, gzip, type Coding } from './codings';
-import { CompressedExchange, PlainlyTaggedRequest, type CompressionPolicy } from './compressed-exchange';
+import { CompressionStage, PlainlyTaggedRequest, type CompressionPolicy } from './compression-stage';
 
 /** The options of `CompressionFilter`. */
 export interface CompressionFilterOptions {
@@ -61,7 +61,7 @@ export class CompressionFilter extends BodyFilter<CompressionFilterOptions> {
   }
 
   /** @internal */
-  protected override treat(request: HttpServletRequest, response: HttpServletResponse): Treatment | null {
+  protected override stageFor(request: HttpServletRequest, response: HttpServletResponse): FilterStage | null {
     // On every response, because a 304 does not tell whether its 200 could be compressed.
     response.beforeCommit(() => mergeVary(response, VARY));
     const best = preferredCoding(
@@ -70,9 +70,9 @@ export class CompressionFilter extends BodyFilter<CompressionFilterOptions> {
     );
     const coding = this.#codings.find(({ name }) => name === best);
     if (!coding) return null;
-    const exchange = new CompressedExchange(request, response, coding, this.#policy);
+    const stage = new CompressionStage(request, response, coding, this.#policy);
     // No more is held than the response's own buffer would hold.
-    return { request: exchange, spillThreshold: Infinity, route: (body, size) => exchange.chooseRoute(body, size) };
+    return { request: stage, spillThreshold: Infinity, chooseCourse: (body, size) => stage.chooseCourse(body, size) };
   }
 }
 

@@ -2,10 +2,10 @@ import { types } from 'node:util';
 import { IllegalStateException, type HttpServletRequest, type HttpServletResponse } from 'servletry';
 import { mediaTypeMatcher } from 'servletry/internal/http';
 import { aString, check } from 'servletry/internal/support';
+import { BodyFilter, type FilterStage } from '../base/body-filter';
 import { functionRule, integerRule, mediaTypeList, verbatim } from '../base/rules';
-import { BodyFilter, type Treatment } from '../body/body-filter';
-import type { SpillOptions } from '../body/spool';
-import { TransformedExchange, type TransformPolicy } from './transformed-exchange';
+import type { SpillOptions } from '../base/spill-options';
+import { TransformStage, type TransformPolicy } from './transform-stage';
 
 /** The options of `TransformFilter`. It needs `transform`, or `search` and `replacement`, or an overridden `transform`. */
 export interface TransformFilterOptions extends SpillOptions {
@@ -73,13 +73,13 @@ export class TransformFilter extends BodyFilter<TransformFilterOptions> {
   }
 
   /** @internal */
-  protected override treat(request: HttpServletRequest, response: HttpServletResponse): Treatment {
-    const exchange = new TransformedExchange(request, response, this.#policy);
+  protected override stageFor(request: HttpServletRequest, response: HttpServletResponse): FilterStage {
+    const stage = new TransformStage(request, response, this.#policy);
     return {
-      request: exchange,
+      request: stage,
       spillThreshold: this.settings.spillThreshold,
-      route: () => (exchange.needsBody() ? 'hold' : 'pass'),
-      edit: (body) => exchange.rewrite(body),
+      chooseCourse: () => (stage.needsBody() ? 'hold' : 'pass'),
+      edit: (body) => stage.rewrite(body),
     };
   }
 

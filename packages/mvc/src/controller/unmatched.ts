@@ -30,6 +30,6 @@ export function unmatchedHandler(
     { ...conditions, type, key: 'unmatched', syntax: 'spring', paths: ['/**'], skipConsumes: 'never' },
     problems,
   );
-  const route: DeployedRoute = { ...everything!, endpoint, guard: null };
+  const route: DeployedRoute = { ...everything!, endpoint, info: { type, key: 'unmatched', methods: [] } };
   return ({ request, response, path }) => endpoint.handle(new HandlerCall(request, response, path, route, [], null));
 }

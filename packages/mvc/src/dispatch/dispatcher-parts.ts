@@ -1,5 +1,5 @@
-import { DeploymentError, type Class, type Logger, type ServletContext } from 'servletry';
-import { deploymentOf, HandlerGuard, injectorOf, type Deployment } from 'servletry/internal';
+import { DeploymentError, type Class, type Logger } from 'servletry';
+import type { Deployment, Host, ServletInfo } from 'servletry/internal';
 import { parseMediaRange } from 'servletry/internal/http';
 import { ClassAnnotation, describeValue, Problems } from 'servletry/internal/support';
 import { Shapes } from '../binding/shapes';
@@ -33,14 +33,14 @@ export interface DispatcherParts {
 
 /**
  * Makes the controllers, resolves everything that can be known before a request, and reports all mistakes together.
- * @param dispatchers The names of the servlets that will serve them.
+ * @param dispatchers The servlets that will serve them.
  */
-export async function buildParts(context: ServletContext, dispatchers: readonly string[]): Promise<DispatcherParts> {
+export async function buildParts(host: Host, dispatchers: readonly ServletInfo[]): Promise<DispatcherParts> {
   const problems = new Problems();
-  const deployment = deploymentOf(context);
+  const { deployment, context } = host;
   const { components, limits } = deployment;
   const logger = context.getLogger();
-  const instances = new Instances(context, problems);
+  const instances = new Instances(host, problems);
   const instanceOf = instances.of.bind(instances);
 
   const configurers = components
@@ -77,7 +77,7 @@ export async function buildParts(context: ServletContext, dispatchers: readonly 
   const converters = messageConverters.map((converter) => register(converter, problems));
   const shapes = new Shapes(textConverters, problems);
   const { routes, started } = deployRoutes(deployment, { problems, limits, logger, shapes, converters, instanceOf });
-  routeMapping.deploy(routes, deployment, problems);
+  routeMapping.deploy(routes, deployment);
   checkSideDoors(routes, dispatchers, deployment, problems);
   await instances.prepare();
   for (const warning of problems.warnings) logger.warn({}, warning);
@@ -96,9 +96,9 @@ export function deployRoutes(
   const started = startVocabularies(deployment.components, services);
   const routes = mappingsOf(deployment.components, services.problems).flatMap((mapping) => {
     const endpoint = started.get(mapping.vocabulary)!.endpointFor(mapping.routes);
-    // The extension has reported the guard's mistakes already.
-    const guard = HandlerGuard.of(mapping.routes[0], deployment, new Problems());
-    return mapping.routes.map((route) => ({ ...route, endpoint, guard }));
+    const [{ type, key }] = mapping.routes;
+    const info = deployment.handlers.find((handler) => handler.type === type && handler.key === key)!;
+    return mapping.routes.map((route) => ({ ...route, endpoint, info }));
   });
   checkDistinct(routes, services.problems);
   return { routes, started: [...started.values()] };
@@ -129,7 +129,7 @@ class Instances {
   private readonly made = new Map<unknown, object>();
 
   constructor(
-    private readonly context: ServletContext,
+    private readonly host: Host,
     private readonly problems: Problems,
   ) {}
 
@@ -143,13 +143,13 @@ class Instances {
     this.problems.throwIfAny();
     for (const instance of this.made.values()) {
       // The built-in parts are shared by all applications, and have nothing to inject.
-      if (instance !== JSON_CONVERTER && instance !== ROUTE_ADAPTER) await injectorOf(this.context).prepare(instance);
+      if (instance !== JSON_CONVERTER && instance !== ROUTE_ADAPTER) await this.host.prepare(instance);
     }
   }
 
   private create(type: Class): object {
     try {
-      return injectorOf(this.context).create(type);
+      return this.host.create(type);
     } catch (error) {
       if (!(error instanceof DeploymentError)) throw error;
       for (const { code, message, remedy } of error.problems) this.problems.add(code, message, remedy);

@@ -1,11 +1,5 @@
 import { HttpServlet, ServletException, type HttpServletRequest, type HttpServletResponse } from 'servletry';
-import {
-  ANSWER_REFUSAL,
-  DefaultServlet,
-  deploymentOf,
-  MULTIPART_CONFIG,
-  type MultipartSettings,
-} from 'servletry/internal';
+import { FILE_SERVLET, hostOf, type Host, type ServletHooks, type ServletInfo } from 'servletry/internal';
 import {
   andThen,
   describeValue,
@@ -25,7 +19,7 @@ import { InterceptorChain } from './interceptors';
 import { answerWithStatus } from './statuses';
 
 /** However many dispatchers an application has, its controllers are made once. */
-const partsByContext = new WeakMap<object, Promise<DispatcherParts>>();
+const partsByHost = new WeakMap<Host, Promise<DispatcherParts>>();
 
 /**
  * Sends requests to controllers: a handler mapping finds the handler, an adapter runs it, and a message converter or
@@ -33,23 +27,15 @@ const partsByContext = new WeakMap<object, Promise<DispatcherParts>>();
  */
 export class DispatcherServlet extends HttpServlet {
   #parts: DispatcherParts | undefined;
-  #uploads: MultipartSettings | null = null;
 
   /** A subclass that overrides it must await `super.init()`. */
   override async init(): Promise<void> {
-    const context = this.getServletContext();
-    const { servlets } = deploymentOf(context);
-    const dispatchers = servlets.filter(({ type }) => lineageOf(type).includes(DispatcherServlet));
-    if (!partsByContext.has(context))
-      partsByContext.set(
-        context,
-        buildParts(
-          context,
-          dispatchers.map(({ name }) => name),
-        ),
-      );
-    this.#uploads = servlets.find(({ name }) => name === this.getServletName())?.multipart ?? null;
-    this.#parts = await partsByContext.get(context);
+    const host = hostOf(this.getServletContext());
+    const { servlets } = host.deployment;
+    if (!partsByHost.has(host)) partsByHost.set(host, buildParts(host, servlets.filter(isDispatcher)));
+    const parts = (this.#parts = await partsByHost.get(host)!);
+    const own = servlets.find(({ name }) => name === this.getServletName());
+    if (own) own.hooks = hooksFor(own, parts);
   }
 
   override service(request: HttpServletRequest, response: HttpServletResponse): void | Promise<void> {
@@ -60,18 +46,22 @@ export class DispatcherServlet extends HttpServlet {
       changed ? dispatch(parts, changed, response) : undefined,
     );
   }
+}
 
-  /** @internal */
-  [MULTIPART_CONFIG](request: HttpServletRequest): MultipartSettings | null {
-    return this.#parts?.routeMapping.uploadSettingsFor(request, this.#uploads) ?? null;
-  }
+export function isDispatcher({ type }: ServletInfo): boolean {
+  return lineageOf(type).includes(DispatcherServlet);
+}
 
-  /** @internal A query or form past the container's limits gets the same problem as a JSON body would. */
-  [ANSWER_REFUSAL](request: HttpServletRequest, response: HttpServletResponse, error: unknown): boolean {
-    if (!refusalOf(error) || !this.#parts?.routeMapping.answersWithProblems(request)) return false;
-    answerWithStatus(plainHandling(request, response), error, true);
-    return true;
-  }
+function hooksFor({ multipart }: ServletInfo, { routeMapping }: DispatcherParts): ServletHooks {
+  return {
+    uploadSettings: (request) => routeMapping.uploadSettingsFor(request, multipart),
+    // A query or form past the container's limits gets the same problem as a JSON body would.
+    answerRefusal(request, response, error) {
+      if (!refusalOf(error) || !routeMapping.answersWithProblems(request)) return false;
+      answerWithStatus(plainHandling(request, response), error, true);
+      return true;
+    },
+  };
 }
 
 function dispatch(parts: DispatcherParts, request: HttpServletRequest, response: HttpServletResponse): MaybePromise {
@@ -79,24 +69,22 @@ function dispatch(parts: DispatcherParts, request: HttpServletRequest, response:
     const handler = mapping.getHandler(request, response);
     if (!handler) continue;
     // A mismatch runs the controller's exception handlers at most, and never the method.
-    const guard = handler instanceof HandlerCall && !handler.mismatch ? handler.route.guard : null;
+    const guard = handler instanceof HandlerCall && !handler.mismatch ? handler.route.info.guard : null;
     if (!guard) return serve(parts, request, response, handler);
     return andThen(guard.admits(request, response), (admitted) =>
       admitted ? serve(parts, request, response, handler) : undefined,
     );
   }
-  if (parts.unmatched && lacksFile(request)) {
+  // A missing error page or fragment is left to the servlet for files, which knows what each calls for.
+  if (
+    parts.unmatched &&
+    request.getDispatcherType() === 'REQUEST' &&
+    hostOf(request.getServletContext()).lacksFile(request)
+  ) {
     const handling = plainHandling(request, response);
     return andThen(parts.unmatched(handling), (outcome) => finish(parts, handling, outcome));
   }
-  return dispatchTo(request.getServletContext().getNamedDispatcher('default')!, request, response);
-}
-
-/** A missing error page or fragment is left to the servlet for files, which knows what each calls for. */
-function lacksFile(request: HttpServletRequest): boolean {
-  if (request.getDispatcherType() !== 'REQUEST') return false;
-  const files = deploymentOf(request.getServletContext()).servlets.find(({ name }) => name === 'default')?.instance;
-  return files instanceof DefaultServlet && !files.hasResourceFor(request);
+  return dispatchTo(request.getServletContext().getNamedDispatcher(FILE_SERVLET)!, request, response);
 }
 
 function serve(

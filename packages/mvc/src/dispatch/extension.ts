@@ -1,5 +1,5 @@
 import type { Class } from 'servletry';
-import { HandlerGuard, idleClasses, type Extension } from 'servletry/internal';
+import { idleClasses, type Extension } from 'servletry/internal';
 import { describeValue, Problems } from 'servletry/internal/support';
 import { Shapes } from '../binding/shapes';
 import { colonVariable } from '../routing/pattern-syntax';
@@ -17,7 +17,6 @@ export const DISPATCH_EXTENSION: Extension = {
     for (const { routes } of mappingsOf(deployment.components, new Problems())) {
       const [{ type, key, methods }] = routes;
       deployment.handlers.push({ type, key, methods });
-      HandlerGuard.of({ type, key }, deployment, problems);
       for (const { name, pattern } of routes) {
         const hint = colonVariable(pattern.text);
         if (hint) problems.warn(`The path ${describeValue(pattern.text)} of ${name} ${hint}.`);
@@ -31,7 +30,9 @@ export const DISPATCH_EXTENSION: Extension = {
     }
   },
 
-  diagnose(deployment, problems) {
+  /** A start that fails never reaches the dispatcher, so this lists the mistakes that it would have found. */
+  review(deployment, problems) {
+    if (problems.errors.length === 0) return;
     const found = new Problems();
     deployRoutes(deployment, {
       problems: found,

@@ -1,5 +1,6 @@
 import type { Class, HttpServletRequest, HttpServletResponse, HttpSession } from 'servletry';
-import type { HandlerGuard } from 'servletry/internal';
+import type { HandlerInfo } from 'servletry/internal';
+import { isHead } from 'servletry/internal/http';
 import type { MaybePromise } from 'servletry/internal/support';
 import type { Errors } from '../binding/errors';
 import type { Route } from '../routing/route';
@@ -56,7 +57,7 @@ export class HandlerCall extends HandlerMethod implements Handling {
 
   get isPlainHead(): boolean {
     const { methods, endpoint } = this.route;
-    if (this.request.getMethod() !== 'HEAD' || methods.includes('HEAD')) return false;
+    if (!isHead(this.request.getMethod()) || methods.includes('HEAD')) return false;
     return !endpoint.needs.has('response') && !this.request.isAsyncStarted();
   }
 
@@ -111,5 +112,6 @@ export interface Endpoint {
 
 export interface DeployedRoute extends Route {
   readonly endpoint: Endpoint;
-  readonly guard: HandlerGuard | null;
+  /** Its guard and its upload settings. */
+  readonly info: HandlerInfo;
 }

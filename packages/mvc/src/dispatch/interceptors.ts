@@ -1,5 +1,6 @@
 import type { Logger } from 'servletry';
 import { andThen, describeValue, type MaybePromise, type Problems } from 'servletry/internal/support';
+import { twinOf } from '../routing/guarded-paths';
 import type { PathPattern } from '../routing/path-pattern';
 import { PathTrie } from '../routing/path-trie';
 import { colonVariable } from '../routing/pattern-syntax';
@@ -114,9 +115,4 @@ export class InterceptorChain {
       ),
     );
   }
-}
-
-/** The same path with a final slash added or taken away. */
-export function twinOf(path: string): string {
-  return path.endsWith('/') ? path.slice(0, -1) : `${path}/`;
 }

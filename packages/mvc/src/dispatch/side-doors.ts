@@ -1,19 +1,11 @@
-import {
-  ConstraintTable,
-  effectiveConstraints,
-  FilterMapper,
-  ServletMapper,
-  type Deployment,
-  type MappedFilter,
-} from 'servletry/internal';
+import { Resolver, type Deployment, type ServletInfo } from 'servletry/internal';
 import { describeValue, type Problems } from 'servletry/internal/support';
+import { twinOf } from '../routing/guarded-paths';
 import { prefixOf } from '../routing/lookup-path';
 import type { Route } from '../routing/route';
 import { SamplePaths } from '../routing/sample-paths';
-import { twinOf } from './interceptors';
 
-/** Stands for the methods that no constraint names. */
-const OTHER_METHODS = '';
+type Labelled = Resolver<{ label: string; defaultDispatcherTypes: undefined }>;
 
 /**
  * Every dispatcher serves every route. So under a second prefix, a route could be reached without the constraints
@@ -21,17 +13,20 @@ const OTHER_METHODS = '';
  */
 export function checkSideDoors(
   routes: readonly Route[],
-  dispatchers: readonly string[],
+  dispatchers: readonly ServletInfo[],
   deployment: Deployment,
   problems: Problems,
 ): void {
-  const servlets = new ServletMapper({ ...deployment, welcomeFiles: [] }, () => false);
-  const doors = servlets.mappings.filter(({ servletName }) => dispatchers.includes(servletName));
+  const resolver: Labelled = new Resolver({ ...deployment, welcomeFiles: [] }, ({ type }) => ({
+    label: describeValue(type),
+    defaultDispatcherTypes: undefined,
+  }));
+  const { servlets } = resolver;
+  const doors = servlets.mappings.filter(({ servletName }) => dispatchers.some(({ name }) => name === servletName));
   const prefixes = [...new Set(doors.map(prefixOf))];
   if (prefixes.length < 2) return;
 
   const samples = new SamplePaths(deployment);
-  const guards = new PathGuards(deployment, servlets);
   const reaches = (prefix: string, path: string): boolean => {
     const { mapping } = servlets.match(prefix + path);
     return doors.includes(mapping) && prefixOf(mapping) === prefix;
@@ -39,7 +34,7 @@ export function checkSideDoors(
   const findGap = (route: Route, path: string): string | undefined => {
     const ways = prefixes
       .filter((prefix) => reaches(prefix, path))
-      .map((prefix) => ({ url: prefix + route.pattern.text, guards: guards.on(route, prefix, path) }));
+      .map((prefix) => ({ url: prefix + route.pattern.text, guards: guardsOn(resolver, route, prefix, path) }));
     for (const { url, guards: some } of ways) {
       for (const [key, label] of some) {
         const open = ways.find((way) => !way.guards.has(key));
@@ -61,38 +56,22 @@ export function checkSideDoors(
   }
 }
 
-/** The constraints and filters that stand before a path. */
-class PathGuards {
-  private readonly constraints: ConstraintTable;
-  private readonly filters: FilterMapper<MappedFilter & { label: string }>;
-  private readonly namedMethods: readonly string[];
-
-  constructor(
-    deployment: Deployment,
-    private readonly servlets: ServletMapper,
-  ) {
-    const labels = deployment.filters.map(({ name, type }) => [name, { label: describeValue(type) }] as const);
-    this.constraints = new ConstraintTable(deployment);
-    this.filters = new FilterMapper<MappedFilter & { label: string }>(deployment.filterMappings, new Map(labels));
-    this.namedMethods = effectiveConstraints(deployment).flatMap(({ methods }) => [...methods.keys()]);
-  }
-
-  /** From a key that equal guards share, to the guard's name in a message. */
-  on({ methods, pattern }: Route, prefix: string, path: string): Map<string, string> {
-    const whole = prefix + path;
-    const hasTwin = whole !== '/' && (path === '/' || pattern.ignoresFinalSlash);
-    const found = new Map<string, string>();
-    for (const spelling of hasTwin ? [whole, twinOf(whole)] : [whole]) {
-      for (const method of methods.length > 0 ? methods : [...this.namedMethods, OTHER_METHODS]) {
-        const rule = this.constraints.find(spelling, method);
-        if (!rule || (rule.admits === 'everybody' && !rule.confidential)) continue;
-        const key = JSON.stringify([method, rule.admits, [...rule.roles].sort(), rule.confidential]);
-        found.set(key, `The constraint on "${this.constraints.bestFor(spelling, method)!.pattern}"`);
-      }
-      for (const { label } of this.filters.chainFor(this.servlets.match(spelling), 'REQUEST')) {
-        found.set(label, `The filter ${label}`);
-      }
+/** The constraints and filters on a path: from a key that equal guards share, to the guard's name in a message. */
+function guardsOn(resolver: Labelled, { methods, pattern }: Route, prefix: string, path: string): Map<string, string> {
+  const { constraints } = resolver;
+  const whole = prefix + path;
+  const hasTwin = whole !== '/' && (path === '/' || pattern.ignoresFinalSlash);
+  const found = new Map<string, string>();
+  for (const spelling of hasTwin ? [whole, twinOf(whole)] : [whole]) {
+    for (const method of methods.length > 0 ? methods : constraints.distinctMethods) {
+      const rule = constraints.find(spelling, method);
+      if (!rule || (rule.admits === 'everybody' && !rule.confidential)) continue;
+      const key = JSON.stringify([method, rule.admits, [...rule.roles].sort(), rule.confidential]);
+      found.set(key, `The constraint on "${constraints.bestFor(spelling, method)!.pattern}"`);
     }
-    return found;
+    for (const { label } of resolver.resolvePath(spelling).filters) {
+      found.set(label, `The filter ${label}`);
+    }
   }
+  return found;
 }

@@ -1,5 +1,6 @@
 import { types } from 'node:util';
 import { IllegalStateException, type HttpServletResponse } from 'servletry';
+import { writeEmpty, writeWhole } from 'servletry/internal';
 import {
   evaluatePreconditions,
   isCumulative,
@@ -35,7 +36,6 @@ import {
   writeStreamingBody,
   type StreamingResponseBody,
 } from './streams';
-import { writeEmpty, writeWhole } from './whole-body';
 
 /** What a handler answers with. */
 export interface Reply {

@@ -1,6 +1,13 @@
 import { Readable } from 'node:stream';
 import type { ServletOutputStream } from 'servletry';
-import { encodeText, OCTET_STREAM, parseMediaRange, PLAIN_TEXT, type MediaRange } from 'servletry/internal/http';
+import {
+  encodeText,
+  isHead,
+  OCTET_STREAM,
+  parseMediaRange,
+  PLAIN_TEXT,
+  type MediaRange,
+} from 'servletry/internal/http';
 import type { Handling } from '../dispatch/handler-call';
 import { toJson } from '../http/json';
 import { SseEmitter, SseEventBuilder, toEvent } from '../http/sse';
@@ -33,7 +40,7 @@ export function discard(body: unknown, handling: Handling): void {
 
 export async function writeStreamingBody({ request, response }: Handling, write: StreamingResponseBody): Promise<void> {
   // Committing keeps the container from announcing a length of zero.
-  if (request.getMethod() === 'HEAD') response.flushBuffer();
+  if (isHead(request.getMethod())) response.flushBuffer();
   else await write(response.getOutputStream());
 }
 
@@ -50,7 +57,7 @@ export async function writeStream(handling: Handling, source: AsyncIterable<unkn
   const { request, response } = handling;
   const { signal } = request;
   const iterator = source[Symbol.asyncIterator]();
-  const isHead = request.getMethod() === 'HEAD';
+  const wantsNoBody = isHead(request.getMethod());
   let type = parseMediaRange(response.getContentType() ?? '');
   let leave = (): void => {};
   const onAbort = (): void => leave();
@@ -67,12 +74,12 @@ export async function writeStream(handling: Handling, source: AsyncIterable<unkn
     if (type?.essence === EVENT_STREAM.essence) {
       if (!response.containsHeader('Cache-Control')) response.setHeader('Cache-Control', 'no-cache');
       response.flushBuffer();
-      if (isHead) return;
+      if (wantsNoBody) return;
     }
     // Until the first item has come, a failure can still be answered properly.
     let step = await next();
     if (!type) response.setContentType(withCharset((type = naturalType(step.value))));
-    if (isHead) return step.done ? undefined : response.flushBuffer();
+    if (wantsNoBody) return step.done ? undefined : response.flushBuffer();
     const format = formatFor(type, step);
     const out = response.getOutputStream();
     for (let index = 0; !step.done && !out.writableEnded; index++, step = await next()) {
@@ -80,7 +87,7 @@ export async function writeStream(handling: Handling, source: AsyncIterable<unkn
       out.flush();
       if (!ready) await out.drain();
       // A filter that showed HEAD as GET has seen enough.
-      if (request.getMethod() === 'HEAD') return;
+      if (isHead(request.getMethod())) return;
     }
     if (format.end) out.write(format.end);
   } finally {

@@ -13,11 +13,11 @@ export class SamplePaths {
   readonly all: readonly string[];
   private readonly extensions: readonly string[];
 
-  constructor({ servlets, filterMappings, security }: Deployment) {
+  constructor({ servlets, filterMappings, security, builtInServlets }: Deployment) {
     const patterns = [
       ...[...servlets, ...filterMappings, ...security.constraints].flatMap(({ urlPatterns }) => urlPatterns),
       ...filterMappings.flatMap(({ excludeUrlPatterns }) => excludeUrlPatterns),
-      '*.eta',
+      ...builtInServlets.flatMap(({ viewExtension }) => (viewExtension ? `*.${viewExtension}` : [])),
     ];
     const ofKind = (kind: string): string[] => [...new Set(patterns.filter((one) => patternKind(one) === kind))];
     const prefixes = ['', ...ofKind('PATH').map((pattern) => pattern.slice(0, -2))];

@@ -1,12 +1,13 @@
 import cluster from 'node:cluster';
 import { createServer } from 'node:net';
+import { listen } from '../../connector/listen';
+import type { ServerSettings } from '../../connector/settings';
 import type { Assembly } from '../../container/assemble';
-import type { ServerSettings } from '../../deployment/server-settings';
 import { IllegalStateException } from '../../errors/exceptions';
 import { Problems } from '../../support/problems';
 import type { Application } from '../application';
-import { listen, urlOf } from '../listen';
 import { announce, resolveLogger } from '../logging';
+import { urlOf } from '../running-server';
 import { WORKER_PORT } from './messages';
 import { runWorker } from './worker';
 import { WorkerPool } from './worker-pool';

@@ -1,6 +1,9 @@
-import type { Exchange } from '../../adapter/exchange';
-import { ExchangeWrapper } from '../../adapter/exchange-wrapper';
-import { ERROR_PAGE_TYPE, renderErrorPage } from '../../http/error-page';
+import { answerDirectly } from '../../connector/direct-answer';
+import type { Exchange } from '../../connector/exchange';
+import { ExchangeWrapper } from '../../connector/exchange-wrapper';
+import { isHead } from '../../http/methods';
+
+const NOT_SAVED = { status: 503, message: 'The session could not be saved', headers: ['Cache-Control', 'no-store'] };
 
 /** What the guard needs of the request's session. */
 export interface GuardedSession {
@@ -117,7 +120,7 @@ export class GuardedExchange extends ExchangeWrapper implements Exchange {
   private headIsWholeResponse(): boolean {
     if (this.state !== 'holding' || !this.head || !this.session.hasSession()) return false;
     const [status, headers] = this.head;
-    if (status === 204 || status === 304 || this.method === 'HEAD') return true;
+    if (status === 204 || status === 304 || isHead(this.method)) return true;
     return headers.some((name, i) => i % 2 === 0 && name.toLowerCase() === 'content-length' && headers[i + 1] === '0');
   }
 
@@ -127,15 +130,8 @@ export class GuardedExchange extends ExchangeWrapper implements Exchange {
     this.state = 'failed';
     this.waiting.length = 0;
     if (state === 'open') this.inner.abort();
-    else if (!this.inner.aborted) this.refuse();
+    else if (!this.inner.aborted) answerDirectly(this.inner, NOT_SAVED);
     // A servlet that is still writing learns that nobody is listening.
     if (!this.ending) for (const callback of this.abortCallbacks) callback();
-  }
-
-  private refuse(): void {
-    const page = renderErrorPage(503, 'The session could not be saved');
-    const length = String(Buffer.byteLength(page));
-    this.inner.writeHead(503, ['Content-Type', ERROR_PAGE_TYPE, 'Content-Length', length, 'Cache-Control', 'no-store']);
-    this.inner.end(this.method === 'HEAD' ? undefined : page);
   }
 }

@@ -1,0 +1,129 @@
+import type { Server, ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { HttpSocket } from './http-socket';
+import { connectionOf } from './socket-connection';
+
+/** The longest wait for a queue of new connections that never empties. */
+const BACKLOG_MS = 1000;
+/** Time for a primary process to hand a worker its next connection, on a busy machine too. */
+const HAND_OVER_MS = 100;
+
+/**
+ * The open connections of a server, and their graceful end. Node's own `close()` will not do: it cuts a response that
+ * has ended but is still on its way, and waits for a connection that never sent anything.
+ */
+export class Connections {
+  private readonly sockets = new Set<HttpSocket>();
+  /** How to tell a connection of another protocol to finish. It then closes by itself. */
+  private readonly farewells = new WeakMap<Socket, () => void>();
+  private accepted = 0;
+  private whenEmpty: (() => void) | null = null;
+
+  constructor(private readonly server: Server) {
+    server.on('connection', (socket: Socket) => this.add(socket));
+    server.prependListener('secureConnection', (socket: HttpSocket) => {
+      this.add(socket);
+      this.sockets.delete(socket._parent!);
+    });
+  }
+
+  /** Leaves the graceful end of a connection to the protocol that has taken it over. */
+  delegate(socket: Socket, farewell: () => void): void {
+    if (this.whenEmpty) farewell();
+    this.farewells.set(socket, farewell);
+  }
+
+  /** Takes the connections that the system has queued, which closing the port would reset. Node takes one each turn. */
+  async acceptBacklog(): Promise<void> {
+    const deadline = performance.now() + BACKLOG_MS;
+    await new Promise(setImmediate);
+    for (let settled = false; !settled && performance.now() < deadline;) {
+      const [accepted, began] = [this.accepted, performance.now()];
+      await new Promise(setImmediate);
+      // After a long turn, more may have queued since Node looked.
+      settled = accepted === this.accepted && performance.now() - began < 1;
+    }
+  }
+
+  /** In a worker, takes the connections that the primary process has queued, which it drops when the last one leaves. */
+  async acceptHandedOver(): Promise<void> {
+    const deadline = performance.now() + BACKLOG_MS;
+    for (let accepted = -1; accepted !== this.accepted && performance.now() < deadline;) {
+      accepted = this.accepted;
+      await new Promise((resolve) => setTimeout(() => setImmediate(resolve), HAND_OVER_MS));
+    }
+  }
+
+  /**
+   * Closes the port, and resolves when the last connection has ended.
+   * @param quietMs How long idle connections stay once nothing moves. A client may be about to use one, and cannot
+   * tell whether a request that crossed with the close has run. Answered with `Connection: close`, it loses nothing.
+   * @param portIsShared Other workers hold the port a little longer, and a client that came back now could be dropped.
+   */
+  async drain(quietMs: number, portIsShared: boolean): Promise<void> {
+    const { server, sockets } = this;
+    server.closeIdleConnections = () => {};
+    server.close();
+    if (sockets.size === 0) return;
+    const empty = new Promise<void>((resolve) => (this.whenEmpty = resolve));
+    if (portIsShared) await Promise.race([empty, sleep(BACKLOG_MS, null, { ref: false })]);
+    this.dismissClients();
+    let before = this.bytesRead();
+    const sweeper = setInterval(() => {
+      // After the next poll, so that a request that has arrived meanwhile is seen.
+      setImmediate(() => {
+        if (before.size === sockets.size) this.closeIdle(before);
+        before = this.bytesRead();
+      });
+    }, quietMs);
+    await empty;
+    clearInterval(sweeper);
+  }
+
+  /** The HTTP/1 connections that have no response under way. */
+  idle(): Socket[] {
+    return [...this.sockets].filter(
+      (socket) =>
+        !socket._httpMessage && socket.writableLength === 0 && !socket.upgraded && !this.farewells.has(socket),
+    );
+  }
+
+  cutAll(): void {
+    for (const socket of this.sockets) socket.destroy();
+  }
+
+  private add(socket: Socket): void {
+    this.accepted++;
+    this.sockets.add(socket);
+    connectionOf(socket);
+    socket.on('close', () => {
+      this.sockets.delete(socket);
+      if (this.sockets.size === 0) this.whenEmpty?.();
+    });
+  }
+
+  /** Makes each connection's next answer its last. */
+  private dismissClients(): void {
+    for (const event of ['request', 'checkContinue']) {
+      this.server.prependListener(
+        event,
+        (_request, response: ServerResponse) => void (response.shouldKeepAlive = false),
+      );
+    }
+    for (const socket of this.sockets) {
+      this.farewells.get(socket)?.();
+      const response = socket._httpMessage;
+      // Not ahead of a pipelined request, which is running and needs its answer.
+      if (response && response.req === socket.parser?.incoming) response.shouldKeepAlive = false;
+    }
+  }
+
+  private bytesRead(): Map<Socket, number> {
+    return new Map([...this.sockets].map((socket) => [socket, socket.bytesRead]));
+  }
+
+  private closeIdle(before: Map<Socket, number>): void {
+    for (const socket of this.idle()) if (socket.bytesRead === before.get(socket)) socket.destroy();
+  }
+}

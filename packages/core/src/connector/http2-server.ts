@@ -1,0 +1,71 @@
+import { createServer, type IncomingHttpHeaders, type ServerHttp2Session, type ServerHttp2Stream } from 'node:http2';
+import type { Server as HttpsServer } from 'node:https';
+import type { TLSSocket } from 'node:tls';
+import type { Limits } from '../errors/limits';
+import type { Connections } from './connections';
+import { answerDirectly, refuseLargeHead } from './direct-answer';
+import type { ExchangeHandler } from './exchange';
+import { Http2Exchange, SLICE_BYTES } from './http2-exchange';
+
+/** Requests at a time on one connection, as in Tomcat. */
+const MAX_STREAMS = 100;
+/** How long a client gets to read the last bytes and close its side. */
+const GOAWAY_MS = 5000;
+
+/**
+ * Takes over the connections whose clients chose HTTP/2. The others stay with node:https, because the `allowHTTP1` of
+ * node:http2 does not take the options that the limits need.
+ */
+export function addHttp2(server: HttpsServer, connections: Connections, handle: ExchangeHandler, limits: Limits): void {
+  // Node resets a stream past its own limits with no word of why, so they lie well above ours.
+  const maxHeaderListSize = Math.min(Math.max(limits.headerBytes * 10, 2 ** 16), 2 ** 24 - 1);
+  const sessions = createServer({
+    settings: { maxConcurrentStreams: MAX_STREAMS, maxHeaderListSize },
+    maxHeaderListPairs: Math.ceil(maxHeaderListSize / 32),
+    maxSessionMemory: Math.ceil((MAX_STREAMS * (2 * SLICE_BYTES + maxHeaderListSize)) / 1e6),
+  });
+  const [serveHttp1] = server.listeners('secureConnection').slice(-1) as [(socket: TLSSocket) => void];
+  server.off('secureConnection', serveHttp1).on('secureConnection', (socket: TLSSocket) => {
+    if (socket.alpnProtocol !== 'h2') return serveHttp1.call(server, socket);
+    // The client's end of an HTTP/2 connection is the end of all of it.
+    socket.allowHalfOpen = false;
+    sessions.once('session', (session) => connections.delegate(socket, serve(session, socket, handle, limits)));
+    sessions.emit('connection', socket);
+  });
+}
+
+/** Serves one connection. The result lets its running requests finish, and then closes it. */
+function serve(session: ServerHttp2Session, socket: TLSSocket, handle: ExchangeHandler, limits: Limits): () => void {
+  let streams = 0;
+  let timer: NodeJS.Timeout | undefined;
+  const after = (ms: number, action: () => void): void => {
+    clearTimeout(timer);
+    if (ms > 0 && !socket.destroyed) timer = setTimeout(action, ms).unref();
+  };
+  const close = (): void => {
+    session.close();
+    if (streams === 0) after(GOAWAY_MS, () => socket.destroy());
+  };
+  const streamClosed = (): void => {
+    if (--streams > 0) return;
+    if (session.closed || session.destroyed) close();
+    else after(limits.keepAliveMs, close);
+  };
+  after(limits.headersTimeoutMs, close);
+  socket.once('close', () => clearTimeout(timer));
+  session.once('close', close);
+  session.on('stream', (stream: ServerHttp2Stream, headers: IncomingHttpHeaders, _flags: number, raw?: string[]) => {
+    const fields = raw!;
+    streams++;
+    clearTimeout(timer);
+    stream.once('close', streamClosed);
+    const exchange = new Http2Exchange(stream, headers, fields, socket, limits.idleTimeoutMs);
+    const refusal = refuseLargeHead(
+      fields.reduce((bytes, field) => bytes + field.length, 0),
+      limits,
+    );
+    if (refusal) answerDirectly(exchange, refusal);
+    else handle(exchange);
+  });
+  return close;
+}

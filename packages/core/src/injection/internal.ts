@@ -1,1 +1,0 @@
-export { injectorOf, type Injector } from './injector';

@@ -1,8 +1,0 @@
-export {
-  constraintOn,
-  effectiveConstraints,
-  type EffectiveConstraint,
-  type PatternConstraints,
-} from '../deployment/security-constraints';
-export { ConstraintTable } from './constraint-table';
-export { HandlerGuard } from './handler-guard';

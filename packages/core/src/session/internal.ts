@@ -1,1 +1,0 @@
-export { FORMAT_VERSION, fromFields, toFields } from './format/record';
