@@ -15,7 +15,8 @@ const CORE_LAYERS = [
   ['extension', 'scope'],
   ['injection', 'multipart', 'session', 'static'],
   ['security', 'views'],
-  ['request', 'response', 'routing'],
+  ['routing'],
+  ['request', 'response'],
   ['container', 'stages'],
   ['server'],
 ];

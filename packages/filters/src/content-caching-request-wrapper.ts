@@ -42,7 +42,7 @@ export class ContentCachingRequestWrapper extends EditedRequest {
   }
 
   override bytes(): Promise<Uint8Array> {
-    // A wrapper remembers its answer, which a replaced body would outdate, so each call gets a new one.
+    // Use a new wrapper each time: one caches its result, which would be stale after `setContent`.
     return new WholeBodyReader(this).bytes();
   }
 
@@ -60,7 +60,7 @@ export class ContentCachingRequestWrapper extends EditedRequest {
   setContent(content: Uint8Array | string): void {
     const bytes = typeof content === 'string' ? encodeText(content, this.getCharacterEncoding()) : content;
     this.#requireLive();
-    // The container looks to its wrappers for an upload only once its own stream has been taken.
+    // Take the container's stream, so that it parses the upload from this wrapper's body instead.
     if (essenceOf(this.getContentType()) === 'multipart/form-data') super.getInputStream();
     this.#replacements++;
     this.#exhausted = true;

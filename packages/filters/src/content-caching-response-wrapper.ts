@@ -62,7 +62,7 @@ export class ContentCachingResponseWrapper extends StagedResponse {
   /** Replaces the body. A string is encoded in the response's charset. */
   setContent(content: Uint8Array | string): void {
     const bytes = typeof content === 'string' ? encodeText(content, this.getCharacterEncoding()) : content;
-    // HEAD of a static file has a length and no bytes. The length of an edit to nothing would be a false one.
+    // For HEAD of a static file there are no bytes to edit, so the new length is unknown.
     if (this.#body.isOmitted && this.#body.declaredLength > 0) return this.#body.forgetLength();
     this.resetBuffer();
     this.#body.spool.append(bytes);

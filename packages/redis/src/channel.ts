@@ -37,7 +37,7 @@ export class Channel {
     let waiting = true;
     const running = this.call(this.timeoutMs, async (client) => {
       while (waiting) {
-        // A script that Redis gets to after this time does nothing: its request has been told that it failed.
+        // Redis skips a script that it reaches after this deadline, because the request has already failed by then.
         const deadline = Math.floor(performance.now() + this.clockOffset + this.timeoutMs);
         const reply = await this.evaluate(client, script, ['1', key, String(deadline), ...args]);
         const [now, inTime, result] = reply as [number, number, unknown];
@@ -97,7 +97,7 @@ export class Channel {
         return this.recovered();
       } catch (error) {
         this.link.reset();
-        // Any other failure is quick, so requests can go back to trying for themselves.
+        // Only timeouts make calls fail fast. After any other error, each request tries Redis again.
         if (!(error instanceof RedisTimeoutError)) break;
         await sleep(PROBE_GAP_MS, undefined, { ref: false });
       }

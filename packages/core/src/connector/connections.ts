@@ -4,9 +4,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { HttpSocket } from './http-socket';
 import { connectionOf } from './socket-connection';
 
-/** The longest wait for a queue of new connections that never empties. */
+/** How long a stop goes on accepting queued connections, if more keep arriving. */
 const BACKLOG_MS = 1000;
-/** Time for a primary process to hand a worker its next connection, on a busy machine too. */
+/** How long a worker waits for the primary process to pass on another connection. */
 const HAND_OVER_MS = 100;
 
 /**
@@ -34,19 +34,19 @@ export class Connections {
     this.farewells.set(socket, farewell);
   }
 
-  /** Takes the connections that the system has queued, which closing the port would reset. Node takes one each turn. */
+  /** Accepts the connections that the system has queued, one each turn. Closing the port would reset them. */
   async acceptBacklog(): Promise<void> {
     const deadline = performance.now() + BACKLOG_MS;
     await new Promise(setImmediate);
     for (let settled = false; !settled && performance.now() < deadline;) {
       const [accepted, began] = [this.accepted, performance.now()];
       await new Promise(setImmediate);
-      // After a long turn, more may have queued since Node looked.
+      // If this turn was slow, more connections may have arrived since Node last checked.
       settled = accepted === this.accepted && performance.now() - began < 1;
     }
   }
 
-  /** In a worker, takes the connections that the primary process has queued, which it drops when the last one leaves. */
+  /** Accepts the connections that wait in the primary process. It would drop them when the last worker closes. */
   async acceptHandedOver(): Promise<void> {
     const deadline = performance.now() + BACKLOG_MS;
     for (let accepted = -1; accepted !== this.accepted && performance.now() < deadline;) {
@@ -71,7 +71,7 @@ export class Connections {
     this.dismissClients();
     let before = this.bytesRead();
     const sweeper = setInterval(() => {
-      // After the next poll, so that a request that has arrived meanwhile is seen.
+      // Wait for the next I/O poll, so that a request that has just arrived counts as activity.
       setImmediate(() => {
         if (before.size === sockets.size) this.closeIdle(before);
         before = this.bytesRead();
@@ -103,7 +103,7 @@ export class Connections {
     });
   }
 
-  /** Makes each connection's next answer its last. */
+  /** Adds `Connection: close` to the next response on each connection. */
   private dismissClients(): void {
     for (const event of ['request', 'checkContinue']) {
       this.server.prependListener(
@@ -114,7 +114,7 @@ export class Connections {
     for (const socket of this.sockets) {
       this.farewells.get(socket)?.();
       const response = socket._httpMessage;
-      // Not ahead of a pipelined request, which is running and needs its answer.
+      // If a pipelined request follows, keep the connection open for its answer.
       if (response && response.req === socket.parser?.incoming) response.shouldKeepAlive = false;
     }
   }

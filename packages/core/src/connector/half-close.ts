@@ -5,7 +5,7 @@ import type { HttpSocket } from './http-socket';
 const FIRST_BYTE = 'H';
 const NOTHING = Buffer.alloc(0);
 const [FIRST_CHECK_MS, LAST_CHECK_MS] = [5, 1000];
-/** A response under way that stands still for this long after the client's end has lost its client. */
+/** After the client has closed its side, a response that sends nothing for this long is given up. */
 const SILENCE_MS = 100;
 
 /**

@@ -55,7 +55,7 @@ export class Http2Exchange implements Exchange {
     return (this.details ??= { ...connectionOf(this.socket), streamId: String(this.stream.id) });
   }
 
-  /** Not the stream itself, which also emits 'end' for a body that the client broke off. */
+  /** Wraps the HTTP/2 stream, which would emit 'end' even for a body that the client broke off. */
   body(): Readable {
     if (this.input) return this.input;
     const { stream } = this;
@@ -137,12 +137,12 @@ export class Http2Exchange implements Exchange {
     this.expectsContinue = false;
   }
 
-  /** Sends the head, and gives the way to send a body in pieces, unless none can follow. */
+  /** Sends the head. Returns the stream for the body, or `null` if the response can have none. */
   private streaming(): Writable | null {
     const { stream } = this;
     if (this.gone) return null;
     if (stream.headersSent) return this.output;
-    // The application may yet read the body, and 100 Continue cannot follow the head.
+    // Send 100 Continue now: it cannot follow the head, and the application may still read the body.
     if (!this.ended) this.askForBody();
     // Waiting for trailers also keeps Node from marking a response as complete when it is reset.
     const hasBody = !isHead(this.method) && allowsBody(Number(this.head![':status']));
@@ -164,12 +164,12 @@ export class Http2Exchange implements Exchange {
     this.stream.write(bytes.subarray(0, SLICE_BYTES), () => this.send(bytes.subarray(SLICE_BYTES), done));
   }
 
-  /** A turn later, when the head has left: the reset would overtake it. */
+  /** Resets the stream on the next turn. An immediate reset would arrive before the head. */
   private reset(): void {
     setImmediate(() => this.stream.destroy(new Error('The response was cut off')));
   }
 
-  /** Resets a stream whose client has stalled. Time that the application takes is not the client's. */
+  /** Resets the stream if the client stalls. Time spent waiting for the application does not count. */
   private watchIdle(): void {
     if (this.idleTimer || this.idleTimeoutMs === 0) return;
     const { stream } = this;

@@ -17,7 +17,7 @@ export function requestHeaders(fields: readonly string[], authority: string | un
   let cookie = -1;
   for (let index = 0; index < fields.length; index += 2) {
     const [name, value] = [fields[index]!, fields[index + 1]!];
-    // A Host that differs stays, so that the container refuses the request for naming two.
+    // Keep a Host that differs from `:authority`, so that the container sees two and refuses the request.
     if (name[0] === ':' || (name === 'host' && value === authority)) continue;
     if (name !== 'cookie') headers.push(name, value);
     else if (cookie < 0) cookie = headers.push(name, value) - 1;

@@ -17,7 +17,7 @@ const GOAWAY_MS = 5000;
  * node:http2 does not take the options that the limits need.
  */
 export function addHttp2(server: HttpsServer, connections: Connections, handle: ExchangeHandler, limits: Limits): void {
-  // Node resets a stream past its own limits with no word of why, so they lie well above ours.
+  // Set Node's limits well above ours: past its own, it resets the stream with no message.
   const maxHeaderListSize = Math.min(Math.max(limits.headerBytes * 10, 2 ** 16), 2 ** 24 - 1);
   const sessions = createServer({
     settings: { maxConcurrentStreams: MAX_STREAMS, maxHeaderListSize },
@@ -27,14 +27,14 @@ export function addHttp2(server: HttpsServer, connections: Connections, handle: 
   const [serveHttp1] = server.listeners('secureConnection').slice(-1) as [(socket: TLSSocket) => void];
   server.off('secureConnection', serveHttp1).on('secureConnection', (socket: TLSSocket) => {
     if (socket.alpnProtocol !== 'h2') return serveHttp1.call(server, socket);
-    // The client's end of an HTTP/2 connection is the end of all of it.
+    // HTTP/2 has no half-closed connections: when the client closes its side, close ours.
     socket.allowHalfOpen = false;
     sessions.once('session', (session) => connections.delegate(socket, serve(session, socket, handle, limits)));
     sessions.emit('connection', socket);
   });
 }
 
-/** Serves one connection. The result lets its running requests finish, and then closes it. */
+/** Serves one connection. Returns a function that closes it once its running requests have finished. */
 function serve(session: ServerHttp2Session, socket: TLSSocket, handle: ExchangeHandler, limits: Limits): () => void {
   let streams = 0;
   let timer: NodeJS.Timeout | undefined;

@@ -2,7 +2,7 @@ import type { Server, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Connections } from './connections';
 
-/** The client is told `keepAliveMs`. With this margin, it is the one to close first. */
+/** Wait this much longer than the `keepAliveMs` that the client is told, so that the client closes first. */
 const MARGIN_MS = 1000;
 
 /**
@@ -18,12 +18,12 @@ export function sweepIdleConnections(server: Server, connections: Connections, k
       const traffic = socket.bytesRead + socket.bytesWritten;
       const seen = lastSeen.get(socket);
       if (seen?.traffic !== traffic) lastSeen.set(socket, { traffic, since: now });
-      // The wait for a first request is for headersTimeoutMs to end.
+      // Skip connections that have had no request yet: headersTimeoutMs covers those.
       else if (socket.bytesWritten > 0 && now - seen.since >= keepAliveMs + MARGIN_MS) socket.destroy();
     }
   };
   server.once('listening', () => {
-    // After the next poll, so that a request that has arrived meanwhile is seen.
+    // Wait for the next I/O poll, so that a request that has just arrived counts as activity.
     const sweeper = setInterval(() => setImmediate(sweep), Math.max(50, Math.min(keepAliveMs / 10, 5000))).unref();
     server.once('close', () => clearInterval(sweeper));
   });

@@ -15,7 +15,7 @@ export class MountedHttp2Exchange extends Http2Exchange {
     // The server has already answered an expectation.
     super(stream, { ...headers, ':path': url, expect: undefined }, rawHeaders, socket, idleTimeoutMs);
     connectionOf(socket);
-    // The look-alike would send trailers of its own.
+    // Node's compatibility response would otherwise send trailers of its own.
     stream.removeAllListeners('wantTrailers');
   }
 

@@ -1,6 +1,6 @@
 import { createServer, type RequestListener, type Server, type ServerOptions } from 'node:http';
 import type { Server as HttpsServer } from 'node:https';
-import type { Logger } from '../api/logger';
+import type { Logger } from '../api';
 import type { Deployment } from '../deployment/deployment';
 import type { Limits } from '../errors/limits';
 import { Connections } from './connections';
@@ -31,7 +31,7 @@ export class NodeConnector implements Connector {
   async listen(handle: ExchangeHandler, { limits, development }: Deployment, logger: Logger): Promise<number> {
     const { server, connections } = createHttpServer(handle, limits, this.settings);
     const port = await listen(server, this.settings);
-    // Such as running out of file descriptors, which passes.
+    // These errors are temporary, such as running out of file descriptors, so the server goes on.
     server.on('error', (err) => logger.error({ err }, 'A connection was not accepted'));
     this.connections = connections;
     this.development = development;

@@ -91,7 +91,7 @@ export class NodeExchange implements Exchange {
     else this.skipBody(this.request);
     if (trailers) response.addTrailers(trailers);
     if (typeof chunk !== 'string' || response.socket === null) return void response.end(chunk);
-    // end(text) adds an empty write, and so takes writev's slow way to the socket. This is one plain write.
+    // Write and end separately: end(text) adds an empty write, which makes Node use the slower writev.
     socket.cork();
     response.write(chunk);
     socket.uncork();
@@ -101,7 +101,7 @@ export class NodeExchange implements Exchange {
   abort(): void {
     const { response, socket } = this;
     this.cut = true;
-    // Behind a pipelined request, the socket still carries the earlier response.
+    // If an earlier pipelined response is still using the socket, cut it only after that one.
     if (response.socket === null && !this.ended)
       return void response.once('socket', () => setImmediate(() => this.abort()));
     if (response.headersSent && !socket.destroyed) response.flushHeaders();
@@ -134,7 +134,7 @@ export class NodeExchange implements Exchange {
     if (this.ended) return;
     if (this.abortCallbacks) return void this.abortCallbacks.push(callback);
     const callbacks = (this.abortCallbacks = [callback]);
-    // On the socket, because a response that waits behind a pipelined one gets no 'close' of its own.
+    // Listen on the socket: a response that waits behind a pipelined one gets no 'close' event.
     if (this.response.socket === null) this.socket.setMaxListeners(0);
     this.onSocketClose = () => callbacks.forEach((each) => each());
     this.socket.once('close', this.onSocketClose);
@@ -153,7 +153,7 @@ export class NodeExchange implements Exchange {
     this.awaitsContinue = false;
   }
 
-  /** Closes a connection whose client has stalled. Time that the application takes is not the client's. */
+  /** Closes the connection if the client stalls. Time spent waiting for the application does not count. */
   private watchIdle(): void {
     if (this.watchingIdle || this.idleTimeoutMs === 0) return;
     this.watchingIdle = true;
@@ -163,7 +163,7 @@ export class NodeExchange implements Exchange {
       if (owesBody || socket.writableLength > 0) socket.destroy();
       else socket.setTimeout(this.idleTimeoutMs);
     });
-    // Ahead of Node's listener, which hands the socket to the next response.
+    // Clear the timeout before Node's own listener hands the socket to the next response.
     response.prependListener('finish', () => socket.setTimeout(0));
   }
 

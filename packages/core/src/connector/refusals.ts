@@ -9,7 +9,7 @@ import { HTTP1_METHODS } from './methods';
 
 const LINGER_MS = 2000;
 
-/** An error of node:http about a connection. That of its parser has the chunk, and the position in it. */
+/** A connection error of node:http. A parse error also has the bad chunk, and the position in it. */
 interface Fault {
   code?: string;
   reason?: string;
@@ -25,18 +25,18 @@ export function refuseUnreadable(fault: Fault, socket: Duplex, limits: Limits): 
   const { _httpMessage: pending, parser } = socket as HttpSocket;
   const isParseError = fault.code?.startsWith('HPE_') === true;
   if (socket.writableEnded || (isParseError && refusing.has(socket))) return;
-  // The fault lies after the requests so far, which may have taken effect, so each gets its own answer first.
+  // Answer the complete requests before the bad one first, since they may already have taken effect.
   if (pending && isParseError && (parser?.incoming ?? pending.req).complete) {
     refusing.add(socket);
     return void pending.once('close', () => refusing.delete(socket) && refuseUnreadable(fault, socket, limits));
   }
   if (!socket.writable || pending?.headersSent || fault.code === 'ECONNRESET') return void socket.destroy();
   const [status, message] = refusalFor(fault, limits);
-  // A client that is still sending needs a moment to read this; a request that has begun must learn that it is over.
+  // Linger so that a client that is still sending can read this. Close sooner if a servlet waits for the body.
   answerAndClose(socket, status, message, pending || status === 408 ? 10 : LINGER_MS);
 }
 
-/** A servlet container is no proxy. Node has let go of the socket, so its errors and input are ours. */
+/** Refuses CONNECT. Node has detached the socket, so its errors and input must be handled here. */
 export function refuseConnect(socket: Duplex): void {
   socket.on('error', () => {}).resume();
   answerAndClose(socket, 501, 'The method CONNECT is not implemented', LINGER_MS);

@@ -40,14 +40,14 @@ function forwardedConnection(direct: Connection, headers: readonly string[], tru
   let host: string | undefined;
   let port: number | null = null;
   let proxies = 1;
-  // Never both kinds: most proxies write X-Forwarded-*, and pass on whatever Forwarded header the client made up.
+  // Prefer X-Forwarded-*: most proxies write those, and pass on any Forwarded header that a client forged.
   for (const [index, hop] of (xForwardedHops(headers) ?? forwardedHops(headers)).entries()) {
     secure = SCHEMES.get(hop.proto?.toLowerCase() ?? '') ?? secure;
     if (hop.host && splitAuthority(hop.host)) host = hop.host;
     port = parsePort(hop.port) ?? port;
     const client = parseAddress(hop.for ?? '');
     if (client) [remoteAddress, remotePort] = [withoutMapping(client.address), client.port ?? direct.remotePort];
-    // What lies beyond was written by this client, so it counts only if that is a trusted proxy too.
+    // This peer wrote the remaining hops, so stop unless it is a trusted proxy too.
     if (!trusts(client?.address ?? '', index + 1)) break;
     proxies++;
   }

@@ -1,9 +1,14 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { AsyncEvent, type AsyncListener } from '../api/async';
-import type { ServletContext } from '../api/context';
-import type { HttpServletRequest, ServletRequest } from '../api/request';
-import type { HttpServletResponse, ServletResponse } from '../api/response';
-import type { Class } from '../api/types';
+import {
+  AsyncEvent,
+  type AsyncListener,
+  type Class,
+  type HttpServletRequest,
+  type HttpServletResponse,
+  type ServletContext,
+  type ServletRequest,
+  type ServletResponse,
+} from '../api';
 import { ClientAbortException, IllegalArgumentException, IllegalStateException } from '../errors/exceptions';
 import { createComponent } from '../extension/host';
 import { encodePath } from '../http/paths';
@@ -148,7 +153,7 @@ export class AsyncCycle implements AsyncControl {
     const { scope } = this;
     for (;;) {
       if (!failure && this.started && !scope.response.sentError) failure = await this.awaitAction();
-      // A task that calls complete() in a finally block throws just after it.
+      // Wait a turn: a task that calls complete() in a finally block throws only after that call.
       if (this.hasTasks) await nextTurn();
       failure ??= this.takeFailure();
       if (failure) failure = await this.offerFailure(failure);

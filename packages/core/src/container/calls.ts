@@ -56,11 +56,11 @@ class Call extends WatchedPromise<void> implements Pending {
   }
 
   static {
-    // Its own would hide the getter that notices an `await`.
+    // Remove this class's `constructor`, which would hide the inherited getter that detects an `await`.
     Reflect.deleteProperty(this.prototype, 'constructor');
   }
 
-  /** `chain.doFilter(…).then(…)` that is not returned is a call that nobody awaits, too. */
+  /** Tracks the derived promise too, since `chain.doFilter(…).then(…)` may be neither returned nor awaited. */
   override then<A = void, B = never>(
     onFulfilled?: ((value: void) => A | PromiseLike<A>) | null,
     onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
@@ -81,7 +81,7 @@ class Call extends WatchedPromise<void> implements Pending {
   }
 }
 
-/** The engine passes such a function when another promise, or `Promise.race`, takes this one over. */
+/** Detects the native callback that V8 passes when another promise, or `Promise.race`, adopts this one. */
 function isResolver(handler: unknown): boolean {
   return typeof handler === 'function' && handler.name === '' && String(handler).endsWith('{ [native code] }');
 }
@@ -104,7 +104,7 @@ export class Calls {
     return this.component !== CONTAINER;
   }
 
-  /** @param name As a warning should name the call; empty for no warning. */
+  /** @param name How a warning about a missing `await` names the call. Empty gives no warning. */
   run(name: string, work: () => unknown): Promise<void> {
     const id = this.nextId++;
     const caller = this.component;
@@ -140,7 +140,7 @@ export class Calls {
     return this.follow(name, this.nextId++, this.component, null, work) as Promise<unknown> as Promise<T>;
   }
 
-  /** With no call left running to wait for it, the failure of one that nobody awaits would go unseen. */
+  /** Reports the error of a call that nobody awaits, once all other calls have ended. Otherwise it would be lost. */
   reportIfLost(call: Call, failure: Failure): void {
     if (this.running === 0) setImmediate(() => call.awaited || this.observer.failedLate(failure.error));
   }
@@ -155,7 +155,7 @@ export class Calls {
     ) as Promise<void>;
   }
 
-  /** Code that runs after the outermost call has ended, from a timer, is put down to the last component. */
+  /** Restores the caller as the running component. The last one stays, so that a late timer is blamed on it. */
   private returnTo(caller: string): void {
     if (caller !== CONTAINER) this.component = caller;
   }
@@ -189,7 +189,7 @@ export class Calls {
     void Calls.always(stray, (strayFailure) => this.settle(pending, value, failure ?? strayFailure));
   }
 
-  /** A call made after call `id` began that nobody has awaited. Waiting only for later calls rules out a deadlock. */
+  /** Finds an unawaited call made after call `id` began. Waiting only for later calls rules out a deadlock. */
   private stray(id: number, first: number): Call | undefined {
     const { made } = this;
     for (let index = first; made && index < made.length; index++) {

@@ -1,7 +1,12 @@
-import type { FilterChain } from '../api/filter';
-import { allowedMethods, refuseMethod } from '../api/http-servlet';
-import type { HttpServletRequest, ServletRequest } from '../api/request';
-import type { HttpServletResponse, ServletResponse } from '../api/response';
+import {
+  allowedMethods,
+  refuseMethod,
+  type FilterChain,
+  type HttpServletRequest,
+  type HttpServletResponse,
+  type ServletRequest,
+  type ServletResponse,
+} from '../api';
 import { IllegalArgumentException, UnavailableException } from '../errors/exceptions';
 import { isRead } from '../http/methods';
 import type { MaybePromise } from '../support/promises';
@@ -67,7 +72,7 @@ function advance(
   return parsing ? parsing.then(() => servlet.service(request, response)) : servlet.service(request, response);
 }
 
-/** As in Tomcat, TRACE does not reach a servlet by accident, through an override of `service`. */
+/** As in Tomcat, TRACE needs a `doTrace`. A servlet that only overrides `service` never gets it. */
 function isRefusedTrace(scope: RequestScope, { instance }: ManagedServlet, request: HttpServletRequest): boolean {
   if (scope.exchange.method !== 'TRACE' || request.getDispatcherType() !== 'REQUEST') return false;
   return instance !== null && !allowedMethods(instance).includes('TRACE');

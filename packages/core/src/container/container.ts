@@ -1,5 +1,4 @@
-import type { ServletContext } from '../api/context';
-import type { Logger } from '../api/logger';
+import type { Logger, ServletContext } from '../api';
 import { answerDirectly } from '../connector/direct-answer';
 import type { Exchange, ExchangeHandler } from '../connector/exchange';
 import type { Deployment } from '../deployment/deployment';
@@ -67,7 +66,7 @@ export class Container {
     return (this.stopping ??= this.shutDown(graceMs));
   }
 
-  /** For a stop. A stream that answers a POST is left alone, since no client sends that again. */
+  /** Ends event streams soon, for a stop. Only those of a GET, since a client would not repeat a POST. */
   endEventStreams(): void {
     this.streamEnder ??= setInterval(() => {
       for (const { scope } of this.running.toArray()) {

@@ -1,7 +1,12 @@
-import type { DispatcherType, RequestDispatcher } from '../api/dispatcher';
-import type { HttpServletRequest, ServletRequest } from '../api/request';
-import type { HttpServletResponse, ServletResponse } from '../api/response';
-import { scopeOf } from '../api/response-scope';
+import {
+  scopeOf,
+  type DispatcherType,
+  type HttpServletRequest,
+  type HttpServletResponse,
+  type RequestDispatcher,
+  type ServletRequest,
+  type ServletResponse,
+} from '../api';
 import { IllegalArgumentException, IllegalStateException, LimitExceededException } from '../errors/exceptions';
 import { dispatchPath, escapeUrl } from '../http/paths';
 import { DispatchedRequest, type Destination } from '../request/dispatched-request';
@@ -79,7 +84,7 @@ export function dispatch(
     scope.dispatchTrail.pop();
     scope.servlet = caller;
     scope.asyncBlocker = asyncBlocker;
-    // A target that gave its request to startAsync goes on with it, and so keeps its paths and parameters.
+    // If the target passed its request to startAsync, it still uses it, so keep the changed paths and parameters.
     const handedOn = !asyncStarted && scope.asyncStarted && !scope.async!.hasOriginalRequestAndResponse();
     if (!handedOn || type === 'INCLUDE') restoreRequest();
     if (failure) throw failure.error;
@@ -111,6 +116,6 @@ function tooDeep({ dispatchTrail, deployment }: RequestScope, next: string): Err
   const loopStart = dispatchTrail.lastIndexOf(next);
   const loop = [...dispatchTrail.slice(loopStart < 0 ? -10 : loopStart), next].join(' -> ');
   const message = `Dispatches are nested deeper than limits.dispatchDepth (${deployment.limits.dispatchDepth})`;
-  // The paths are the application's own business, so they go to the log but not to the client.
+  // Only the log gets the paths. The client sees the cause, which has none.
   return new IllegalStateException(`${message}: ${loop}`, new LimitExceededException(message, 'dispatchDepth', 500));
 }

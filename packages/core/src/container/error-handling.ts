@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { RequestDispatcher } from '../api/dispatcher';
+import { RequestDispatcher } from '../api';
 import type { ErrorPage } from '../deployment/deployment';
 import { ClientAbortException, ServletException, UnavailableException } from '../errors/exceptions';
 import { causesOf, refusalOf } from '../errors/refusal';
@@ -75,7 +75,7 @@ function troubleOf({ response }: RequestScope, failure: Failure): Trouble {
 function choosePage(pages: readonly ErrorPage[], { status, failure }: Trouble): ErrorPage | undefined {
   const forStatus = pages.find((page) => page.status === status);
   const forError = failure && (pageForClass(pages, failure.error) ?? pageForClass(pages, rootCause(failure.error)));
-  // A limit's own status says more than a page for errors in general.
+  // For a status such as 413, its own page is more specific than a page for the exception's class.
   const chosen = status === 500 ? (forError ?? forStatus) : (forStatus ?? forError);
   return chosen ?? pages.find((page) => page.status === undefined && page.exception === undefined);
 }
@@ -140,7 +140,7 @@ function showBuiltInPage(
   head.put('Content-Language', null, true);
   body.opened = true;
   if (status < 400) return;
-  // A page would make the client send its body first, however large that is.
+  // Send no page: a body needs 100 Continue first, and the client would then upload all of its own.
   if (exchange.awaitsContinue)
     return head.put('X-Error-Message', message?.replace(/[^ -~]+/g, escapeUrl) ?? null, true);
   const page = renderErrorPage(status, message, stack);

@@ -1,4 +1,4 @@
-import type { Logger } from '../api/logger';
+import type { Logger } from '../api';
 import type { ComponentInfo } from '../deployment/deployment';
 import { DeploymentError } from '../errors/deployment-error';
 import type { Injector } from '../injection/injector';
@@ -25,7 +25,7 @@ export class Lifecycle {
     return this.injector.release(instance);
   }
 
-  /** A lazy `init` that outlasts the application is undone at once. */
+  /** Adds a step to the stop. After the stop it runs at once, as for a lazy `init` that finished late. */
   onStop(step: () => unknown): void {
     this.undo.push(step);
     if (this.stopped) void this.stop();

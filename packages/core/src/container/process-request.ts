@@ -1,6 +1,4 @@
-import { ServletRequestEvent } from '../api/events';
-import type { ServletRequestListener } from '../api/listeners';
-import type { HttpServletRequest } from '../api/request';
+import { ServletRequestEvent, type HttpServletRequest, type ServletRequestListener } from '../api';
 import { notify } from '../listeners/notify';
 import { END_OF_REQUEST } from '../response/response-body';
 import type { Queued } from '../support/linked-queue';
@@ -52,7 +50,7 @@ export class RequestProcess implements OutermostCall, Queued<RequestProcess> {
       : this.admit();
   }
 
-  /** Listeners surround the error page of a request that is refused before its filters, too. */
+  /** Tells the request listeners before it throws, so that they also run for a request that is refused early. */
   private refuse(error: unknown): never {
     this.announce();
     throw error;
@@ -65,7 +63,7 @@ export class RequestProcess implements OutermostCall, Queued<RequestProcess> {
     if (!scope.runtime.security.enabled) return this.serve(scope.request);
     return andThen(scope.identity.admit(scope.resolution), (request) => {
       if (request) return this.serve(request);
-      // A redirect. An error tells the filters when its page is shown.
+      // The request was redirected. For an error, showError tells the filters instead.
       if (!scope.response.sentError && !scope.calls.reachedComponent) tellBypassedFilters(scope);
     });
   }

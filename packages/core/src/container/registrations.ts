@@ -1,7 +1,11 @@
-import type { DispatcherType } from '../api/dispatcher';
-import type { MultipartConfigOptions } from '../api/part';
-import type { FilterRegistration, Registration, ServletRegistration } from '../api/registration';
-import type { ServletSecurityOptions } from '../api/servlet-security';
+import type {
+  DispatcherType,
+  FilterRegistration,
+  MultipartConfigOptions,
+  Registration,
+  ServletRegistration,
+  ServletSecurityOptions,
+} from '../api';
 import { FILTER_CHECKS, filterMapping } from '../deployment/component-options';
 import {
   labelOf,

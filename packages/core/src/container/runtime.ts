@@ -1,5 +1,4 @@
-import type { ServletContext } from '../api/context';
-import type { Logger } from '../api/logger';
+import type { Logger, ServletContext } from '../api';
 import type { Deployment } from '../deployment/deployment';
 import type { ListenerSet } from '../listeners/listener-set';
 import type { Resolver } from '../routing/resolver';

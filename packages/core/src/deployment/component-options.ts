@@ -1,5 +1,4 @@
-import { DispatcherType } from '../api/dispatcher';
-import type { WebListenerOptions } from '../api/listeners';
+import { DispatcherType, type WebListenerOptions } from '../api';
 import type { InitParams, WebComponentOptions, WebFilterOptions, WebServletOptions } from '../registry/decorators';
 import {
   aBoolean,

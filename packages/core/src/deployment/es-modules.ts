@@ -31,12 +31,12 @@ export function startingModules(): string[] {
   });
 }
 
-/** An import that rejects where Node would end the process without a word, because nothing can ever finish it. */
+/** Imports a module. If it can never finish loading, this rejects, where Node would exit silently. */
 export async function importModule(file: string): Promise<unknown> {
   let giveUp!: () => void;
   const stuck = new Promise((_resolve, reject) => {
     const message = 'it never finishes loading. It may import the module that awaits bootstrap(), which awaits it';
-    // A further turn of the event loop, so that the event comes again for the next such module.
+    // setImmediate keeps the event loop alive, so that 'beforeExit' fires again for the next stuck module.
     giveUp = () => void setImmediate(() => reject(new Error(message)));
   });
   process.once('beforeExit', giveUp);

@@ -1,5 +1,4 @@
-import type { Filter } from '../api/filter';
-import type { Class } from '../api/types';
+import type { Class, Filter } from '../api';
 import { webFilters, type WebFilterOptions } from '../registry/decorators';
 import { describeValue } from '../support/describe';
 import { checkOptions, isRecord } from '../support/option-checks';

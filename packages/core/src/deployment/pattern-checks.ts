@@ -5,7 +5,7 @@ import { isValidPattern, matchesPattern, patternKind } from './url-pattern';
 
 const FORMS = 'Write "/exact/path", "/prefix/*" or "*.extension".';
 
-/** What other routers take for syntax, and a servlet container for plain text that no real URL has. */
+/** Syntax of other routers. A servlet container matches it literally, so no real URL would match. */
 const FOREIGN_SYNTAX: readonly [RegExp, string][] = [
   [/\*/, 'has a star that is matched literally. A star is a wildcard only in "/prefix/*" and "*.extension"'],
   [/[{}]|\/:/, 'has a path variable, which is matched literally. Only the routes of controllers have variables'],
@@ -74,7 +74,7 @@ export function checkFilterPatterns(deployment: Deployment, problems: Problems):
   }
 }
 
-/** However odd the pattern is, it then covers all that this servlet serves. */
+/** Whether a servlet has the same pattern. The guard then covers that servlet, however odd the pattern is. */
 function namesServletExactly(pattern: string, { servlets }: Deployment): boolean {
   return !pattern.includes('**') && servlets.some(({ urlPatterns }) => urlPatterns.includes(pattern));
 }

@@ -1,4 +1,4 @@
-import type { AbstractClass, Class } from '../api/types';
+import type { AbstractClass, Class } from '../api';
 import { lineageOf, type ClassAnnotation, type MemberAnnotation } from '../registry/annotation';
 import { describeValue } from '../support/describe';
 import type { Problems } from '../support/problems';
@@ -59,7 +59,7 @@ export function checkServletDecorator(
   problems: Problems,
 ): void {
   const isRead: Placement['isRead'] = (type, key) =>
-    // A servlet that is not deployed serves nothing, and so needs neither.
+    // Allowed on any servlet class: one that is not deployed serves nothing, so nothing is left open.
     (key === null && 'service' in type.prototype && 'getServletConfig' in type.prototype) ||
     (key === null && deployment.servlets.some((servlet) => servlet.type === type)) ||
     deployment.handlers.some((handler) => handler.type === type && (key === null || handler.key === key));

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { Class } from '../api/types';
+import type { Class } from '../api';
 import { isRegistered, registeredComponents } from '../registry/registry';
 import { messageOf } from '../support/describe';
 import { aClass } from '../support/option-checks';
@@ -24,7 +24,7 @@ export interface ScanResult {
   readonly exports: ExportedClass[];
 }
 
-/** What each module registered when it first ran: a second scan finds it in the module cache, and runs nothing. */
+/** The classes that each module registered. A second scan needs this, because a cached module does not run again. */
 const registeredByFile = new Map<string, Class[]>();
 /** Modules are imported one at a time, or two applications that start together would get each other's classes. */
 let lastImport: Promise<unknown> = Promise.resolve();

@@ -1,5 +1,4 @@
-import { HttpServlet } from '../api/http-servlet';
-import type { AbstractClass } from '../api/types';
+import { HttpServlet, type AbstractClass } from '../api';
 import { LISTENER_METHODS } from '../listeners/listener-set';
 import { lineageOf } from '../registry/annotation';
 import { describeValue } from '../support/describe';

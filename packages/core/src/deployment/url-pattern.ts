@@ -1,4 +1,4 @@
-import type { MappingMatch } from '../api/dispatcher';
+import type { MappingMatch } from '../api';
 
 /** The kinds of section 12.2 of the specification. */
 export function patternKind(pattern: string): MappingMatch {

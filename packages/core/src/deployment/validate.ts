@@ -69,21 +69,21 @@ export function checkListener({ type, attributes }: ListenerInfo, listener: obje
   }
 }
 
-/** For a start that fails anyway, and so makes no listener. */
+/** Checks listeners by their classes. A start that is sure to fail makes no instances to check. */
 export function checkUnmadeListeners({ listeners }: Deployment, problems: Problems): void {
   for (const info of listeners) {
     if (!info.instance && !mayBeListener(info)) checkListener(info, info.type.prototype as object, problems);
   }
 }
 
-/** Until the class is instantiated, methods that are fields show only in its source. */
+/** Whether a class may be a listener. Methods that are fields are not on its prototype, so its source is searched. */
 export function mayBeListener({ type, instance }: ComponentInfo<object>): boolean {
   if (isListener(instance ?? type.prototype ?? {})) return true;
   const methods = new RegExp(`\\b(${Object.values(LISTENER_METHODS).flat().join('|')})\\b`);
   return !instance && lineageOf(type).some((ancestor) => methods.test(String(ancestor)));
 }
 
-/** Until the class is instantiated, a method that is a field shows only in its source. */
+/** Reports a missing method. One that is a field is not on the prototype, so the class's source is searched. */
 export function checkMethod(
   info: NamedComponentInfo<unknown>,
   method: 'service' | 'doFilter',

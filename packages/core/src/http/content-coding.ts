@@ -13,7 +13,7 @@ interface RequestCoding {
 }
 
 const GZIP: RequestCoding = { createDecoder: () => zlib().createGunzip(), start: /^1f8b/ };
-/** Other names are passed over: some clients put their charset in this header. */
+/** The known codings. Unknown names are ignored, because some clients put their charset in this header. */
 const CODINGS = new Map<string, RequestCoding>([
   ['gzip', GZIP],
   ['x-gzip', GZIP],
@@ -35,7 +35,7 @@ export function codingsOf(request: object): string[] {
     .reverse();
 }
 
-/** Whether bytes could be in a coding. They are not if a filter has decoded them and left the header as it was. */
+/** Whether the bytes look encoded. A filter may have decoded them and left the header in place. */
 export function looksCoded(bytes: Uint8Array, coding: string): boolean {
   return CODINGS.get(coding)!.start?.test(Buffer.from(bytes.subarray(0, 4)).toString('hex')) ?? bytes.length > 0;
 }

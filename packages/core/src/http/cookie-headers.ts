@@ -31,7 +31,7 @@ export function formatCookie(cookie: Cookie): string {
   const maxAge = cookie.getMaxAge();
   const value = toBytes(cookie.getValue());
   const isSendable = COOKIE_VALUE.test(value);
-  // Any cookie that a browser sends can be handed back to delete it, whatever a script has put in it.
+  // Deleting must work for any cookie, even one whose value could not be sent.
   if (!isSendable && maxAge !== 0) {
     throw new IllegalArgumentException(
       `The value of the cookie ${name} holds a character that cookies cannot carry: escape it with encodeURIComponent`,

@@ -12,7 +12,7 @@ export interface Decoder {
 }
 
 const CHARSET_NAME = /^[a-z0-9][\w.:+-]*$/i;
-/** iconv-lite knows the encodings of Node's Buffer, which are no charsets, and UTF-7, in which markup passes any filter. */
+/** Names to refuse: Buffer's encodings are not charsets, and UTF-7 can hide markup from filters. */
 const REFUSED = /^(base64|hex|binary|internal|(unicode11)?utf7(imap)?)$/;
 const ISO_2022_JP = 'iso2022jp';
 

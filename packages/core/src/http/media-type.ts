@@ -28,7 +28,7 @@ export function essenceOf(contentType: string | null): string {
   return contentType === null ? '' : parseContentType(contentType).essence;
 }
 
-/** It keeps its last result: a string joined anew must be flattened anew before it can be sent. */
+/** Appends a charset, and caches the result. V8 would have to flatten a newly joined string for each response. */
 function charsetJoiner(type: string): (charset: string) => string {
   let lastCharset: string | null = null;
   let joined = '';

@@ -71,7 +71,7 @@ function decodeSegment(raw: string): string {
   }
 }
 
-/** A controller's path variable gets the slashes back, so they must be unmistakable, and lead nowhere as a file's name. */
+/** Keeps `%2F` escaped. It refuses what would be ambiguous or climb folders once a controller unescapes it. */
 function escapeSlashes(segment: string): string {
   if (ESCAPED_SLASH.test(segment)) refuse('has a slash that is escaped twice');
   if (!segment.includes('/')) return segment;

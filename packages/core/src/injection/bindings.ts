@@ -1,5 +1,4 @@
-import { ServletContext } from '../api/context';
-import type { AbstractClass, Class } from '../api/types';
+import { ServletContext, type AbstractClass, type Class } from '../api';
 import type { Deployment } from '../deployment/deployment';
 import { describeValue } from '../support/describe';
 import { aName, suggest } from '../support/option-checks';

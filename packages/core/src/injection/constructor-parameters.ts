@@ -1,4 +1,4 @@
-import type { AbstractClass, Class } from '../api/types';
+import type { AbstractClass, Class } from '../api';
 import { lineageOf } from '../registry/annotation';
 import { describeValue } from '../support/describe';
 import type { Problems } from '../support/problems';
@@ -33,7 +33,7 @@ export function constructorDependencies(type: Class, problems: Problems): (Depen
   });
 }
 
-/** The class whose constructor receives the arguments. Only its source tells an empty constructor from none. */
+/** The class whose constructor gets the arguments. Only the source shows whether a class has a constructor. */
 function constructorOwner(type: Class): AbstractClass<unknown> | null {
   for (const candidate of lineageOf(type)) {
     const source = Function.prototype.toString.call(candidate);

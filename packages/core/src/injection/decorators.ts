@@ -1,4 +1,4 @@
-import type { AbstractClass } from '../api/types';
+import type { AbstractClass } from '../api';
 import { ClassAnnotation, MemberAnnotation } from '../registry/annotation';
 import { registerComponent, type ComponentDecorator } from '../registry/registry';
 import type { InjectionToken } from './providers';

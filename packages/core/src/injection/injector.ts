@@ -1,6 +1,4 @@
-import type { ServletContext } from '../api/context';
-import type { Logger } from '../api/logger';
-import type { Class } from '../api/types';
+import type { Class, Logger, ServletContext } from '../api';
 import type { Deployment } from '../deployment/deployment';
 import { DeploymentError } from '../errors/deployment-error';
 import { IllegalStateException } from '../errors/exceptions';
@@ -137,7 +135,7 @@ export class Injector {
     const { factory } = binding;
     const value = await factory(...(args as never[]));
     if (value === undefined) throw new IllegalStateException('it returned undefined. Return the value, or null.');
-    // A factory that hands on one of its arguments does not make it ours.
+    // If the factory returns one of its arguments, that object is managed already.
     if (typeof value === 'object' && value !== null && !args.includes(value)) {
       await this.makeAll(this.planFor(classOf(value)).points, path);
       await this.prepare(value);
@@ -158,7 +156,7 @@ function classOf(instance: object): Class {
   return (typeof type === 'function' ? type : Object) as Class;
 }
 
-/** For classes that the checks of start-up have not seen: a mistake is thrown at once. */
+/** Runs a check and throws its problems at once, for classes that start-up has not checked. */
 function strictly<T>(work: (problems: Problems) => T): T {
   const problems = new Problems();
   const result = work(problems);

@@ -1,5 +1,4 @@
-import { ServletContext } from '../api/context';
-import type { AbstractClass, Class } from '../api/types';
+import { ServletContext, type AbstractClass, type Class } from '../api';
 import { IMPORT_CYCLE_REMEDY } from '../deployment/from-components';
 import { describeValue } from '../support/describe';
 import { aClass, aName, check, checkOptions, isRecord, listOf, type Checks } from '../support/option-checks';

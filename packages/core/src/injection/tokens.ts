@@ -1,5 +1,4 @@
-import { ServletContext } from '../api/context';
-import type { AbstractClass } from '../api/types';
+import { ServletContext, type AbstractClass } from '../api';
 import { IMPORT_CYCLE_REMEDY } from '../deployment/from-components';
 import { describeValue, messageOf } from '../support/describe';
 import { aClass, isRecord } from '../support/option-checks';
@@ -49,7 +48,7 @@ export function describeToken(token: InjectionToken): string {
   return typeof token === 'string' ? JSON.stringify(token) : describeValue(token);
 }
 
-/** What a site asks for. `null` if that cannot be told, which is reported. */
+/** The token that an injection point asks for. If that is unclear, it reports a problem and gives `null`. */
 export function dependencyAt(
   site: InjectionSite,
   request: InjectionRequest | undefined,

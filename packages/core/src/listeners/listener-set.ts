@@ -7,7 +7,7 @@ import type {
   ServletContextListener,
   ServletRequestAttributeListener,
   ServletRequestListener,
-} from '../api/listeners';
+} from '../api';
 
 export const LISTENER_METHODS = {
   context: ['contextInitialized', 'contextDestroyed'],

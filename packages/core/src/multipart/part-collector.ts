@@ -1,13 +1,13 @@
 import { createWriteStream, type WriteStream } from 'node:fs';
 import { finished } from 'node:stream/promises';
-import { drained } from '../api/output-stream';
+import { drained } from '../api';
 import { guarded, type MaybePromise } from '../support/promises';
 import type { Storage } from './storage';
 
 /** A part's bytes, or the path of the temporary file that holds them. */
 export type Stored = Buffer | string;
 
-/** Lets the network run ahead of the disk, which then takes several chunks in one call. */
+/** How much may wait for the disk before reading pauses. Waiting chunks are written in one call. */
 const WRITE_AHEAD_BYTES = 1024 * 1024;
 const EMPTY = Buffer.alloc(0);
 
@@ -43,7 +43,7 @@ export class PartCollector {
     await this.file?.closed.catch(() => {});
   }
 
-  /** Copies, since a slice would pin the whole chunk that it came in, and a list of tiny ones costs far more. */
+  /** Copies the bytes: a slice would keep its whole network chunk in memory, and many tiny slices cost more still. */
   private keep(bytes: Buffer): void {
     const needed = this.size + bytes.length;
     if (needed > this.memory.length) {

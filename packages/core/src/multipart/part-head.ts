@@ -43,7 +43,7 @@ function parametersOf(disposition: string): Map<string, string> {
 function decodeExtended(value: string | undefined): string | undefined {
   if (value === undefined) return undefined;
   const decoded = (require('content-disposition') as typeof ContentDisposition).decodeExtended(value);
-  // Undecoded, it still makes the part a file, which is better than losing its bytes to a text field.
+  // Keep a name that cannot be decoded. Without one, the file's bytes would be taken for a text field.
   return decoded ?? value.slice(value.lastIndexOf("'") + 1);
 }
 

@@ -22,7 +22,7 @@ interface Parser extends Writable {
   _bparser: { _cb(isMatch: boolean, data?: Buffer, start?: number, end?: number, isSafe?: boolean): void };
 }
 
-/** Shown these headers, busboy passes every part on as exact bytes, and skips none. */
+/** Fake headers for busboy, with which it passes every part on as exact bytes and skips none. */
 const OPAQUE: RawHeaders = { 'content-disposition': ['form-data'], 'content-type': ['application/octet-stream'] };
 const CRLF = Buffer.from('\r\n');
 const [SPACE, TAB] = [0x20, 0x09];
@@ -104,7 +104,7 @@ export class Splitter {
     Object.defineProperty(this.parser, '_hparser', { get: () => current, set });
   }
 
-  /** Left alone, busboy drops whatever follows a boundary that is not followed at once by a line break. */
+  /** Checks what follows each boundary. If that is not a line break, busboy would silently drop the part. */
   private checkBoundaries(): void {
     const { parser } = this;
     const search = parser._bparser;

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { close, createReadStream, mkdirSync, openSync, statSync, unlinkSync, type ReadStream } from 'node:fs';
 import { realpath } from 'node:fs/promises';
 import { dirname, isAbsolute, join, resolve, sep } from 'node:path';
-import type { Logger } from '../api/logger';
+import type { Logger } from '../api';
 import { IllegalArgumentException } from '../errors/exceptions';
 import type { TempFolder } from '../support/temp-folder';
 
@@ -93,7 +93,7 @@ export class Storage {
   }
 }
 
-/** The name goes at once. Freeing a large file's blocks is slow, and falls to the last close, in the thread pool. */
+/** Unlinks the file while it is open, so that the slow freeing of its blocks happens in the thread pool, on close. */
 function unlinkQuickly(path: string): void {
   if (statSync(path).size < LARGE_FILE_BYTES) return unlinkSync(path);
   let fd: number | undefined;

@@ -1,6 +1,5 @@
 import type { Readable } from 'node:stream';
-import type { Logger } from '../api/logger';
-import type { Part } from '../api/part';
+import type { Logger, Part } from '../api';
 import type { MultipartSettings } from '../deployment/deployment';
 import { IOException } from '../errors/exceptions';
 import type { Limits } from '../errors/limits';

@@ -1,6 +1,5 @@
 import 'reflect-metadata';
-import type { ServletContainerInitializer } from '../api/context';
-import type { AbstractClass, Class } from '../api/types';
+import type { AbstractClass, Class, ServletContainerInitializer } from '../api';
 import { IllegalArgumentException } from '../errors/exceptions';
 
 // Without it, the standard decorators that tsc emits get no `context.metadata` on Node 20.

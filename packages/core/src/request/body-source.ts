@@ -1,6 +1,4 @@
-import { ServletInputStream } from '../api/input-stream';
-import type { ServletRequest } from '../api/request';
-import { bodyTooLarge } from '../api/whole-body';
+import { bodyTooLarge, ServletInputStream, type ServletRequest } from '../api';
 import type { Exchange } from '../connector/exchange';
 import { ClientAbortException } from '../errors/exceptions';
 

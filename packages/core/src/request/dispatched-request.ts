@@ -1,8 +1,13 @@
-import type { DispatcherType, HttpServletMapping, RequestDispatcher } from '../api/dispatcher';
-import { HttpServletRequestWrapper } from '../api/http-request-wrapper';
-import type { HttpServletRequest, ServletRequest } from '../api/request';
-import { ServletRequestWrapper } from '../api/request-wrapper';
-import { requireScope } from '../api/response-scope';
+import {
+  HttpServletRequestWrapper,
+  requireScope,
+  ServletRequestWrapper,
+  type DispatcherType,
+  type HttpServletMapping,
+  type HttpServletRequest,
+  type RequestDispatcher,
+  type ServletRequest,
+} from '../api';
 import { isRead } from '../http/methods';
 import { addEncoded, addParameter, copyParameters, lockParameters, type Parameters } from '../http/parameters';
 import { requestUrl } from '../http/target';
@@ -82,7 +87,7 @@ export class DispatchedRequest extends HttpServletRequestWrapper {
     if (!above) return [dispatched, () => {}];
     above.setRequest(dispatched);
     const remove = (): void => {
-      // Dispatches that overlap may have put others between the two.
+      // Search the wrappers: overlapping dispatches may have inserted others in between.
       for (let next: ServletRequest = above; next instanceof ServletRequestWrapper; next = next.getRequest()) {
         if (next.getRequest() === dispatched) return next.setRequest(dispatched.getRequest());
       }

@@ -1,4 +1,4 @@
-import type { ServletConnection } from '../api/request';
+import type { ServletConnection } from '../api';
 import type { Connection, Exchange } from '../connector/exchange';
 import { IllegalArgumentException, IllegalStateException, NumberFormatException } from '../errors/exceptions';
 import type { Cookie } from '../http/cookie';
@@ -14,7 +14,7 @@ export class RequestMessage {
   readonly #exchange: Exchange;
   readonly #target: RequestTarget;
   #cookies: Cookie[] | undefined;
-  /** Made with the list of names: a loop that asks for each of them would otherwise take quadratic time. */
+  /** An index of the headers, built when their names are listed. A loop over all names would otherwise be quadratic. */
   #groups: Map<string, string[]> | undefined;
 
   constructor(exchange: Exchange, target: RequestTarget) {

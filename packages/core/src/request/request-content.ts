@@ -1,9 +1,5 @@
 import { Readable } from 'node:stream';
-import { BufferedReader } from '../api/buffered-reader';
-import { withJavaMethods } from '../api/input-stream';
-import type { Part } from '../api/part';
-import type { ServletRequest } from '../api/request';
-import { decodedBody, HEAP_BYTES } from '../api/whole-body';
+import { BufferedReader, decodedBody, HEAP_BYTES, withJavaMethods, type Part, type ServletRequest } from '../api';
 import type { Exchange } from '../connector/exchange';
 import { IllegalStateException, ServletException } from '../errors/exceptions';
 import { refuseWith } from '../errors/refusal';
@@ -117,7 +113,7 @@ export class RequestContent {
     return (this.parts = this.parse(new Upload(settings, deployment.limits, tempFolder, context.getLogger()), outer));
   }
 
-  /** Lets an error page read the query's parameters, where the upload's failure is what it is showing. */
+  /** Clears a failed upload, so that its error page can still read the query's parameters. */
   forgetUploadFailure(): void {
     this.uploadFailure = null;
   }

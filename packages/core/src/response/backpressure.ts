@@ -9,7 +9,7 @@ export class Backpressure {
   /** Bytes written since the client fell behind. */
   private backlog = 0;
   private spilling = false;
-  /** Tells the drain that is awaited now from one that was awaited before the output began to spill. */
+  /** Numbers the waits for a drain, so that one from before the output began to spill is ignored. */
   private round = 0;
   private readonly waiting: (() => void)[] = [];
 
@@ -35,7 +35,7 @@ export class Backpressure {
   release(): void {
     this.congested = false;
     this.backlog = 0;
-    // A client that reads as fast as we write drains within the same turn, and would starve all the others.
+    // Resume on the next turn. With a fast client, the writer would otherwise never let other requests run.
     for (const callback of this.waiting.splice(0)) setImmediate(callback);
   }
 

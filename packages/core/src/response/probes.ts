@@ -1,5 +1,4 @@
-import type { ServletOutputStream } from '../api/output-stream';
-import type { HttpServletResponse } from '../api/response';
+import type { HttpServletResponse, ServletOutputStream } from '../api';
 import { IllegalStateException } from '../errors/exceptions';
 
 // The specification offers no way to ask a wrapped response about its state, other than to try a call that may fail.

@@ -1,4 +1,4 @@
-import { PrintTarget } from '../api/print-writer';
+import { PrintTarget } from '../api';
 import { ClientAbortException, IllegalArgumentException } from '../errors/exceptions';
 import { isHead } from '../http/methods';
 import { allowsBody } from '../http/statuses';
@@ -12,14 +12,14 @@ import type { Body } from './response-stream';
 
 export const END_OF_REQUEST = 'the end of the request';
 const PRINTED_PROMISE = '[object Promise]';
-/** Longer bytes are likely a file, such as a script, that has those words in it by right. */
+/** Longer byte chunks are not searched for it: they are likely files, such as scripts, that may contain it. */
 const LONGEST_PRINT = 200;
 
 /** Buffers a response's body, commits its head, and sends both. */
 export class ResponseBody extends PrintTarget implements Body {
   bufferSize: number;
   includeDepth = 0;
-  /** The application chose a writer or a stream, so an empty body is one that it meant. */
+  /** The application asked for a writer or a stream, so an empty body is deliberate. */
   opened = false;
   /** After `sendError`, `sendRedirect` or a forward: output is ignored, but nothing has left yet. */
   suspended = false;
@@ -82,7 +82,7 @@ export class ResponseBody extends PrintTarget implements Body {
     if (this.reachedLength) this.end('reaching its Content-Length');
     else if ((this.isHead ? this.written : this.buffer.size) > this.bufferSize) {
       this.freeze('a body larger than its buffer');
-      // HEAD holds its head back, to report the whole body's length.
+      // For HEAD, delay the headers until the end, so that they can give the whole body's length.
       if (!this.isHead) this.transmit();
     }
   }
@@ -110,7 +110,7 @@ export class ResponseBody extends PrintTarget implements Body {
     this.freeze('a flush');
     if (this.closed) return;
     if (!this.isHead) return this.transmit(true);
-    // The body may be endless, and the client has all that it will get: the connection is free for its next request.
+    // For HEAD, a flush ends the response. The body may be endless, and the connection must serve the next request.
     this.sendHead(this.head.contentLength);
     this.closed = this.lostOutput = true;
     this.host.exchange.end();
@@ -206,7 +206,7 @@ export class ResponseBody extends PrintTarget implements Body {
   private finalLength(): number {
     const { contentLength, trailers, status } = this.head;
     if (contentLength >= 0 || trailers !== null) return contentLength;
-    // A doHead that leaves the body alone says nothing about its length.
+    // If a doHead never opened the body, its length is unknown, and not zero.
     return this.isHead && !this.opened && status < 300 ? -1 : this.written;
   }
 
@@ -272,7 +272,7 @@ export class ResponseBody extends PrintTarget implements Body {
     const before = this.sent;
     const chunk = this.takeSendable();
     if (chunk === undefined) return flush && isFirst ? exchange.flush() : undefined;
-    // Text that waits in the connection's queue would take heap, and bytes do not.
+    // For a slow client, queue bytes and not text: buffers are kept outside the heap.
     const sendable = this.congested && typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
     if (exchange.write(sendable) || exchange.aborted) return;
     (this.pressure ??= new Backpressure(this.host)).congest(this.sent - before);
@@ -290,7 +290,7 @@ export class ResponseBody extends PrintTarget implements Body {
     }
     if (size === 0 || !this.statusHasBody || this.host.exchange.aborted) return undefined;
     this.sent += size;
-    // Node sends the head in the encoding of a string that follows it.
+    // Send bytes: Node would encode Latin-1 headers as UTF-8 if a string followed them.
     return hasLatin1 && typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
   }
 

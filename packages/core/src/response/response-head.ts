@@ -109,7 +109,7 @@ export class ResponseHead {
     this.others = this.sessionCookie === null ? [] : ['Set-Cookie', this.sessionCookie];
   }
 
-  /** The headers to send. The container does the framing, so the application's own word on it is dropped. */
+  /** The headers to send. An application's Transfer-Encoding is dropped, because the container does the framing. */
   toWire(length: number): string[] {
     let headers = without(this.others, 'Transfer-Encoding');
     if (this.trailers === null || length >= 0) headers = without(headers, 'Trailer');

@@ -1,5 +1,4 @@
-import { ServletOutputStream } from '../api/output-stream';
-import type { ServletResponse } from '../api/response';
+import { ServletOutputStream, type ServletResponse } from '../api';
 import { IOException } from '../errors/exceptions';
 
 /** Where a stream's bytes go: to the container's body, or to one that a stage holds. */

@@ -1,7 +1,11 @@
-import type { ServletOutputStream } from '../api/output-stream';
-import { PrintWriter } from '../api/print-writer';
-import type { HttpServletResponse, ResponseOutcome } from '../api/response';
-import { SCOPE, type ResponseScope } from '../api/response-scope';
+import {
+  PrintWriter,
+  SCOPE,
+  type HttpServletResponse,
+  type ResponseOutcome,
+  type ResponseScope,
+  type ServletOutputStream,
+} from '../api';
 import { IllegalArgumentException, IllegalStateException } from '../errors/exceptions';
 import { escapeUrl } from '../http/paths';
 import { ResponseHeaders } from './response-headers';
@@ -14,7 +18,7 @@ const BODY_HEADERS = ['Content-Length', 'Content-Encoding', 'Content-Disposition
 export class ContainerResponse extends ResponseHeaders implements HttpServletResponse {
   /** Set by `sendError`. */
   sentError: { message: string | null } | null = null;
-  /** The request is over. A late call from a timer is then ignored: nobody could catch its exception. */
+  /** The request is over. Later calls, as from a timer, are ignored, because nothing could catch an exception. */
   finished = false;
   completionCallbacks: ((outcome: ResponseOutcome) => unknown)[] | null = null;
   private writer: PrintWriter | null = null;

@@ -33,7 +33,7 @@ export class SpillingExchange extends ExchangeWrapper implements Exchange {
     return this.failed || this.inner.aborted;
   }
 
-  /** The head has left by the time that output piles up. */
+  /** Does nothing: the head was sent before this exchange was put in place. */
   writeHead(): void {}
 
   flush(): void {}
@@ -79,7 +79,7 @@ export class SpillingExchange extends ExchangeWrapper implements Exchange {
 
   private send(chunk: string | Uint8Array): boolean {
     this.congested = !this.inner.write(chunk);
-    // A turn later, or a client that reads as fast as we write would starve all the others.
+    // Resume on the next turn. With a fast client, this loop would otherwise never let other requests run.
     if (this.congested) this.inner.onDrain(() => setImmediate(() => this.passOn()));
     return !this.congested;
   }

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { closeSync, openSync, readSync, rmSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { ServletContext } from '../api/context';
+import { ServletContext } from '../api';
 import { IllegalArgumentException, IOException } from '../errors/exceptions';
 
 export const BLOCK_BYTES = 64 * 1024;
@@ -19,7 +19,7 @@ export class Spool {
   private tailSize = 0;
   private file: { readonly path: string; readonly descriptor: number } | null = null;
   private fileSize = 0;
-  /** Counts the calls of `clear`, so that a reader never goes on into other content. */
+  /** Counts the calls of `clear`, so that a reader notices when the content was replaced. */
   private generation = 0;
 
   constructor(
@@ -78,7 +78,7 @@ export class Spool {
     return takingTurns(this.blocks());
   }
 
-  /** Takes the name off its file, which then goes when it is closed, however the process ends. */
+  /** Unlinks the open file, so that the system frees it even if the process is killed. */
   unlink(): void {
     if (this.file) rmSync(this.file.path, { force: true });
   }

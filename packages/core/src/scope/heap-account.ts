@@ -27,7 +27,7 @@ export class HeapAccount {
   }
 }
 
-/** Claims are guesses, and the heap in use includes garbage. So a request is refused only if both say that it is full. */
+/** Refuses only if both the claims and the real heap are high: claims are estimates, and the heap holds garbage. */
 function requireRoom(bytes: number, hasRivals: boolean): void {
   const heap = (require('node:v8') as typeof import('node:v8')).getHeapStatistics();
   const [limit, used] = [heap.heap_size_limit, heap.used_heap_size];

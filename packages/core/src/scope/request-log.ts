@@ -1,4 +1,4 @@
-import type { Logger } from '../api/logger';
+import type { Logger } from '../api';
 
 /** The request that a log is about. */
 interface LoggedRequest {

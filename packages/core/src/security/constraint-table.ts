@@ -40,7 +40,7 @@ export class ConstraintTable {
     if (exact) return exact;
     const prefix = this.prefixes.find(({ pattern }) => matchesPattern(pattern, path));
     if (prefix && constraintOn(prefix, method)) return prefix;
-    // Tomcat goes on when a prefix leaves the method uncovered, and a ported application must not become more open.
+    // As Tomcat does, try the extension and the default if the prefix leaves this method uncovered.
     return this.extensions.get(extensionOf(path)) ?? this.fallback ?? prefix;
   }
 }

@@ -1,4 +1,4 @@
-import type { HttpConstraint, ServletSecurityOptions } from '../api/servlet-security';
+import type { HttpConstraint, ServletSecurityOptions } from '../api';
 import { labelOf, type Deployment, type ServletInfo } from '../deployment/deployment';
 import { toList } from '../support/option-checks';
 import type { ConstraintInfo, SecuritySettings } from './settings';
@@ -40,7 +40,7 @@ export function handlerConstraints(
   options: ServletSecurityOptions,
 ): PatternConstraints {
   const group = decoratorConstraints(options, [name], name);
-  // Without any rule, it is there to lift the constraint of its class.
+  // An empty @ServletSecurity on a method lifts the constraint of its class.
   if (group.length === 0) return { pattern: name, methods: new Map(), otherMethods: EVERYBODY };
   return byMethod(name, group, applicationRoles(deployment), deployment.security);
 }

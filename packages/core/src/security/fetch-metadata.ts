@@ -1,4 +1,4 @@
-import type { HttpServletRequest } from '../api/request';
+import type { HttpServletRequest } from '../api';
 
 const PAGES = ['document', 'frame', 'iframe'];
 

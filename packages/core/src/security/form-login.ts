@@ -1,7 +1,4 @@
-import { HttpServlet } from '../api/http-servlet';
-import type { HttpServletRequest } from '../api/request';
-import type { HttpServletResponse } from '../api/response';
-import type { HttpSession } from '../api/session';
+import { HttpServlet, type HttpServletRequest, type HttpServletResponse, type HttpSession } from '../api';
 import type { Deployment } from '../deployment/deployment';
 import { ServletException } from '../errors/exceptions';
 import { isRead } from '../http/methods';
@@ -52,7 +49,7 @@ export class FormLogin {
     if (!isOwnPage && !isSubresource(request, path)) {
       const query = request.getQueryString();
       const saved: SavedRequest = { path: ownCopy(path), query: query && ownCopy(query) };
-      // Replaying another site's POST would give it the session that SameSite withheld.
+      // Do not save another site's POST: the replay would run it with the session that SameSite kept from it.
       if (!isRead(method) && method !== 'OPTIONS' && !isCrossOrigin(request)) {
         const content = await readContent(request, this.deployment.security.savedBodyBytes);
         if ('obstacle' in content) {
@@ -60,7 +57,7 @@ export class FormLogin {
         }
         saved.content = content;
       }
-      // Whoever planted the old id could otherwise swap in a request of their own, to be replayed as this user.
+      // Change the id first. An attacker who planted the old one could otherwise replace the saved request.
       if (request.getSession(false)) request.changeSessionId();
       this.save(request.getSession(), saved);
     }
@@ -129,7 +126,7 @@ function hasDoPost({ servlets }: Deployment, path: string): boolean {
 function show(page: Page, method: string, request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
   const dispatcher = request.getServletContext().getRequestDispatcher(page.location);
   if (!dispatcher) throw new ServletException(`The page ${page.location} of FORM login cannot be reached`);
-  // The page stands in for another URL, where a browser must not find it again after the login.
+  // Forbid caching: the login page is shown at the protected URL, and must not come back after the login.
   response.beforeCommit(() => response.setHeader('Cache-Control', 'no-store'));
   return dispatcher.forward(new PageRequest(request, method), response);
 }

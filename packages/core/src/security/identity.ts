@@ -1,7 +1,4 @@
-import type { Logger } from '../api/logger';
-import type { HttpServletRequest, Principal } from '../api/request';
-import type { HttpServletResponse } from '../api/response';
-import type { Realm } from '../api/servlet-security';
+import type { HttpServletRequest, HttpServletResponse, Logger, Principal, Realm } from '../api';
 import { IllegalStateException, ServletException } from '../errors/exceptions';
 import { refusalOf } from '../errors/refusal';
 import { andThen, type MaybePromise } from '../support/promises';
@@ -100,7 +97,7 @@ export class Identity {
     const user = await this.logIn({ name, password });
     if (!user) throw new ServletException('The name or the password is wrong');
     if (this.request.getSession(false)) return;
-    // BASIC makes no session, but one that the application goes on to make keeps this login.
+    // BASIC login makes no session. If the application makes one later in this request, store the login there.
     this.response.beforeCommit(() => {
       const session = this.request.getSession(false);
       if (session && this.known === user) user.storeIn(session);
@@ -120,12 +117,12 @@ export class Identity {
     return (await this.identify(response)) !== null;
   }
 
-  /** The user holds for the whole request, even if the application invalidates the session. */
+  /** Reads the user early, so that it stays known even if the application invalidates the session. */
   private recallUser(): void {
     try {
       this.user();
     } catch (error) {
-      // An outage of the session store is for the pages that need the user to report.
+      // Ignore an outage of the session store here. A page that needs the user will report it.
       if (!refusalOf(error)) throw error;
     }
   }
@@ -186,7 +183,7 @@ export class Identity {
       );
     }
     if (session) {
-      // A realm may spell a name otherwise than the client does; that is no new login.
+      // Keep the id if the same user authenticates again. The realm may spell the name differently from the client.
       const isRepeated = !needsSession && User.fromSession(session)?.getName() === user.getName();
       if (!isRepeated) request.changeSessionId();
       user.storeIn(request.getSession());

@@ -1,5 +1,4 @@
-import { HttpServletRequestWrapper } from '../api/http-request-wrapper';
-import type { HttpServletRequest } from '../api/request';
+import { HttpServletRequestWrapper, type HttpServletRequest } from '../api';
 
 const CONDITIONS = /^(?:range|if-(?:match|none-match|modified-since|unmodified-since|range))$/i;
 

@@ -1,8 +1,8 @@
-import type { HttpSession } from '../api/session';
+import type { HttpSession } from '../api';
 import { savedRequestOf, setSavedRequest, type SavedRequest } from './saved-request';
 
 const MIN_TOTAL_BYTES = 32 * 2 ** 20;
-/** A smaller request costs little more than its session does, and `limits.sessions` bounds those. */
+/** Smaller saved requests are not counted: `limits.sessions` bounds their total well enough. */
 const NEGLIGIBLE_BYTES = 128;
 /** Roughly what an entry keeps alive besides its text. */
 const ENTRY_BYTES = 1024;

@@ -1,6 +1,4 @@
-import type { HttpServletRequest } from '../api/request';
-import type { HttpSession } from '../api/session';
-import { readWholeBody } from '../api/whole-body';
+import { readWholeBody, type HttpServletRequest, type HttpSession } from '../api';
 import { LimitExceededException } from '../errors/exceptions';
 import { essenceOf } from '../http/media-type';
 import { getSessionNote, setSessionNote } from '../session/notes';

@@ -1,4 +1,4 @@
-import type { Realm, RealmUser } from '../api/servlet-security';
+import type { Realm, RealmUser } from '../api';
 import { IllegalArgumentException } from '../errors/exceptions';
 import { isRecord } from '../support/option-checks';
 import { DEFAULT_COST, matchesHash, parseHash, type PasswordHash } from './password-hash';
@@ -19,7 +19,7 @@ const PARALLEL_CHECKS = 2;
 export class ScryptRealm implements Realm {
   readonly #find: ScryptUserLookup;
   readonly #lanes: Promise<unknown>[] = Array.from({ length: PARALLEL_CHECKS }, () => Promise.resolve());
-  /** Checked in place of an unknown user's hash. It has the cost of the last real one. */
+  /** Checked for an unknown user, so that the timing does not reveal who exists. It costs as much as a real hash. */
   #decoy: PasswordHash = { ...DEFAULT_COST, salt: Buffer.alloc(16), key: Buffer.alloc(32) };
 
   /** @param users All users, or a function that finds one. */

@@ -1,6 +1,4 @@
-import type { Principal } from '../api/request';
-import type { RealmUser } from '../api/servlet-security';
-import type { HttpSession } from '../api/session';
+import type { HttpSession, Principal, RealmUser } from '../api';
 import { IllegalStateException } from '../errors/exceptions';
 import { refuseWith } from '../errors/refusal';
 import { getSessionNote, setSessionNote } from '../session/notes';
@@ -22,7 +20,7 @@ function isWellFormed({ name, roles }: RealmUser): boolean {
 export class User implements Principal {
   private constructor(private readonly login: LoginNote) {}
 
-  /** Takes a realm's answer on no trust: `true`, or a row without a name, must not log anybody in. */
+  /** Checks a realm's answer: `true`, or a row without a name, must not log anybody in. */
   static fromRealm(answer: RealmUser, authType: string): User {
     const { name, roles } = answer;
     if (!isWellFormed(answer)) {

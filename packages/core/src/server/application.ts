@@ -1,5 +1,5 @@
 import type { RequestListener } from 'node:http';
-import type { ServletContext } from '../api/context';
+import type { ServletContext } from '../api';
 
 /** A running application. */
 export interface Application {

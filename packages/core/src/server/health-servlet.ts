@@ -1,7 +1,4 @@
-import type { ServletContext } from '../api/context';
-import { HttpServlet } from '../api/http-servlet';
-import type { HttpServletRequest } from '../api/request';
-import type { HttpServletResponse } from '../api/response';
+import { HttpServlet, type HttpServletRequest, type HttpServletResponse, type ServletContext } from '../api';
 import { sessionStoreIsReady } from '../session/readiness';
 
 const stopping = new WeakSet<ServletContext>();

@@ -1,6 +1,6 @@
 import { writeSync } from 'node:fs';
 import { hostname } from 'node:os';
-import type { Logger } from '../api/logger';
+import type { Logger } from '../api';
 import { messageOf } from '../support/describe';
 
 const STDOUT = 1;
@@ -17,12 +17,12 @@ export function resolveLogger(option: Logger | false | undefined, development: b
   return (require('./readable-logger') as typeof import('./readable-logger')).readableLogger();
 }
 
-/** Logs that the server starts or stops. These lines alone are not worth loading pino for. */
+/** Logs that the server starts or stops, without loading pino just for that. */
 export function announce(logger: Logger, fields: Record<string, string | number>, message: string): void {
   if (!(logger instanceof LazyPino && writePlainLine('info', fields, message))) logger.info(fields, message);
 }
 
-/** Node itself would have printed such an error, so it shows even with `logger: false`. */
+/** Logs an uncaught error. It is printed even with `logger: false`, as Node itself would print it. */
 export function logUncaught(logger: Logger, err: unknown, message: string): void {
   if (logger === SILENT) console.error(message, err);
   else logger.error({ err }, message);
@@ -41,7 +41,7 @@ class LazyPino implements Logger {
     try {
       (this.#pino ??= loadPino())[level](fields, message);
     } catch (error) {
-      // The first entry may be about having run out of file descriptors, and then no module can load.
+      // Loading pino fails if file descriptors have run out, which may be what this entry is about.
       writePlainLine(level, { loggingError: messageOf(error) }, message);
     }
   }

@@ -1,4 +1,4 @@
-import type { ServletContext } from '../api/context';
+import type { ServletContext } from '../api';
 import type { Connector } from '../connector/connector';
 import type { ExchangeHandler } from '../connector/exchange';
 import type { ProxyTrust } from '../connector/proxy-settings';
@@ -75,7 +75,7 @@ export class RunningApplication {
     reportStopping(this.servletContext);
     this.container.endEventStreams();
     const timer = setTimeout(() => this.cutAll(), this.graceMs);
-    // Connections first: while one is open, it may bring a request that needs the components.
+    // Drain connections before stopping components: an open one may still bring a request.
     await Promise.all(this.connectors.map((connector) => connector.drain()));
     clearTimeout(timer);
     await this.container.stop(Math.max(0, deadline - performance.now()));

@@ -12,7 +12,7 @@ export async function startServer(assembly: Assembly): Promise<Application> {
   const logger = resolveLogger(assembly.logger, assembly.deployment.development);
   let running: RunningApplication | undefined;
   let giveUp = (): void => {};
-  // A signal during the start lets it finish, for a while, so that what has started is destroyed in order.
+  // On a signal during the start, wait for the start to end, so that components are destroyed in order.
   const leaveToServer = stopOnSignals({
     async terminate(reason) {
       const timer = setTimeout(() => giveUp(), assembly.server.shutdownGraceMs);

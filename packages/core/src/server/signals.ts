@@ -8,7 +8,7 @@ const ECHO_MS = 200;
 /** How long the program's own signal listeners may go on, once the applications have stopped. */
 const OWN_LISTENERS_MS = 5000;
 
-/** What running requests get after an uncaught exception. The one that threw it may never finish. */
+/** How long running requests may go on after an uncaught exception. The one that threw may never finish. */
 const AFTER_CRASH_MS = 5000;
 
 /** What runs until the process is told to end. */
@@ -36,7 +36,7 @@ const LISTENERS = [
 
 /** Makes SIGTERM, SIGINT and an uncaught exception stop a service. The result undoes it. */
 export function stopOnSignals(service: Service): () => void {
-  // First in line, to see the program's `once` listeners before they remove themselves.
+  // Listen first, to count the program's `once` listeners before they remove themselves.
   if (services.size === 0) for (const [event, listener] of LISTENERS) emitter.prependListener(event, listener);
   services.add(service);
   return () => {
@@ -76,12 +76,12 @@ function onSignal(signal: NodeJS.Signals): void {
 /** Usually a forgotten `await`, which in Java costs one request at most. */
 function onRejection(error: unknown): void {
   if (process.listenerCount('unhandledRejection') > 1) return;
-  // A further application has failed to start, and the program has not caught that.
+  // An uncaught DeploymentError means that another application in this process failed to start.
   if (error instanceof DeploymentError) throw error;
   report(error, `A promise that nobody awaited was rejected: ${messageOf(error)}`);
 }
 
-/** The state of the program is unknown from here on, so it stops. But it saves what it can. */
+/** Stops gracefully after an uncaught exception: the program's state is unknown, but sessions can still be saved. */
 function onException(error: unknown): void {
   if (process.listenerCount('uncaughtException') > 1) return;
   report(error, `Uncaught exception: ${messageOf(error)}`);

@@ -1,4 +1,4 @@
-import type { HttpSession } from '../api/session';
+import type { HttpSession } from '../api';
 import { RetiredSession } from './retired-session';
 import { Session } from './session';
 

@@ -1,4 +1,4 @@
-import type { ServletContext } from '../api/context';
+import type { ServletContext } from '../api';
 import type { SessionSource } from './session';
 
 const sources = new WeakMap<ServletContext, SessionSource>();

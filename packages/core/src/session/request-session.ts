@@ -1,4 +1,4 @@
-import type { HttpSession } from '../api/session';
+import type { HttpSession } from '../api';
 import type { Exchange } from '../connector/exchange';
 import { IllegalStateException } from '../errors/exceptions';
 import { isThenable, type MaybePromise } from '../support/promises';
@@ -74,7 +74,7 @@ export class RequestSession {
     this.assertCookieCanLeave('change the session id');
     const retired = this.retiredView(session);
     if (retired) {
-      // A new id of the old session would hand this client whatever login the other request made.
+      // Start a new session: renaming the old one would give this client the login of the other request.
       retired.continueAs(this.create());
       return retired.getId();
     }

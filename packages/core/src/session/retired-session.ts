@@ -1,5 +1,4 @@
-import type { ServletContext } from '../api/context';
-import type { HttpSession, HttpSessionAccessor } from '../api/session';
+import type { HttpSession, HttpSessionAccessor, ServletContext } from '../api';
 import { IllegalStateException } from '../errors/exceptions';
 import { UnreadableValue } from './format/values';
 import type { Session, SessionValues } from './session';
@@ -22,7 +21,7 @@ export class RetiredSession implements HttpSession {
     this.notes = new Map(before.notes);
   }
 
-  /** The request has asked for a new id, and got a session of its own. */
+  /** Forwards to the new session that the request got when it asked for a new id. */
   continueAs(session: Session): void {
     this.session = this.successor = session;
   }

@@ -57,6 +57,6 @@ function attributesOf(settings: CookieSettings): () => string {
   const cookie = cookieFrom(settings);
   const format = (): string => formatCookie(cookie).slice(settings.name.length + 1);
   const fixed = format();
-  // Max-Age brings an Expires date with it, which moves.
+  // With Max-Age the header has an Expires date that changes, so it cannot be cached.
   return cookie.getMaxAge() < 0 ? () => fixed : format;
 }

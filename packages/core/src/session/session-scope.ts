@@ -1,5 +1,4 @@
-import type { ServletContext } from '../api/context';
-import type { Logger } from '../api/logger';
+import type { Logger, ServletContext } from '../api';
 import type { SessionEvents } from './session-events';
 import type { SessionSettings } from './settings';
 

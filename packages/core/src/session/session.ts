@@ -1,5 +1,4 @@
-import type { ServletContext } from '../api/context';
-import type { HttpSession, HttpSessionAccessor } from '../api/session';
+import type { HttpSession, HttpSessionAccessor, ServletContext } from '../api';
 import { IllegalArgumentException, IllegalStateException } from '../errors/exceptions';
 import { describeValue } from '../support/describe';
 import type { MaybePromise } from '../support/promises';
@@ -189,7 +188,7 @@ export abstract class Session implements HttpSession {
     return value as T;
   }
 
-  /** Its class may have been marked since, by a module that is imported on first use. */
+  /** Tries an unreadable value again: a module that was imported since may have registered its class. */
   private readAgain(kind: ValueKind, name: string, { text }: UnreadableValue): unknown {
     const value = deserializeValue(text);
     if (value instanceof UnreadableValue) throw value.toError(kind, name);

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { SessionStore } from '../api/session-store';
+import type { SessionStore } from '../api';
 import { isToken } from '../http/syntax';
 import {
   aBoolean,

@@ -1,9 +1,11 @@
-import type { AsyncListener } from '../api/async';
-import { RequestDispatcher } from '../api/dispatcher';
-import type { FilterChain } from '../api/filter';
-import type { HttpServletRequest } from '../api/request';
-import type { HttpServletResponse } from '../api/response';
-import { ServletResponseWrapper } from '../api/response-wrapper';
+import {
+  RequestDispatcher,
+  ServletResponseWrapper,
+  type AsyncListener,
+  type FilterChain,
+  type HttpServletRequest,
+  type HttpServletResponse,
+} from '../api';
 import { ClientAbortException } from '../errors/exceptions';
 import { isBlank } from '../response/probes';
 import { StagedBody, type BodyStage } from './staged-body';
@@ -65,7 +67,7 @@ export function finishOnComplete(request: HttpServletRequest, capture: Capture):
   const supplied = context.getResponse();
   const writesHere =
     supplied === response || (supplied instanceof ServletResponseWrapper && supplied.isWrapperFor(response));
-  // The rest may go straight to the container, and must not overtake what is held.
+  // Later output bypasses this stage, so pass on what is held now, to keep the order.
   if (!writesHere) return body.release();
 
   let failed = false;

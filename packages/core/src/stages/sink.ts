@@ -1,5 +1,4 @@
-import { ServletOutputStream } from '../api/output-stream';
-import type { HttpServletResponse } from '../api/response';
+import { ServletOutputStream, type HttpServletResponse } from '../api';
 import { createDecoder } from '../http/charsets';
 import { streamOf } from '../response/probes';
 

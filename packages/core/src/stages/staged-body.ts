@@ -1,7 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { PrintWriter } from '../api/print-writer';
-import type { HttpServletResponse } from '../api/response';
-import { requireScope, type ResponseScope } from '../api/response-scope';
+import { requireScope, type HttpServletResponse, type PrintWriter, type ResponseScope } from '../api';
 import { ClientAbortException } from '../errors/exceptions';
 import { allowsBody } from '../http/statuses';
 import { bodyNotes, isHeadOnTheWire, type BodyNotes } from '../response/body-notes';
@@ -30,13 +28,13 @@ const BYTES_PER_TURN = 1024 * 1024;
 export class StagedBody implements Body {
   readonly notes: BodyNotes;
   readonly spool: Spool;
-  /** The Content-Length that the servlet declared, or -1. The bytes have the last word. */
+  /** The Content-Length that the servlet declared, or -1. If the real size differs, the real size is sent. */
   declaredLength = -1;
   /** The servlet closed its output, or a forward did. */
   closed = false;
   /** What the servlet writes from now on is dropped. */
   discarded = false;
-  /** The servlet has asked for what it wrote to leave. */
+  /** The servlet has flushed. */
   flushed = false;
   /** What the servlet chose to write with. A writer fixes the charset. */
   output: { stream: ResponseStream; writer?: PrintWriter; charset?: string } | null = null;
@@ -101,7 +99,7 @@ export class StagedBody implements Body {
     if (this.isPassing) this.target.setContentLengthLong(length);
   }
 
-  /** For an omitted body whose length has changed: a flush is how a response goes without one. */
+  /** Drops the length of a body that HEAD left out. The response is then flushed, which sends it without one. */
   forgetLength(): void {
     this.declaredLength = -1;
     this.flushed = true;
@@ -246,7 +244,7 @@ export class StagedBody implements Body {
   private decide(size: number): void {
     if (this.course) return;
     if (size < 0) this.followClient();
-    // The response beneath would take an empty body for an omitted one.
+    // Declare a length of zero, or the response beneath would think that HEAD left the body out.
     else if (size === 0 && this.isHead && !this.isOmitted) this.declaredLength = 0;
     this.scope.outsideInclude(() => this.follow(this.stage.chooseCourse(this, size), size));
   }

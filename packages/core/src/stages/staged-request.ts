@@ -1,8 +1,12 @@
-import type { AsyncContext } from '../api/async';
-import { RequestDispatcher } from '../api/dispatcher';
-import { HttpServletRequestWrapper } from '../api/http-request-wrapper';
-import type { HttpServletRequest, ServletRequest } from '../api/request';
-import type { HttpServletResponse, ServletResponse } from '../api/response';
+import {
+  HttpServletRequestWrapper,
+  RequestDispatcher,
+  type AsyncContext,
+  type HttpServletRequest,
+  type HttpServletResponse,
+  type ServletRequest,
+  type ServletResponse,
+} from '../api';
 
 /** `startAsync()` alone would hand out the container's response, and the body would bypass the capture. */
 export class StagedRequest extends HttpServletRequestWrapper {

@@ -1,7 +1,4 @@
-import { HttpServletResponseWrapper } from '../api/http-response-wrapper';
-import type { ServletOutputStream } from '../api/output-stream';
-import { PrintWriter } from '../api/print-writer';
-import type { HttpServletResponse } from '../api/response';
+import { HttpServletResponseWrapper, PrintWriter, type HttpServletResponse, type ServletOutputStream } from '../api';
 import { IllegalArgumentException, IllegalStateException } from '../errors/exceptions';
 import type { StagedBody } from './staged-body';
 
@@ -160,7 +157,7 @@ export class StagedResponse extends HttpServletResponseWrapper {
     if (charset !== undefined && !super.isCommitted()) super.setCharacterEncoding(charset);
   }
 
-  /** The response beneath explains its own commit better. */
+  /** Throws only for this stage's own commit. The response beneath throws a better message for its own. */
   #requireUncommitted(method: string): void {
     if (this.isCommitted() && !super.isCommitted()) {
       throw new IllegalStateException(`${method}() cannot be called: the response is committed`);

@@ -1,7 +1,5 @@
 import { Readable } from 'node:stream';
-import type { ServletOutputStream } from '../api/output-stream';
-import type { PrintWriter } from '../api/print-writer';
-import type { HttpServletResponse } from '../api/response';
+import type { HttpServletResponse, PrintWriter, ServletOutputStream } from '../api';
 import { IllegalStateException } from '../errors/exceptions';
 import type { Segment } from '../http/ranges';
 import type { MaybePromise } from '../support/promises';

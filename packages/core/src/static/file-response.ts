@@ -1,6 +1,4 @@
-import type { HttpServletRequest } from '../api/request';
-import type { HttpServletResponse } from '../api/response';
-import { scopeOf } from '../api/response-scope';
+import { scopeOf, type HttpServletRequest, type HttpServletResponse } from '../api';
 import { evaluatePreconditions, isRangeCurrent, type Validators } from '../http/conditions';
 import { parseHttpDate } from '../http/dates';
 import { isHead } from '../http/methods';
@@ -57,7 +55,7 @@ export function sendContent(
 
   const { size } = content.stats;
   if (validators) resp.setHeader('Accept-Ranges', 'bytes');
-  // An empty file has no range to give, and players ask for one at first.
+  // Ignore Range for an empty file. Media players always send one, and would get 416.
   const header = validators && size > 0 && rangeHeader(req, validators);
   const ranges = header ? requestedRanges(header, size, offer.maxRangeTotal) : null;
   if (ranges?.length === 0) {
@@ -74,7 +72,7 @@ function setValidators(resp: HttpServletResponse, { stats, etag: ownTag }: FileC
   if (etag === null) resp.setHeader('ETag', (etag = ownTag));
   const declared = resp.getHeader('Last-Modified');
   if (declared !== null) return { etag, lastModified: parseHttpDate(declared) };
-  // By a date that never changes, a browser would take any version for fresh, and for years.
+  // Send no Last-Modified for a fixed build date: a browser would cache an old version for years.
   if (!hasRealTime(stats)) return { etag, lastModified: null };
   resp.setDateHeader('Last-Modified', Math.floor(stats.mtimeMs));
   return { etag, lastModified: stats.mtimeMs };

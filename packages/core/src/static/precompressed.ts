@@ -1,6 +1,4 @@
-import type { HttpServletRequest } from '../api/request';
-import type { HttpServletResponse } from '../api/response';
-import { scopeOf } from '../api/response-scope';
+import { scopeOf, type HttpServletRequest, type HttpServletResponse } from '../api';
 import { mergeVary, preferredCoding } from '../http/negotiation';
 import { streamFor } from './file-body';
 import type { Resource, WebRoot } from './web-root';

@@ -1,6 +1,4 @@
-import { RequestDispatcher } from '../api/dispatcher';
-import type { HttpServletRequest } from '../api/request';
-import type { HttpServletResponse } from '../api/response';
+import { RequestDispatcher, type HttpServletRequest, type HttpServletResponse } from '../api';
 import { IOException } from '../errors/exceptions';
 import { isUtf8 } from '../http/charsets';
 

@@ -1,4 +1,4 @@
-import type { AbstractClass, Class } from '../api/types';
+import type { AbstractClass, Class } from '../api';
 import type { ExportedClass } from '../deployment/scan';
 import { describeValue } from '../support/describe';
 import { suggest } from '../support/option-checks';
@@ -59,7 +59,7 @@ export class ClassFinder {
     return undefined;
   }
 
-  /** Two packages mean two classes in Java, so one of them may not have been ported. */
+  /** Reports one class name in two Java packages: both would get the same class here. */
   private checkPackage(name: string, element: Element): void {
     const first = this.firstUses.get(name) ?? element;
     this.firstUses.set(name, first);

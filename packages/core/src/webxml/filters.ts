@@ -1,5 +1,4 @@
-import { DispatcherType } from '../api/dispatcher';
-import type { Filter } from '../api/filter';
+import { DispatcherType, type Filter } from '../api';
 import { filterInfo, type FilterInfo, type FilterMapping, type Source } from '../deployment/deployment';
 import { suggest } from '../support/option-checks';
 import type { Element } from './element';

@@ -1,4 +1,4 @@
-import type { Class } from '../api/types';
+import type { Class } from '../api';
 import type { Deployment, NamedComponentInfo } from '../deployment/deployment';
 import { checkPattern } from '../deployment/pattern-checks';
 import { isValidPattern } from '../deployment/url-pattern';
@@ -32,7 +32,7 @@ export function decoratedNamed<T extends NamedComponentInfo<unknown>>(
   return decorated.find((info) => info.name === name) ?? decorated.find(hasDefaultName);
 }
 
-/** Lays what servlets and filters have in common over what a decorator said. */
+/** Applies `init-param` and `async-supported` from web.xml over the decorator's values. */
 export function overlay(info: NamedComponentInfo<unknown>, element: Element): void {
   info.initParams = new Map([...info.initParams, ...element.parameters('init-param')]);
   info.asyncSupported = element.optional('async-supported')?.boolean() ?? info.asyncSupported;

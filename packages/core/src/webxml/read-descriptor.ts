@@ -49,7 +49,7 @@ function parse(text: string): XmlElement {
     const remedy = /entity|reference/.test(reason)
       ? 'Custom entities are never expanded: write the text itself. Write "&" as "&amp;", or use CDATA.'
       : 'Mend the XML there.';
-    // Its position counts code points, but its own line and column do not allow for that.
+    // Compute the line here: the parser's own line and column are wrong after characters outside the BMP.
     throw new MalformedXml(reason, remedy, [...text].slice(0, error.pos).join(''));
   }
 }

@@ -1,6 +1,4 @@
-import { HttpServlet } from '../api/http-servlet';
-import type { Servlet } from '../api/servlet';
-import type { Class } from '../api/types';
+import { HttpServlet, type Class, type Servlet } from '../api';
 import {
   builtInNames,
   FILE_SERVLET,

@@ -31,7 +31,7 @@ export function mergeSettings({ webApp, deployment, options }: Merge<{ welcomeFi
   for (const [extension, { type }] of readMimeMappings(webApp)) deployment.mimeTypes.set(extension.toLowerCase(), type);
 }
 
-/** A list of JSPs alone, which is what many descriptors have, would make the home page a 404. */
+/** Warns if all welcome files are JSPs, as in many descriptors. The home page would then be a 404. */
 export function checkWelcomeFiles({ webApp, deployment: { welcomeFiles, servlets } }: Merge): void {
   const patterns = servlets.flatMap(({ urlPatterns }) => urlPatterns);
   const isLost = (file: string): boolean =>

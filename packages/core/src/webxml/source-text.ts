@@ -62,7 +62,7 @@ function declaredEncoding(bytes: Buffer): string {
   const declaration = DECLARATION.exec(bytes.toString('latin1'))?.[0].replace(/\r\n?/g, '\n') ?? '';
   const match = ENCODING.exec(declaration);
   const name = match?.[1]?.trim();
-  // A declaration that could be read byte by byte is not in a wide encoding, whatever it says.
+  // If the declaration was readable as ASCII, the file is not UTF-16 or UTF-32, whatever it claims.
   if (!match || !name || /^(utf-?(16|32)|ucs|unicode$)/i.test(name)) return 'UTF-8';
   if (isKnownCharset(name)) return name;
   const remedy = 'Declare a standard name, such as UTF-8, ISO-8859-1 or windows-1252.';

@@ -31,7 +31,7 @@ const ADVICE = new Map([
   ['taglib', 'Views are Eta templates'],
 ]);
 
-/** Whatever is misspelt or misplaced inside these may have been meant to protect something. */
+/** An unknown element inside one of these fails the start, since it may have been meant to protect something. */
 const GUARDS = new Set(['security-constraint', 'login-config', 'security-role', 'security-role-ref', 'cookie-config']);
 const SOUNDS_LIKE_A_GUARD = /secur|constraint|(^|-)auth(-|$)|login|(^|-)role|uncovered|transport|http-?only/i;
 

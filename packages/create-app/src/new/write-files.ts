@@ -11,7 +11,7 @@ export function writeFiles(folder: string, files: ReadonlyMap<string, string | B
       const firstNewFolder = mkdirSync(dirname(file), { recursive: true });
       if (firstNewFolder !== undefined) made.push(firstNewFolder);
       writeFileSync(file, '', { flag: 'wx' });
-      // Noted before it is filled, since a full disk would leave part of it.
+      // Record the file before writing it, so that a partial one is removed if the disk fills up.
       made.push(file);
       writeFileSync(file, content);
     }

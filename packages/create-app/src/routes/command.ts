@@ -29,7 +29,7 @@ export async function routesCommand(args: string[]): Promise<void> {
   console.log('reasons' in report ? formatRequest(report) : formatDeployment(report));
 }
 
-/** Only the copy of Servletry that an application imports sees its decorators, and has the rules that it runs by. */
+/** Runs the command of the application's own copy of Servletry. Only that copy sees the application's decorators. */
 function handOver(packageRoot: string, args: string[]): void {
   const bin = readManifest(packageRoot).bin?.servletry;
   if (bin === undefined) throw new CommandError(`The Servletry in ${packageRoot} has no command. Install it again.`);

@@ -11,7 +11,7 @@ const asked = process.env[QUESTION_VARIABLE];
 // Processes that the application forks inherit this module. They must neither answer nor serve.
 delete process.env[QUESTION_VARIABLE];
 let send = asked === undefined ? undefined : process.send?.bind(process);
-// An application that finds a channel takes itself for a worker, or reports to its process manager.
+// Hide the channel. An application that found it might think that it runs as a worker or under a process manager.
 if (send) process.send = undefined;
 
 interceptStart((options) => {

@@ -47,7 +47,7 @@ export abstract class StageRequest extends EditedRequest {
   }
 
   protected editHeader(name: string, request: HttpServletRequest): string[] | null {
-    // A range means nothing to HEAD, and must not start to.
+    // Hide Range: HEAD ignores it, and showing HEAD as GET must not change that.
     return name === 'range' && isHead(request.getMethod()) ? [] : null;
   }
 

@@ -52,7 +52,7 @@ export class CompressionStage extends StageRequest {
     removeDigests(response);
     response.setHeader('ETag', this.#codedTag());
     this.setAttribute(APPLIED_CODING, this.#coding);
-    // The container would commit here. Doing so keeps an error page from mixing with output still in the encoder.
+    // Commit now, as the container would. An error page could otherwise mix with output still in the encoder.
     if (size < 0 && (!body.isHead || body.flushed || body.declaredLength > MAX_MEASURED_BYTES)) response.flushBuffer();
     if (size < 0 || !body.isOmitted) return new CompressingSink(this.#coding, out, body.isOmitted && body.flushed);
     body.forgetLength();
@@ -93,7 +93,7 @@ export class CompressionStage extends StageRequest {
     return this.response.getHeader('ETag')?.replace(/^(".*)"$/, `$1--${this.#coding.name}"`) ?? null;
   }
 
-  /** A 304 has no body to judge by. It names the copy that the client has, or the one that it would get, or none. */
+  /** Sets a 304's ETag: that of the client's copy, or else that of the copy it would get, or none if unknown. */
   #repeatTag(body: StagedBody): void {
     const coded = this.#codedTag();
     if (coded === null || coded === this.response.getHeader('ETag')) return;

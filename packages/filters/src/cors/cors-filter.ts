@@ -43,7 +43,7 @@ export class CorsFilter extends FirstDispatchFilter<CorsFilterOptions> {
     this.#judge(req, resp);
   }
 
-  /** Adds the headers that the request has earned. */
+  /** Decides whether the origin is allowed, and adds the CORS headers if it is. */
   #judge(req: HttpServletRequest, resp: HttpServletResponse): 'pass' | 'preflight' | 'refuse' {
     resp.beforeCommit(() => mergeVary(resp, VARY));
     const origin = req.getHeader('Origin');

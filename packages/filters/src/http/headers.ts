@@ -20,9 +20,6 @@ export function removeDigests(response: HttpServletResponse): void {
   for (const name of ['Content-Digest', 'Repr-Digest', 'Digest', 'Content-MD5']) response.setHeader(name, null);
 }
 
-export const isNamed = (name: string, lowerCase: string): boolean =>
-  typeof name === 'string' && name.length === lowerCase.length && name.toLowerCase() === lowerCase;
-
 /** An event stream has no end to wait for. */
 export function isEventStream(response: HttpServletResponse): boolean {
   const type = essenceOf(response.getContentType());

@@ -15,7 +15,7 @@ export interface TransformPolicy {
   transform(text: string, request: HttpServletRequest, response: HttpServletResponse): Promise<string>;
 }
 
-/** The servlet would judge these by the old body. */
+/** Headers that are hidden from the servlet, which would evaluate them against the body before its rewrite. */
 const ABOUT_THE_NEW_BODY = ['range', 'if-range', 'if-match', 'if-none-match', 'if-modified-since'];
 
 /** A request whose response may be rewritten, and the rewriting. */

@@ -82,7 +82,7 @@ export function bindingFactory<F>(specFor: (...args: unknown[]) => BindingSpec):
   return factory as F;
 }
 
-/** For a value that is there for the taking. */
+/** A binding that needs no conversion, such as that of the request or the session. */
 export function contextSpec(name: string, resolver: ArgumentResolver, ...needs: Need[]): BindingSpec {
   return {
     name,

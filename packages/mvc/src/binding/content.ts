@@ -88,7 +88,7 @@ export function contentReader(
     } catch (error) {
       unreadable(error);
     }
-    // With no object at all, a handler could do nothing with its BindingResult.
+    // Fail even if a BindingResult follows: the handler would have no object to work with.
     if (value === undefined && errors.hasErrors()) throw new MethodArgumentNotValidException(errors);
     const verdict = await (schema ?? extraSchema)?.['~standard'].validate(value);
     if (verdict?.issues) recordIssues(verdict.issues, value, errors);

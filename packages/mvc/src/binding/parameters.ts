@@ -55,7 +55,7 @@ export function signatureOf(type: Class, key: MethodKey, problems: Problems): Si
     } else specs[parameterIndex] = value;
   }
   const emitted = (Reflect.getMetadata('design:paramtypes', owner.prototype, key) ?? []) as unknown[];
-  // Only what every compiler shows counts: a last parameter with a default value and no binding keeps its default.
+  // Use only what every compiler emits. A last parameter with a default value and no binding keeps its default.
   const length = Math.max(specs.length, (type.prototype[key] as Method).length);
   return { owner, emitted, specs: Array.from({ length }, (_, index) => specs[index]) };
 }

@@ -112,7 +112,7 @@ export class Shapes {
   private ofObject(sample: object, type: Class | null): ObjectShape {
     const create = type ? (): object => new type() : (): object => structuredClone(sample);
     const shape = { kind: 'object', fields: new Map(), create } as ObjectShape;
-    // Before its fields, which may lead back to it.
+    // Register the shape before reading its fields, which may refer back to it.
     if (type) this.objects.set(type, shape);
     for (const [name, { value, writable, enumerable }] of Object.entries(Object.getOwnPropertyDescriptors(sample))) {
       if (!writable || !enumerable || isForbiddenKey(name) || ['function', 'symbol'].includes(typeof value)) continue;

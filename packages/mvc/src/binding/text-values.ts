@@ -61,7 +61,7 @@ function isNeverEmpty(type: unknown, scalar: Scalar | null): boolean {
   return scalar !== null && scalar !== STRING && !Array.isArray(type);
 }
 
-/** A type that the compiler emitted excludes `null`, so it counts as one of Java's primitives. */
+/** The value for empty text. An emitted type cannot be `null`, so it is treated like a Java primitive. */
 function emptyValue(type: unknown, scalar: Scalar | null, { type: declared, rules }: TextValue): unknown {
   if (rules === 'jaxrs' && Array.isArray(type)) return [];
   if (declared !== undefined) return null;

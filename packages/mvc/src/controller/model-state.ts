@@ -81,7 +81,7 @@ export class SessionBackedModel {
       for (const [name] of this.stored(call)) request.getSession().removeAttribute(name);
       return;
     }
-    // A logout must not carry the old session's attributes into a new one.
+    // If the session ended during the request, do not store its attributes in a new one.
     const ended = call.restored && hasEnded(call.restored.session) ? call.restored.attributes : null;
     for (const [name, value] of model) {
       if (!this.covers(name, value) || refusedForms.has(value as object) || ended?.get(name) === value) continue;

@@ -100,7 +100,7 @@ function serve(
   return isIntercepted ? runIntercepted(parts, handling, handler) : run(parts, handling, handler);
 }
 
-/** The path of most requests, so it makes no closure until a handler has returned a promise. */
+/** Most requests take this path, so it allocates no closure unless the handler returns a promise. */
 function run(parts: DispatcherParts, handling: Handling, handler: object): MaybePromise {
   let outcome: MaybePromise<Outcome>;
   try {

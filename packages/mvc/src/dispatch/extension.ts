@@ -7,7 +7,7 @@ import { checkNoConfigurer } from './configurer-checks';
 import { configurations, deployRoutes } from './dispatcher-parts';
 import { mappingsOf } from './vocabulary';
 
-/** Only the application's own objects could tell whether these are mistakes, and a failed start makes none. */
+/** These problems can be false without real instances, and a failed start makes none. */
 const NEEDS_INSTANCES = ['NO_CONVERTER', 'INVALID_COMPONENT'];
 
 /** What controllers and resources tell the container, and have checked, before anything starts. */

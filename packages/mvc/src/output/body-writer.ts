@@ -97,7 +97,7 @@ export class BodyWriter {
     return this.writeLong(handling, { status: reply.status, headers, body: body.stream() }, type, accept);
   }
 
-  /** The type that `produces` calls for. Without it, the client has no say: users' text must not become HTML. */
+  /** The type that `produces` calls for. Without one, Accept is ignored, so that users' text never becomes HTML. */
   private produced(accept: string, natural?: MediaRange): MediaRange | null {
     if (!this.negotiator.isConstrained) return null;
     const agreed = this.negotiator.agreed(accept) ?? [];
@@ -147,7 +147,7 @@ export class BodyWriter {
     };
     return attempt(send, (error) => {
       discard(body, handling);
-      // They describe a body that will not come: a Cache-Control would keep the error for as long.
+      // Remove the reply's headers. Its Cache-Control, for one, would make clients cache the error.
       for (const [name] of handling.response.isCommitted() ? [] : (reply.headers ?? [])) {
         if (!isCumulative(name)) handling.response.setHeader(name, null);
       }
@@ -168,7 +168,7 @@ function capable(offers: readonly Offer[], value: unknown): Offer | undefined {
 function sendNothing(handling: Handling, reply: Reply): void {
   const { response } = handling;
   if (!begin(handling, reply, null, true) || !handling.isPlainHead) return;
-  // The container would take the body for one that HEAD has left out, and give no length.
+  // Mark the body as empty. For HEAD, the container would otherwise send no Content-Length.
   if (!response.containsHeader('Content-Length') && !response.isCommitted()) writeEmpty(response);
 }
 

@@ -86,7 +86,7 @@ export async function writeStream(handling: Handling, source: AsyncIterable<unkn
       const ready = out.write(format.item(step.value, index));
       out.flush();
       if (!ready) await out.drain();
-      // A filter that showed HEAD as GET has seen enough.
+      // If a filter showed HEAD as GET, the real method shows again after the commit. Stop there.
       if (isHead(request.getMethod())) return;
     }
     if (format.end) out.write(format.end);

@@ -40,7 +40,7 @@ export class RouteTable<R extends Route> {
     }
     if (!best) return candidates.length > 0 ? nearestMiss(candidates, request) : null;
     if (!rival) return best;
-    // A Content-Type would have told them apart, so the fault is the client's.
+    // The routes differ only in `consumes`, and the client sent no Content-Type, so answer 415.
     return new Mismatch(consumesRank(rival, request) === WAIVED ? 'consumes' : 'ambiguous', [best.entry, rival]);
   }
 }

@@ -22,7 +22,7 @@ export function spanMatcher(segments: readonly (readonly Token[])[]): Matcher {
   /** For each variable, what takes its value apart. */
   const refiners: (Matcher | null)[] = [];
   for (const segment of segments) {
-    // One regex would backtrack over several plain variables, so it takes their segment whole.
+    // Capture a segment with several variables whole, and split it later. One regex for all would backtrack.
     const isCrowded = segment.filter(isGap).length > 1;
     tokens.push({ kind: 'literal', text: '/' }, ...(isCrowded ? [whole] : segment));
     refiners.push(...(isCrowded ? [segmentMatcher(segment)] : segment.filter(isVariable).map(() => null)));

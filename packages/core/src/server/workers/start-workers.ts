@@ -12,7 +12,7 @@ import { WORKER_PORT } from './messages';
 import { runWorker } from './worker';
 import { WorkerPool } from './worker-pool';
 
-/** Each worker runs the whole program, so it could not tell which of two applications it is for. */
+/** Only one application in a process may use workers: each worker runs the whole program, and would start both. */
 let taken = false;
 
 /** Starts the workers in the primary process, and serves in a worker. */

@@ -1,4 +1,4 @@
-import type { Logger } from '../../api/logger';
+import type { Logger } from '../../api';
 import { announce, logUncaught } from '../logging';
 import { stopOnSignals, type Service } from '../signals';
 import { WorkerProcess } from './worker-process';
@@ -30,7 +30,7 @@ export class WorkerPool implements Service {
   /** @throws DeploymentError of the first worker that fails; none is then left running */
   async start(count: number): Promise<void> {
     try {
-      // One alone first: a mistake is then met once, and work such as a schema migration does not race with itself.
+      // Start one worker first, so that a mistake is reported once, and a schema migration runs only once at a time.
       await this.startOne();
       if (!this.stopping) await Promise.all(Array.from({ length: count - 1 }, () => this.startOne()));
     } catch (error) {
@@ -97,7 +97,7 @@ export class WorkerPool implements Service {
       }
     };
     const timer = setTimeout(killStuck, Math.min(this.graceMs + DESTROY_MS, 2 ** 31 - 1));
-    // The process may be made to exit meanwhile, and a worker that is stuck would outlive it.
+    // Kill the workers if this process exits during the stop. A stuck one would otherwise outlive it.
     const killAll = (): void => workers.forEach((worker) => worker.kill());
     process.once('exit', killAll);
     await Promise.all([...workers].map(({ ended }) => ended));

@@ -17,7 +17,7 @@ export class WorkerProcess {
     const worker = (this.worker = cluster.fork({ [WORKER_PORT]: String(port) }));
     closeConnectionsMeantFor(worker);
     this.ended = new Promise((resolve) => {
-      // 'close' follows the last message, which 'exit' may overtake.
+      // Use 'close', not 'exit', which can fire before the worker's last message has arrived.
       worker.process.once('close', (code, signal) => resolve(signal ? `on ${signal}` : `with exit code ${code}`));
       // Other errors are messages to a worker that is ending.
       worker.on('error', (error) => void (this.pid === undefined && resolve(`with "${messageOf(error)}"`)));

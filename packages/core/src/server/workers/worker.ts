@@ -24,7 +24,7 @@ export async function runWorker(assembly: Assembly, port: number): Promise<Appli
     else if (order?.servletry === 'hurry') hurryAll();
   });
   worker.once('disconnect', () => {
-    // Or node:cluster would exit at once, in the middle of requests.
+    // Without this flag, node:cluster would exit at once, in the middle of requests.
     worker.exitedAfterDisconnect = true;
     endProcess('the end of the primary process', false);
   });

@@ -12,7 +12,7 @@ export class ExpiryPoller {
     private readonly search: () => Promise<number | null>,
   ) {}
 
-  /** Makes sure of a search within this time. */
+  /** Schedules a search for expired sessions, at the latest after this delay. */
   within(delayMs: number): void {
     const delay = Math.min(delayMs, this.maxGapMs);
     const dueAt = performance.now() + delay;
@@ -30,7 +30,7 @@ export class ExpiryPoller {
   private async run(): Promise<void> {
     this.dueAt = Infinity;
     const next = (await this.search()) ?? Infinity;
-    // Zero is a backlog. Otherwise a short wait gathers sessions that expire close together into one search.
+    // Search again at once if sessions are overdue. Otherwise wait a little, to handle several in one search.
     this.within(next <= 0 ? 0 : Math.max(next, MIN_GAP_MS));
   }
 }

@@ -1,4 +1,4 @@
-import type { SessionStoreConnection, StoredSession } from '../../api/session-store';
+import type { SessionStoreConnection, StoredSession } from '../../api';
 import type { MaybePromise } from '../../support/promises';
 import { serializeValue, type ValueKind } from '../format/values';
 import { Session, type SessionSource } from '../session';
@@ -66,7 +66,7 @@ export class ExternalSession extends Session {
   }
 
   save(): Promise<void> | undefined {
-    // A save that is under way may carry this caller's changes, so the caller must learn how it ends.
+    // A save under way may include this caller's changes, so the caller must wait for its result.
     if (this.turns.idle && !this.failure && !this.hasChanges()) return undefined;
     return this.source.track(this.turns.take(this, () => this.write()));
   }
@@ -106,7 +106,7 @@ export class ExternalSession extends Session {
     this.inBackground(this.save());
   }
 
-  /** The application kept the session beyond its request, so no release will save the change. */
+  /** Saves a change made after the request ended, when no `release` will follow to save it. */
   private saveIfUnused(): void {
     if (this.users === 0 && this.state === 'valid' && this.storedId !== null) this.inBackground(this.save());
   }

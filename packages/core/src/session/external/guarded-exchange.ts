@@ -62,7 +62,7 @@ export class GuardedExchange extends ExchangeWrapper implements Exchange {
   }
 
   onDrain(callback: () => void): void {
-    // The save paused the writer, not the client, so the connection may never signal a drain.
+    // During a save, call back when it ends. The connection is not congested, so it would never signal a drain.
     if (this.state === 'saving') this.waiting.push(() => queueMicrotask(callback));
     else if (this.state !== 'failed') this.inner.onDrain(callback);
   }
@@ -116,7 +116,7 @@ export class GuardedExchange extends ExchangeWrapper implements Exchange {
     for (const output of this.waiting.splice(0)) output();
   }
 
-  /** With no body to follow, the head is the last byte. */
+  /** Whether the response has no body. Its head then completes it, and must wait for the final save. */
   private headIsWholeResponse(): boolean {
     if (this.state !== 'holding' || !this.head || !this.session.hasSession()) return false;
     const [status, headers] = this.head;

@@ -31,7 +31,7 @@ export class ValueTracker {
   onRead(kind: ValueKind, name: string, value: unknown): void {
     if (typeof value !== 'object') return;
     const key = keyOf(kind, name);
-    // Not the store's text: an object may differ from that once activated, and a read must not turn into a write.
+    // Compare with the object's text now, not the stored one: activation may change it, and that is no write.
     if (!this.lent.has(key) && !this.written.has(key)) this.lent.set(key, this.fingerprint(key));
   }
 
@@ -81,7 +81,7 @@ export class ValueTracker {
     return changes;
   }
 
-  /** Readies values that were just read, or that stay in use after being saved. */
+  /** Calls `sessionDidActivate` on values that were just read, or that stay in use after a save. */
   activate(): void {
     for (const key of [...this.passive]) {
       this.passive.delete(key);
@@ -97,7 +97,7 @@ export class ValueTracker {
     if (versions.length > MAX_DISPLACED) versions.splice(MAX_DISPLACED / 2, 1);
   }
 
-  /** A change in place counts as a `setAttribute` of that object, so the later save wins. */
+  /** Puts back a replaced object that the application has since changed in place, as if it had been set again. */
   private restoreChangedDisplaced(): void {
     for (const [key, versions] of this.displaced) {
       const changed = versions.findLast(({ value, text }) => text !== this.fingerprint(key, value));

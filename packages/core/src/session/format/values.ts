@@ -19,7 +19,7 @@ export class UnreadableValue {
 
   toError(kind: ValueKind, name: string): Error {
     const message = `The session ${kind} ${JSON.stringify(name)} cannot be read`;
-    // Another process may be able to. The reason can quote the session's data, so the client does not get it.
+    // Answer 503, since another process may know the class. The reason may quote session data, so it is only logged.
     const refusal = refuseWith(503, new IllegalStateException(message, this.cause));
     return new IllegalStateException(`${message}: ${messageOf(this.cause)}`, refusal);
   }

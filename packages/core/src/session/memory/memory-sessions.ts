@@ -11,7 +11,7 @@ const SWEEP_INTERVAL_MS = 250;
 /** Sessions in this process's memory. Nothing that a request does here depends on how many there are. */
 export class MemorySessions implements MemorySessionOwner {
   private readonly byId = new Map<string, MemorySession>();
-  /** Use does not move a session in the wheel: the sweep does, when it meets one that is no longer due. */
+  /** Using a session does not reschedule it. The sweep does that, when it finds one that is not due after all. */
   private readonly wheel = new ExpiryWheel<MemorySession>();
   /** Idle sessions whose client never came back. */
   private readonly abandoned = new LinkedQueue<MemorySession>();
@@ -78,7 +78,7 @@ export class MemorySessions implements MemorySessionOwner {
     return session;
   }
 
-  /** Its last user has gone, so it can expire or be evicted. */
+  /** Called when no request uses the session any more, so that it can expire or be evicted. */
   rest(session: MemorySession): void {
     if (session.slot === 0) this.reschedule(session);
     if (!session.joined) this.abandoned.add(session);

@@ -20,7 +20,7 @@ export function restoreSessions(
   });
 }
 
-/** Before the first request. Were the file left, a crash would bring back sessions that have since logged out. */
+/** Removes the file before the first request. After a crash, it would bring back sessions that had logged out. */
 export function removeSessionFile(path: string): Promise<void> {
   return usingFile(path, () => rm(path, { force: true }));
 }

@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
-import type { HttpServletRequest } from '../../api/request';
-import type { HttpServletResponse } from '../../api/response';
+import type { HttpServletRequest, HttpServletResponse } from '../../api';
 import { IOException, ServletException } from '../../errors/exceptions';
 import type { WebRoot } from '../../static/web-root';
 import { describeValue } from '../../support/describe';

@@ -1,6 +1,4 @@
-import type { HttpServletRequest } from '../../api/request';
-import type { HttpServletResponse } from '../../api/response';
-import type { HttpSession } from '../../api/session';
+import type { HttpServletRequest, HttpServletResponse, HttpSession } from '../../api';
 import { errorStatus } from '../../static/target';
 
 type Implicit = (req: HttpServletRequest, resp: HttpServletResponse) => unknown;
