@@ -1,4 +1,4 @@
-import type { Logger } from '../api';
+import type { Logger } from '../api/logger';
 import type { Deployment } from '../deployment/deployment';
 import type { ExchangeHandler } from './exchange';
 

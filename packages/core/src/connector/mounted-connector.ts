@@ -1,5 +1,5 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
-import type { Logger } from '../api';
+import type { Logger } from '../api/logger';
 import type { Deployment } from '../deployment/deployment';
 import { encodePath } from '../http/paths';
 import type { Connector } from './connector';

@@ -1,6 +1,6 @@
 import { createServer, type RequestListener, type Server, type ServerOptions } from 'node:http';
 import type { Server as HttpsServer } from 'node:https';
-import type { Logger } from '../api';
+import type { Logger } from '../api/logger';
 import type { Deployment } from '../deployment/deployment';
 import type { Limits } from '../errors/limits';
 import { Connections } from './connections';

@@ -1,4 +1,4 @@
-import type { Logger } from '../api';
+import type { Logger } from '../api/logger';
 import { checkHandlerMethods } from '../connector/methods';
 import { resolveServer, type ServerSettings } from '../connector/settings';
 import type { Deployment } from '../deployment/deployment';

@@ -1,14 +1,9 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import {
-  AsyncEvent,
-  type AsyncListener,
-  type Class,
-  type HttpServletRequest,
-  type HttpServletResponse,
-  type ServletContext,
-  type ServletRequest,
-  type ServletResponse,
-} from '../api';
+import { AsyncEvent, type AsyncListener } from '../api/async';
+import type { ServletContext } from '../api/context';
+import type { HttpServletRequest, ServletRequest } from '../api/request';
+import type { HttpServletResponse, ServletResponse } from '../api/response';
+import type { Class } from '../api/types';
 import { ClientAbortException, IllegalArgumentException, IllegalStateException } from '../errors/exceptions';
 import { createComponent } from '../extension/host';
 import { encodePath } from '../http/paths';

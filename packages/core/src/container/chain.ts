@@ -1,12 +1,7 @@
-import {
-  allowedMethods,
-  refuseMethod,
-  type FilterChain,
-  type HttpServletRequest,
-  type HttpServletResponse,
-  type ServletRequest,
-  type ServletResponse,
-} from '../api';
+import type { FilterChain } from '../api/filter';
+import { allowedMethods, refuseMethod } from '../api/http-servlet';
+import type { HttpServletRequest, ServletRequest } from '../api/request';
+import type { HttpServletResponse, ServletResponse } from '../api/response';
 import { IllegalArgumentException, UnavailableException } from '../errors/exceptions';
 import { isRead } from '../http/methods';
 import type { MaybePromise } from '../support/promises';

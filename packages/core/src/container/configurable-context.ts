@@ -1,14 +1,10 @@
-import type {
-  Class,
-  Filter,
-  FilterRegistration,
-  Servlet,
-  ServletContext,
-  ServletRegistration,
-  SessionCookieConfig,
-  SessionTrackingMode,
-  WebListenerOptions,
-} from '../api';
+import type { ServletContext } from '../api/context';
+import type { Filter } from '../api/filter';
+import type { WebListenerOptions } from '../api/listeners';
+import type { FilterRegistration, ServletRegistration } from '../api/registration';
+import type { Servlet } from '../api/servlet';
+import type { SessionCookieConfig, SessionTrackingMode } from '../api/session';
+import type { Class } from '../api/types';
 import { LISTENER_CHECKS } from '../deployment/component-options';
 import { componentInfo, filterInfo, servletInfo, type Deployment } from '../deployment/deployment';
 import { IMPORT_CYCLE_REMEDY, servletAnnotations } from '../deployment/from-components';

@@ -1,4 +1,5 @@
-import type { Logger, ServletContext } from '../api';
+import type { ServletContext } from '../api/context';
+import type { Logger } from '../api/logger';
 import { answerDirectly } from '../connector/direct-answer';
 import type { Exchange, ExchangeHandler } from '../connector/exchange';
 import type { Deployment } from '../deployment/deployment';

@@ -1,5 +1,8 @@
 import type { Readable } from 'node:stream';
-import { ServletContext, ServletContextAttributeEvent, type Logger, type RequestDispatcher } from '../api';
+import { ServletContext } from '../api/context';
+import type { RequestDispatcher } from '../api/dispatcher';
+import { ServletContextAttributeEvent } from '../api/events';
+import type { Logger } from '../api/logger';
 import type { Deployment } from '../deployment/deployment';
 import { IllegalArgumentException } from '../errors/exceptions';
 import type { Limits } from '../errors/limits';

@@ -1,12 +1,7 @@
-import {
-  scopeOf,
-  type DispatcherType,
-  type HttpServletRequest,
-  type HttpServletResponse,
-  type RequestDispatcher,
-  type ServletRequest,
-  type ServletResponse,
-} from '../api';
+import type { DispatcherType, RequestDispatcher } from '../api/dispatcher';
+import type { HttpServletRequest, ServletRequest } from '../api/request';
+import type { HttpServletResponse, ServletResponse } from '../api/response';
+import { scopeOf } from '../api/response-scope';
 import { IllegalArgumentException, IllegalStateException, LimitExceededException } from '../errors/exceptions';
 import { dispatchPath, escapeUrl } from '../http/paths';
 import { DispatchedRequest, type Destination } from '../request/dispatched-request';

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { RequestDispatcher } from '../api';
+import { RequestDispatcher } from '../api/dispatcher';
 import type { ErrorPage } from '../deployment/deployment';
 import { ClientAbortException, ServletException, UnavailableException } from '../errors/exceptions';
 import { causesOf, refusalOf } from '../errors/refusal';

@@ -1,4 +1,4 @@
-import type { Logger } from '../api';
+import type { Logger } from '../api/logger';
 import type { ComponentInfo } from '../deployment/deployment';
 import { DeploymentError } from '../errors/deployment-error';
 import type { Injector } from '../injection/injector';

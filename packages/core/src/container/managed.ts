@@ -1,14 +1,10 @@
-import {
-  storeConfig,
-  type DispatcherType,
-  type Filter,
-  type FilterConfig,
-  type HttpServletRequest,
-  type HttpServletResponse,
-  type Servlet,
-  type ServletConfig,
-  type ServletContext,
-} from '../api';
+import { storeConfig } from '../api/configured';
+import type { ServletContext } from '../api/context';
+import type { DispatcherType } from '../api/dispatcher';
+import type { Filter, FilterConfig } from '../api/filter';
+import type { HttpServletRequest } from '../api/request';
+import type { HttpServletResponse } from '../api/response';
+import type { Servlet, ServletConfig } from '../api/servlet';
 import { labelOf, type FilterInfo, type NamedComponentInfo, type ServletInfo } from '../deployment/deployment';
 import { checkMethod } from '../deployment/validate';
 import { UnavailableException } from '../errors/exceptions';

@@ -1,4 +1,6 @@
-import type { Class, Filter, Logger } from '../api';
+import type { Filter } from '../api/filter';
+import type { Logger } from '../api/logger';
+import type { Class } from '../api/types';
 import type { ServerOptions } from '../connector/settings';
 import type { ErrorPage } from '../deployment/deployment';
 import type { Limits } from '../errors/limits';

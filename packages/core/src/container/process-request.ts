@@ -1,4 +1,6 @@
-import { ServletRequestEvent, type HttpServletRequest, type ServletRequestListener } from '../api';
+import { ServletRequestEvent } from '../api/events';
+import type { ServletRequestListener } from '../api/listeners';
+import type { HttpServletRequest } from '../api/request';
 import { notify } from '../listeners/notify';
 import { END_OF_REQUEST } from '../response/response-body';
 import type { Queued } from '../support/linked-queue';

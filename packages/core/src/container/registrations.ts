@@ -1,11 +1,7 @@
-import type {
-  DispatcherType,
-  FilterRegistration,
-  MultipartConfigOptions,
-  Registration,
-  ServletRegistration,
-  ServletSecurityOptions,
-} from '../api';
+import type { DispatcherType } from '../api/dispatcher';
+import type { MultipartConfigOptions } from '../api/part';
+import type { FilterRegistration, Registration, ServletRegistration } from '../api/registration';
+import type { ServletSecurityOptions } from '../api/servlet-security';
 import { FILTER_CHECKS, filterMapping } from '../deployment/component-options';
 import {
   labelOf,

@@ -1,11 +1,8 @@
-import {
-  ServletRequestAttributeEvent,
-  type AsyncContext,
-  type HttpServletRequest,
-  type ServletContext,
-  type ServletRequest,
-  type ServletResponse,
-} from '../api';
+import type { AsyncContext } from '../api/async';
+import type { ServletContext } from '../api/context';
+import { ServletRequestAttributeEvent } from '../api/events';
+import type { HttpServletRequest, ServletRequest } from '../api/request';
+import type { ServletResponse } from '../api/response';
 import type { Exchange } from '../connector/exchange';
 import type { Deployment, MultipartSettings } from '../deployment/deployment';
 import { IllegalStateException } from '../errors/exceptions';

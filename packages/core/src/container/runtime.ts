@@ -1,4 +1,5 @@
-import type { Logger, ServletContext } from '../api';
+import type { ServletContext } from '../api/context';
+import type { Logger } from '../api/logger';
 import type { Deployment } from '../deployment/deployment';
 import type { ListenerSet } from '../listeners/listener-set';
 import type { Resolver } from '../routing/resolver';

@@ -1,4 +1,7 @@
-import { ServletContextEvent, type Class, type Logger, type Realm } from '../api';
+import { ServletContextEvent } from '../api/events';
+import type { Logger } from '../api/logger';
+import type { Realm } from '../api/servlet-security';
+import type { Class } from '../api/types';
 import { eagerServlets, type Deployment } from '../deployment/deployment';
 import { checkListener } from '../deployment/validate';
 import { registerHost, type Host } from '../extension/host';

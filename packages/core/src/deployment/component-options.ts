@@ -1,4 +1,5 @@
-import { DispatcherType, type WebListenerOptions } from '../api';
+import { DispatcherType } from '../api/dispatcher';
+import type { WebListenerOptions } from '../api/listeners';
 import type { InitParams, WebComponentOptions, WebFilterOptions, WebServletOptions } from '../registry/decorators';
 import {
   aBoolean,

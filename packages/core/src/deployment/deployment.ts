@@ -1,16 +1,13 @@
-import type {
-  AbstractClass,
-  AttributeScope,
-  Class,
-  DispatcherType,
-  Filter,
-  HttpServletRequest,
-  HttpServletResponse,
-  MultipartConfigOptions,
-  Servlet,
-  ServletContainerInitializer,
-  ServletSecurityOptions,
-} from '../api';
+import type { ServletContainerInitializer } from '../api/context';
+import type { DispatcherType } from '../api/dispatcher';
+import type { Filter } from '../api/filter';
+import type { AttributeScope } from '../api/listeners';
+import type { MultipartConfigOptions } from '../api/part';
+import type { HttpServletRequest } from '../api/request';
+import type { HttpServletResponse } from '../api/response';
+import type { Servlet } from '../api/servlet';
+import type { ServletSecurityOptions } from '../api/servlet-security';
+import type { AbstractClass, Class } from '../api/types';
 import type { Limits } from '../errors/limits';
 import type { Problems } from '../support/problems';
 

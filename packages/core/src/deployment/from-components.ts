@@ -1,4 +1,7 @@
-import type { AbstractClass, Class, Servlet, ServletContainerInitializer, WebListenerOptions } from '../api';
+import type { ServletContainerInitializer } from '../api/context';
+import type { WebListenerOptions } from '../api/listeners';
+import type { Servlet } from '../api/servlet';
+import type { AbstractClass, Class } from '../api/types';
 import { handledTypes, webListeners, webServlets, type WebServletOptions } from '../registry/decorators';
 import { initializersOf, isRegistered } from '../registry/registry';
 import { describeValue } from '../support/describe';

@@ -1,4 +1,5 @@
-import type { Class, Filter } from '../api';
+import type { Filter } from '../api/filter';
+import type { Class } from '../api/types';
 import { webFilters, type WebFilterOptions } from '../registry/decorators';
 import { describeValue } from '../support/describe';
 import { checkOptions, isRecord } from '../support/option-checks';

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { Class } from '../api';
+import type { Class } from '../api/types';
 import { isRegistered, registeredComponents } from '../registry/registry';
 import { messageOf } from '../support/describe';
 import { aClass } from '../support/option-checks';

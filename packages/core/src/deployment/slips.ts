@@ -1,4 +1,5 @@
-import { HttpServlet, type AbstractClass } from '../api';
+import { HttpServlet } from '../api/http-servlet';
+import type { AbstractClass } from '../api/types';
 import { LISTENER_METHODS } from '../listeners/listener-set';
 import { lineageOf } from '../registry/annotation';
 import { describeValue } from '../support/describe';

@@ -1,4 +1,4 @@
-import type { MappingMatch } from '../api';
+import type { MappingMatch } from '../api/dispatcher';
 
 /** The kinds of section 12.2 of the specification. */
 export function patternKind(pattern: string): MappingMatch {

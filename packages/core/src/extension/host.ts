@@ -1,4 +1,6 @@
-import type { Class, HttpServletRequest, ServletContext } from '../api';
+import type { ServletContext } from '../api/context';
+import type { HttpServletRequest } from '../api/request';
+import type { Class } from '../api/types';
 import type { Deployment } from '../deployment/deployment';
 import { DeploymentError } from '../errors/deployment-error';
 import { IllegalStateException, ServletException } from '../errors/exceptions';

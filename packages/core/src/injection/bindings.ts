@@ -1,4 +1,5 @@
-import { ServletContext, type AbstractClass, type Class } from '../api';
+import { ServletContext } from '../api/context';
+import type { AbstractClass, Class } from '../api/types';
 import type { Deployment } from '../deployment/deployment';
 import { describeValue } from '../support/describe';
 import { aName, suggest } from '../support/option-checks';

@@ -1,4 +1,4 @@
-import type { Class } from '../api';
+import type { Class } from '../api/types';
 import type { Deployment } from '../deployment/deployment';
 import { webFilters, webListeners, webServlets } from '../registry/decorators';
 import { isRegistered } from '../registry/registry';

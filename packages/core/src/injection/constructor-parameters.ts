@@ -1,4 +1,4 @@
-import type { AbstractClass, Class } from '../api';
+import type { AbstractClass, Class } from '../api/types';
 import { lineageOf } from '../registry/annotation';
 import { describeValue } from '../support/describe';
 import type { Problems } from '../support/problems';

@@ -1,4 +1,4 @@
-import type { AbstractClass } from '../api';
+import type { AbstractClass } from '../api/types';
 import { ClassAnnotation, MemberAnnotation } from '../registry/annotation';
 import { registerComponent, type ComponentDecorator } from '../registry/registry';
 import type { InjectionToken } from './providers';

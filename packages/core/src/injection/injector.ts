@@ -1,4 +1,6 @@
-import type { Class, Logger, ServletContext } from '../api';
+import type { ServletContext } from '../api/context';
+import type { Logger } from '../api/logger';
+import type { Class } from '../api/types';
 import type { Deployment } from '../deployment/deployment';
 import { DeploymentError } from '../errors/deployment-error';
 import { IllegalStateException } from '../errors/exceptions';

@@ -1,4 +1,5 @@
-import { ServletContext, type AbstractClass, type Class } from '../api';
+import { ServletContext } from '../api/context';
+import type { AbstractClass, Class } from '../api/types';
 import { IMPORT_CYCLE_REMEDY } from '../deployment/from-components';
 import { describeValue } from '../support/describe';
 import { aClass, aName, check, checkOptions, isRecord, listOf, type Checks } from '../support/option-checks';

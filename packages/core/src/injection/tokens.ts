@@ -1,4 +1,5 @@
-import { ServletContext, type AbstractClass } from '../api';
+import { ServletContext } from '../api/context';
+import type { AbstractClass } from '../api/types';
 import { IMPORT_CYCLE_REMEDY } from '../deployment/from-components';
 import { describeValue, messageOf } from '../support/describe';
 import { aClass, isRecord } from '../support/option-checks';

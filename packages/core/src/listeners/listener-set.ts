@@ -7,7 +7,7 @@ import type {
   ServletContextListener,
   ServletRequestAttributeListener,
   ServletRequestListener,
-} from '../api';
+} from '../api/listeners';
 
 export const LISTENER_METHODS = {
   context: ['contextInitialized', 'contextDestroyed'],

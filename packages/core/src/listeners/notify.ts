@@ -1,4 +1,4 @@
-import type { Logger } from '../api';
+import type { Logger } from '../api/logger';
 import { isThenable } from '../support/promises';
 
 /** Calls a listener whose failure must not stop the others or the process: a throw or a rejection is logged. */

@@ -1,4 +1,4 @@
-import { bodyTooLarge } from '../api';
+import { bodyTooLarge } from '../api/whole-body';
 import type { MultipartSettings } from '../deployment/deployment';
 import { LimitExceededException } from '../errors/exceptions';
 import type { Limits } from '../errors/limits';

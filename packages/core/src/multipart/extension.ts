@@ -1,4 +1,5 @@
-import type { Class, MultipartConfigOptions } from '../api';
+import type { MultipartConfigOptions } from '../api/part';
+import type { Class } from '../api/types';
 import type { MultipartSettings, ServletAnnotations } from '../deployment/deployment';
 import { checkServletDecorator, handlerAnnotation, SERVLET_PLACES } from '../deployment/placement';
 import type { Extension } from '../extension/extension';

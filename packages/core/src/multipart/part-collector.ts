@@ -1,6 +1,6 @@
 import { createWriteStream, type WriteStream } from 'node:fs';
 import { finished } from 'node:stream/promises';
-import { drained } from '../api';
+import { drained } from '../api/output-stream';
 import { guarded, type MaybePromise } from '../support/promises';
 import type { Storage } from './storage';
 

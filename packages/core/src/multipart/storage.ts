@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { close, createReadStream, mkdirSync, openSync, statSync, unlinkSync, type ReadStream } from 'node:fs';
 import { realpath } from 'node:fs/promises';
 import { dirname, isAbsolute, join, resolve, sep } from 'node:path';
-import type { Logger } from '../api';
+import type { Logger } from '../api/logger';
 import { IllegalArgumentException } from '../errors/exceptions';
 import type { TempFolder } from '../support/temp-folder';
 

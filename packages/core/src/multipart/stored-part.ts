@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { chmod, copyFile, rename, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { Readable } from 'node:stream';
-import type { Part } from '../api';
+import type { Part } from '../api/part';
 import { IllegalArgumentException, IOException } from '../errors/exceptions';
 import { messageOf } from '../support/describe';
 import type { Stored } from './part-collector';

@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream';
-import type { Logger, Part } from '../api';
+import type { Logger } from '../api/logger';
+import type { Part } from '../api/part';
 import type { MultipartSettings } from '../deployment/deployment';
 import { IOException } from '../errors/exceptions';
 import type { Limits } from '../errors/limits';

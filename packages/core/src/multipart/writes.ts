@@ -1,4 +1,4 @@
-import type { Logger } from '../api';
+import type { Logger } from '../api/logger';
 import { WatchedPromise } from '../support/promises';
 
 /** A request's calls of `part.write`, run in turn. They finish even if nobody awaits them, and no failure is lost. */

@@ -1,4 +1,4 @@
-import type { AbstractClass } from '../api';
+import type { AbstractClass } from '../api/types';
 import './registry';
 
 export type AnyClass = AbstractClass<unknown>;

@@ -1,10 +1,8 @@
-import type {
-  AbstractClass,
-  DispatcherType,
-  MultipartConfigOptions,
-  ServletSecurityOptions,
-  WebListenerOptions,
-} from '../api';
+import type { DispatcherType } from '../api/dispatcher';
+import type { WebListenerOptions } from '../api/listeners';
+import type { MultipartConfigOptions } from '../api/part';
+import type { ServletSecurityOptions } from '../api/servlet-security';
+import type { AbstractClass } from '../api/types';
 import { ClassAnnotation, MemberAnnotation } from './annotation';
 import { registerComponent, type ComponentDecorator } from './registry';
 

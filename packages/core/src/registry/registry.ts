@@ -1,5 +1,6 @@
 import 'reflect-metadata';
-import type { AbstractClass, Class, ServletContainerInitializer } from '../api';
+import type { ServletContainerInitializer } from '../api/context';
+import type { AbstractClass, Class } from '../api/types';
 import { IllegalArgumentException } from '../errors/exceptions';
 
 // Without it, the standard decorators that tsc emits get no `context.metadata` on Node 20.

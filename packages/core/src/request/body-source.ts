@@ -1,4 +1,6 @@
-import { bodyTooLarge, ServletInputStream, type ServletRequest } from '../api';
+import { ServletInputStream } from '../api/input-stream';
+import type { ServletRequest } from '../api/request';
+import { bodyTooLarge } from '../api/whole-body';
 import type { Exchange } from '../connector/exchange';
 import { ClientAbortException } from '../errors/exceptions';
 

@@ -1,13 +1,8 @@
-import {
-  HttpServletRequestWrapper,
-  requireScope,
-  ServletRequestWrapper,
-  type DispatcherType,
-  type HttpServletMapping,
-  type HttpServletRequest,
-  type RequestDispatcher,
-  type ServletRequest,
-} from '../api';
+import type { DispatcherType, HttpServletMapping, RequestDispatcher } from '../api/dispatcher';
+import { HttpServletRequestWrapper } from '../api/http-request-wrapper';
+import type { HttpServletRequest, ServletRequest } from '../api/request';
+import { ServletRequestWrapper } from '../api/request-wrapper';
+import { requireScope } from '../api/response-scope';
 import { isRead } from '../http/methods';
 import { addEncoded, addParameter, copyParameters, lockParameters, type Parameters } from '../http/parameters';
 import { requestUrl } from '../http/target';

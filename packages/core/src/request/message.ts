@@ -1,4 +1,4 @@
-import type { ServletConnection } from '../api';
+import type { ServletConnection } from '../api/request';
 import type { Connection, Exchange } from '../connector/exchange';
 import { IllegalArgumentException, IllegalStateException, NumberFormatException } from '../errors/exceptions';
 import type { Cookie } from '../http/cookie';

@@ -1,5 +1,9 @@
 import { Readable } from 'node:stream';
-import { BufferedReader, decodedBody, HEAP_BYTES, withJavaMethods, type Part, type ServletRequest } from '../api';
+import { BufferedReader } from '../api/buffered-reader';
+import { withJavaMethods } from '../api/input-stream';
+import type { Part } from '../api/part';
+import type { ServletRequest } from '../api/request';
+import { decodedBody, HEAP_BYTES } from '../api/whole-body';
 import type { Exchange } from '../connector/exchange';
 import { IllegalStateException, ServletException } from '../errors/exceptions';
 import { refuseWith } from '../errors/refusal';

@@ -1,4 +1,7 @@
-import type { AsyncContext, ServletContext, ServletRequest, ServletResponse } from '../api';
+import type { AsyncContext } from '../api/async';
+import type { ServletContext } from '../api/context';
+import type { ServletRequest } from '../api/request';
+import type { ServletResponse } from '../api/response';
 import type { MultipartSettings } from '../deployment/deployment';
 import type { AttributeChange } from '../listeners/attribute-map';
 import type { MessageHost } from '../scope/message-host';

@@ -1,24 +1,15 @@
 import type { Readable } from 'node:stream';
-import {
-  readJson,
-  readText,
-  SCOPE,
-  watched,
-  type AsyncContext,
-  type BufferedReader,
-  type DispatcherType,
-  type HttpServletMapping,
-  type HttpServletRequest,
-  type HttpServletResponse,
-  type HttpSession,
-  type Part,
-  type Principal,
-  type RequestDispatcher,
-  type ResponseScope,
-  type ServletContext,
-  type ServletRequest,
-  type ServletResponse,
-} from '../api';
+import type { AsyncContext } from '../api/async';
+import type { BufferedReader } from '../api/buffered-reader';
+import type { ServletContext } from '../api/context';
+import type { DispatcherType, HttpServletMapping, RequestDispatcher } from '../api/dispatcher';
+import type { Part } from '../api/part';
+import type { HttpServletRequest, Principal, ServletRequest } from '../api/request';
+import type { HttpServletResponse, ServletResponse } from '../api/response';
+import { SCOPE, type ResponseScope } from '../api/response-scope';
+import type { HttpSession } from '../api/session';
+import { watched } from '../api/unawaited';
+import { readJson, readText } from '../api/whole-body';
 import { copyParameters, lockParameters } from '../http/parameters';
 import { encodePath } from '../http/paths';
 import type { RequestTarget } from '../http/target';

@@ -1,4 +1,5 @@
-import { requireScope, type HttpServletRequest } from '../api';
+import type { HttpServletRequest } from '../api/request';
+import { requireScope } from '../api/response-scope';
 import { isHead } from '../http/methods';
 
 /** What the stages of a response and its handler tell each other about a body that will not be sent. */

@@ -1,4 +1,5 @@
-import type { HttpServletResponse, ServletOutputStream } from '../api';
+import type { ServletOutputStream } from '../api/output-stream';
+import type { HttpServletResponse } from '../api/response';
 import { IllegalStateException } from '../errors/exceptions';
 
 // The specification offers no way to ask a wrapped response about its state, other than to try a call that may fail.

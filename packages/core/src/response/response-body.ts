@@ -1,4 +1,4 @@
-import { PrintTarget } from '../api';
+import { PrintTarget } from '../api/print-writer';
 import { ClientAbortException, IllegalArgumentException } from '../errors/exceptions';
 import { isHead } from '../http/methods';
 import { allowsBody } from '../http/statuses';

@@ -1,4 +1,5 @@
-import { ServletOutputStream, type ServletResponse } from '../api';
+import { ServletOutputStream } from '../api/output-stream';
+import type { ServletResponse } from '../api/response';
 import { IOException } from '../errors/exceptions';
 
 /** Where a stream's bytes go: to the container's body, or to one that a stage holds. */

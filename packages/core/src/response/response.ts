@@ -1,11 +1,7 @@
-import {
-  PrintWriter,
-  SCOPE,
-  type HttpServletResponse,
-  type ResponseOutcome,
-  type ResponseScope,
-  type ServletOutputStream,
-} from '../api';
+import type { ServletOutputStream } from '../api/output-stream';
+import { PrintWriter } from '../api/print-writer';
+import type { HttpServletResponse, ResponseOutcome } from '../api/response';
+import { SCOPE, type ResponseScope } from '../api/response-scope';
 import { IllegalArgumentException, IllegalStateException } from '../errors/exceptions';
 import { escapeUrl } from '../http/paths';
 import { ResponseHeaders } from './response-headers';

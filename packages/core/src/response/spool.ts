@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { closeSync, openSync, readSync, rmSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { ServletContext } from '../api';
+import { ServletContext } from '../api/context';
 import { IllegalArgumentException, IOException } from '../errors/exceptions';
 
 export const BLOCK_BYTES = 64 * 1024;

@@ -1,4 +1,4 @@
-import type { HttpServletResponse } from '../api';
+import type { HttpServletResponse } from '../api/response';
 import { decodeText, encodeText } from '../http/charsets';
 import { streamOf, unlessRefused } from './probes';
 import { ContainerResponse } from './response';

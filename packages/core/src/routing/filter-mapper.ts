@@ -1,4 +1,4 @@
-import type { DispatcherType } from '../api';
+import type { DispatcherType } from '../api/dispatcher';
 import type { FilterMapping } from '../deployment/deployment';
 import { matchesPattern } from '../deployment/url-pattern';
 import type { ServletMapping, ServletMatch } from './servlet-mapper';

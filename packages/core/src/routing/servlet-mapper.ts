@@ -1,4 +1,4 @@
-import type { HttpServletMapping, MappingMatch } from '../api';
+import type { HttpServletMapping, MappingMatch } from '../api/dispatcher';
 import { FILE_SERVLET, type BuiltInServlet, type Deployment } from '../deployment/deployment';
 import { extensionOf, patternKind } from '../deployment/url-pattern';
 

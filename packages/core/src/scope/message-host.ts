@@ -1,4 +1,4 @@
-import type { ResponseScope } from '../api';
+import type { ResponseScope } from '../api/response-scope';
 import type { Exchange } from '../connector/exchange';
 import type { Deployment } from '../deployment/deployment';
 import type { ClientWatch } from './client-watch';

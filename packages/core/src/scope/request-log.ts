@@ -1,4 +1,4 @@
-import type { Logger } from '../api';
+import type { Logger } from '../api/logger';
 
 /** The request that a log is about. */
 interface LoggedRequest {

@@ -1,4 +1,4 @@
-import type { HttpConstraint, ServletSecurityOptions } from '../api';
+import type { HttpConstraint, ServletSecurityOptions } from '../api/servlet-security';
 import { labelOf, type Deployment, type ServletInfo } from '../deployment/deployment';
 import { toList } from '../support/option-checks';
 import type { ConstraintInfo, SecuritySettings } from './settings';

@@ -1,4 +1,4 @@
-import type { Class } from '../api';
+import type { Class } from '../api/types';
 import type { ServletAnnotations } from '../deployment/deployment';
 import { checkServletDecorator, SERVLET_PLACES } from '../deployment/placement';
 import type { Extension } from '../extension/extension';

@@ -1,4 +1,4 @@
-import type { HttpServletRequest } from '../api';
+import type { HttpServletRequest } from '../api/request';
 
 const PAGES = ['document', 'frame', 'iframe'];
 

@@ -1,4 +1,7 @@
-import { HttpServlet, type HttpServletRequest, type HttpServletResponse, type HttpSession } from '../api';
+import { HttpServlet } from '../api/http-servlet';
+import type { HttpServletRequest } from '../api/request';
+import type { HttpServletResponse } from '../api/response';
+import type { HttpSession } from '../api/session';
 import type { Deployment } from '../deployment/deployment';
 import { ServletException } from '../errors/exceptions';
 import { isRead } from '../http/methods';

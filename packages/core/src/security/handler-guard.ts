@@ -1,4 +1,6 @@
-import { requireScope, type HttpServletRequest, type HttpServletResponse } from '../api';
+import type { HttpServletRequest } from '../api/request';
+import type { HttpServletResponse } from '../api/response';
+import { requireScope } from '../api/response-scope';
 import type { Deployment, HandlerInfo } from '../deployment/deployment';
 import { handlerAnnotation } from '../deployment/placement';
 import { ServletException } from '../errors/exceptions';

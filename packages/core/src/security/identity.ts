@@ -1,4 +1,7 @@
-import type { HttpServletRequest, HttpServletResponse, Logger, Principal, Realm } from '../api';
+import type { Logger } from '../api/logger';
+import type { HttpServletRequest, Principal } from '../api/request';
+import type { HttpServletResponse } from '../api/response';
+import type { Realm } from '../api/servlet-security';
 import { IllegalStateException, ServletException } from '../errors/exceptions';
 import { refusalOf } from '../errors/refusal';
 import { andThen, type MaybePromise } from '../support/promises';

@@ -1,4 +1,5 @@
-import { HttpServletRequestWrapper, type HttpServletRequest } from '../api';
+import { HttpServletRequestWrapper } from '../api/http-request-wrapper';
+import type { HttpServletRequest } from '../api/request';
 
 const CONDITIONS = /^(?:range|if-(?:match|none-match|modified-since|unmodified-since|range))$/i;
 

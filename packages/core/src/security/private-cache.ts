@@ -1,4 +1,4 @@
-import type { HttpServletResponse } from '../api';
+import type { HttpServletResponse } from '../api/response';
 
 const DIRECTIVE = /(?:[^,"]|"[^"]*")+/g;
 /** `private="field"` lets a shared cache keep all but that field. */

@@ -1,12 +1,8 @@
 import { Readable } from 'node:stream';
-import {
-  BufferedReader,
-  type AsyncContext,
-  type HttpServletRequest,
-  type HttpServletResponse,
-  type ServletRequest,
-  type ServletResponse,
-} from '../api';
+import type { AsyncContext } from '../api/async';
+import { BufferedReader } from '../api/buffered-reader';
+import type { HttpServletRequest, ServletRequest } from '../api/request';
+import type { HttpServletResponse, ServletResponse } from '../api/response';
 import { clientCharset, requireCharset } from '../http/charsets';
 import { essenceOf, parseContentType } from '../http/media-type';
 import {

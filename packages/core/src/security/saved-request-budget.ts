@@ -1,4 +1,4 @@
-import type { HttpSession } from '../api';
+import type { HttpSession } from '../api/session';
 import { savedRequestOf, setSavedRequest, type SavedRequest } from './saved-request';
 
 const MIN_TOTAL_BYTES = 32 * 2 ** 20;

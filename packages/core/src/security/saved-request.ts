@@ -1,4 +1,6 @@
-import { readWholeBody, type HttpServletRequest, type HttpSession } from '../api';
+import type { HttpServletRequest } from '../api/request';
+import type { HttpSession } from '../api/session';
+import { readWholeBody } from '../api/whole-body';
 import { LimitExceededException } from '../errors/exceptions';
 import { essenceOf } from '../http/media-type';
 import { getSessionNote, setSessionNote } from '../session/notes';

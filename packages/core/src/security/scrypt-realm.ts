@@ -1,4 +1,4 @@
-import type { Realm, RealmUser } from '../api';
+import type { Realm, RealmUser } from '../api/servlet-security';
 import { IllegalArgumentException } from '../errors/exceptions';
 import { isRecord } from '../support/option-checks';
 import { DEFAULT_COST, matchesHash, parseHash, type PasswordHash } from './password-hash';

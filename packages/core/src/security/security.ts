@@ -1,4 +1,7 @@
-import type { HttpServletRequest, HttpServletResponse, Logger, Realm } from '../api';
+import type { Logger } from '../api/logger';
+import type { HttpServletRequest } from '../api/request';
+import type { HttpServletResponse } from '../api/response';
+import type { Realm } from '../api/servlet-security';
 import type { Deployment } from '../deployment/deployment';
 import { basicChallenge } from './basic';
 import type { ConstraintTable } from './constraint-table';

@@ -1,11 +1,11 @@
 import type {
-  Class,
   HttpConstraint,
   HttpMethodConstraint,
   Realm,
   ServletSecurityOptions,
   TransportGuarantee,
-} from '../api';
+} from '../api/servlet-security';
+import type { Class } from '../api/types';
 import { componentInfo, type ComponentInfo } from '../deployment/deployment';
 import { isToken } from '../http/syntax';
 import {

@@ -1,4 +1,6 @@
-import type { HttpSession, Principal, RealmUser } from '../api';
+import type { Principal } from '../api/request';
+import type { RealmUser } from '../api/servlet-security';
+import type { HttpSession } from '../api/session';
 import { IllegalStateException } from '../errors/exceptions';
 import { refuseWith } from '../errors/refusal';
 import { getSessionNote, setSessionNote } from '../session/notes';

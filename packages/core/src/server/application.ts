@@ -1,5 +1,5 @@
 import type { RequestListener } from 'node:http';
-import type { ServletContext } from '../api';
+import type { ServletContext } from '../api/context';
 
 /** A running application. */
 export interface Application {

@@ -1,4 +1,7 @@
-import { HttpServlet, type HttpServletRequest, type HttpServletResponse, type ServletContext } from '../api';
+import type { ServletContext } from '../api/context';
+import { HttpServlet } from '../api/http-servlet';
+import type { HttpServletRequest } from '../api/request';
+import type { HttpServletResponse } from '../api/response';
 import { sessionStoreIsReady } from '../session/readiness';
 
 const stopping = new WeakSet<ServletContext>();

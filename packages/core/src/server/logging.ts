@@ -1,6 +1,6 @@
 import { writeSync } from 'node:fs';
 import { hostname } from 'node:os';
-import type { Logger } from '../api';
+import type { Logger } from '../api/logger';
 import { messageOf } from '../support/describe';
 
 const STDOUT = 1;

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import type { Logger } from '../api';
+import type { Logger } from '../api/logger';
 
 const COLOURS = { INFO: 32, WARN: 33, ERROR: 31 };
 /** Control characters, with which a client's text could forge a line or command the terminal. */

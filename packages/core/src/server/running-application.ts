@@ -1,4 +1,4 @@
-import type { ServletContext } from '../api';
+import type { ServletContext } from '../api/context';
 import type { Connector } from '../connector/connector';
 import type { ExchangeHandler } from '../connector/exchange';
 import type { ProxyTrust } from '../connector/proxy-settings';

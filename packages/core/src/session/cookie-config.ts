@@ -1,4 +1,4 @@
-import type { SessionCookieConfig } from '../api';
+import type { SessionCookieConfig } from '../api/session';
 import type { Cookie } from '../http/cookie';
 import { formatCookie } from '../http/cookie-headers';
 import { cookieFrom, type CookieSettings } from './session-cookie';

@@ -1,4 +1,4 @@
-import type { HttpSession } from '../api';
+import type { HttpSession } from '../api/session';
 import { RetiredSession } from './retired-session';
 import { Session } from './session';
 

@@ -1,4 +1,4 @@
-import type { ServletContext } from '../api';
+import type { ServletContext } from '../api/context';
 import type { SessionSource } from './session';
 
 const sources = new WeakMap<ServletContext, SessionSource>();

@@ -1,4 +1,4 @@
-import type { HttpSession } from '../api';
+import type { HttpSession } from '../api/session';
 import type { Exchange } from '../connector/exchange';
 import { IllegalStateException } from '../errors/exceptions';
 import { isThenable, type MaybePromise } from '../support/promises';

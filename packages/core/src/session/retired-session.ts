@@ -1,4 +1,5 @@
-import type { HttpSession, HttpSessionAccessor, ServletContext } from '../api';
+import type { ServletContext } from '../api/context';
+import type { HttpSession, HttpSessionAccessor } from '../api/session';
 import { IllegalStateException } from '../errors/exceptions';
 import { UnreadableValue } from './format/values';
 import type { Session, SessionValues } from './session';

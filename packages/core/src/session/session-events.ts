@@ -1,12 +1,11 @@
-import {
-  HttpSessionBindingEvent,
-  HttpSessionEvent,
-  type HttpSession,
-  type HttpSessionActivationListener,
-  type HttpSessionAttributeListener,
-  type HttpSessionBindingListener,
-  type Logger,
-} from '../api';
+import { HttpSessionBindingEvent, HttpSessionEvent } from '../api/events';
+import type {
+  HttpSessionActivationListener,
+  HttpSessionAttributeListener,
+  HttpSessionBindingListener,
+} from '../api/listeners';
+import type { Logger } from '../api/logger';
+import type { HttpSession } from '../api/session';
 import type { ListenerSet } from '../listeners/listener-set';
 import { notify } from '../listeners/notify';
 

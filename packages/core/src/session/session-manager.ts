@@ -1,4 +1,4 @@
-import type { ServletContext } from '../api';
+import type { ServletContext } from '../api/context';
 import type { Deployment } from '../deployment/deployment';
 import { DeploymentError } from '../errors/deployment-error';
 import { IllegalStateException } from '../errors/exceptions';

@@ -1,4 +1,5 @@
-import type { Logger, ServletContext } from '../api';
+import type { ServletContext } from '../api/context';
+import type { Logger } from '../api/logger';
 import type { SessionEvents } from './session-events';
 import type { SessionSettings } from './settings';
 

@@ -1,4 +1,5 @@
-import type { HttpSession, HttpSessionAccessor, ServletContext } from '../api';
+import type { ServletContext } from '../api/context';
+import type { HttpSession, HttpSessionAccessor } from '../api/session';
 import { IllegalArgumentException, IllegalStateException } from '../errors/exceptions';
 import { describeValue } from '../support/describe';
 import type { MaybePromise } from '../support/promises';

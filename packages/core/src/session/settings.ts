@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { SessionStore } from '../api';
+import type { SessionStore } from '../api/session-store';
 import { isToken } from '../http/syntax';
 import {
   aBoolean,

@@ -1,11 +1,9 @@
-import {
-  RequestDispatcher,
-  ServletResponseWrapper,
-  type AsyncListener,
-  type FilterChain,
-  type HttpServletRequest,
-  type HttpServletResponse,
-} from '../api';
+import type { AsyncListener } from '../api/async';
+import { RequestDispatcher } from '../api/dispatcher';
+import type { FilterChain } from '../api/filter';
+import type { HttpServletRequest } from '../api/request';
+import type { HttpServletResponse } from '../api/response';
+import { ServletResponseWrapper } from '../api/response-wrapper';
 import { ClientAbortException } from '../errors/exceptions';
 import { isBlank } from '../response/probes';
 import { StagedBody, type BodyStage } from './staged-body';

@@ -1,4 +1,5 @@
-import { ServletOutputStream, type HttpServletResponse } from '../api';
+import { ServletOutputStream } from '../api/output-stream';
+import type { HttpServletResponse } from '../api/response';
 import { createDecoder } from '../http/charsets';
 import { streamOf } from '../response/probes';
 

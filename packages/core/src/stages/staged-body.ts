@@ -1,5 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { requireScope, type HttpServletResponse, type PrintWriter, type ResponseScope } from '../api';
+import type { PrintWriter } from '../api/print-writer';
+import type { HttpServletResponse } from '../api/response';
+import { requireScope, type ResponseScope } from '../api/response-scope';
 import { ClientAbortException } from '../errors/exceptions';
 import { allowsBody } from '../http/statuses';
 import { bodyNotes, isHeadOnTheWire, type BodyNotes } from '../response/body-notes';

@@ -1,12 +1,8 @@
-import {
-  HttpServletRequestWrapper,
-  RequestDispatcher,
-  type AsyncContext,
-  type HttpServletRequest,
-  type HttpServletResponse,
-  type ServletRequest,
-  type ServletResponse,
-} from '../api';
+import type { AsyncContext } from '../api/async';
+import { RequestDispatcher } from '../api/dispatcher';
+import { HttpServletRequestWrapper } from '../api/http-request-wrapper';
+import type { HttpServletRequest, ServletRequest } from '../api/request';
+import type { HttpServletResponse, ServletResponse } from '../api/response';
 
 /** `startAsync()` alone would hand out the container's response, and the body would bypass the capture. */
 export class StagedRequest extends HttpServletRequestWrapper {

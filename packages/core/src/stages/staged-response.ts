@@ -1,4 +1,7 @@
-import { HttpServletResponseWrapper, PrintWriter, type HttpServletResponse, type ServletOutputStream } from '../api';
+import { HttpServletResponseWrapper } from '../api/http-response-wrapper';
+import type { ServletOutputStream } from '../api/output-stream';
+import { PrintWriter } from '../api/print-writer';
+import type { HttpServletResponse } from '../api/response';
 import { IllegalArgumentException, IllegalStateException } from '../errors/exceptions';
 import type { StagedBody } from './staged-body';
 

@@ -1,4 +1,7 @@
-import { HttpServlet, requireScope, type HttpServletRequest, type HttpServletResponse } from '../api';
+import { HttpServlet } from '../api/http-servlet';
+import type { HttpServletRequest } from '../api/request';
+import type { HttpServletResponse } from '../api/response';
+import { requireScope } from '../api/response-scope';
 import { FILE_SERVLET, type Deployment } from '../deployment/deployment';
 import { isRead } from '../http/methods';
 import { mergeVary } from '../http/negotiation';

@@ -1,5 +1,7 @@
 import { Readable } from 'node:stream';
-import type { HttpServletResponse, PrintWriter, ServletOutputStream } from '../api';
+import type { ServletOutputStream } from '../api/output-stream';
+import type { PrintWriter } from '../api/print-writer';
+import type { HttpServletResponse } from '../api/response';
 import { IllegalStateException } from '../errors/exceptions';
 import type { Segment } from '../http/ranges';
 import type { MaybePromise } from '../support/promises';

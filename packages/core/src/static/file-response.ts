@@ -1,4 +1,6 @@
-import { scopeOf, type HttpServletRequest, type HttpServletResponse } from '../api';
+import type { HttpServletRequest } from '../api/request';
+import type { HttpServletResponse } from '../api/response';
+import { scopeOf } from '../api/response-scope';
 import { evaluatePreconditions, isRangeCurrent, type Validators } from '../http/conditions';
 import { parseHttpDate } from '../http/dates';
 import { isHead } from '../http/methods';

@@ -1,4 +1,6 @@
-import { scopeOf, type HttpServletRequest, type HttpServletResponse } from '../api';
+import type { HttpServletRequest } from '../api/request';
+import type { HttpServletResponse } from '../api/response';
+import { scopeOf } from '../api/response-scope';
 import { mergeVary, preferredCoding } from '../http/negotiation';
 import { streamFor } from './file-body';
 import type { Resource, WebRoot } from './web-root';

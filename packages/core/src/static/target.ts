@@ -1,4 +1,6 @@
-import { RequestDispatcher, type HttpServletRequest, type HttpServletResponse } from '../api';
+import { RequestDispatcher } from '../api/dispatcher';
+import type { HttpServletRequest } from '../api/request';
+import type { HttpServletResponse } from '../api/response';
 import { IOException } from '../errors/exceptions';
 import { isUtf8 } from '../http/charsets';
 

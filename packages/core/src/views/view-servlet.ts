@@ -1,10 +1,8 @@
-import {
-  HttpServlet,
-  type HttpServletRequest,
-  type HttpServletResponse,
-  type PrintWriter,
-  type ServletOutputStream,
-} from '../api';
+import { HttpServlet } from '../api/http-servlet';
+import type { ServletOutputStream } from '../api/output-stream';
+import type { PrintWriter } from '../api/print-writer';
+import type { HttpServletRequest } from '../api/request';
+import type { HttpServletResponse } from '../api/response';
 import type { BuiltInServlet, Deployment } from '../deployment/deployment';
 import { IllegalStateException } from '../errors/exceptions';
 import { dispatchPath } from '../http/paths';

@@ -1,4 +1,4 @@
-import type { AbstractClass, Class } from '../api';
+import type { AbstractClass, Class } from '../api/types';
 import type { ExportedClass } from '../deployment/scan';
 import { describeValue } from '../support/describe';
 import { suggest } from '../support/option-checks';

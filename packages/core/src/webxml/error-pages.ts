@@ -1,4 +1,4 @@
-import type { AbstractClass } from '../api';
+import type { AbstractClass } from '../api/types';
 import type { ErrorPage } from '../deployment/deployment';
 import * as exceptions from '../errors/exceptions';
 import { simpleName } from './class-finder';

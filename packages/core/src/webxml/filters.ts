@@ -1,4 +1,5 @@
-import { DispatcherType, type Filter } from '../api';
+import { DispatcherType } from '../api/dispatcher';
+import type { Filter } from '../api/filter';
 import { filterInfo, type FilterInfo, type FilterMapping, type Source } from '../deployment/deployment';
 import { suggest } from '../support/option-checks';
 import type { Element } from './element';

@@ -1,4 +1,4 @@
-import type { Class } from '../api';
+import type { Class } from '../api/types';
 import type { Deployment, NamedComponentInfo } from '../deployment/deployment';
 import { checkPattern } from '../deployment/pattern-checks';
 import { isValidPattern } from '../deployment/url-pattern';

@@ -1,4 +1,6 @@
-import { HttpServlet, type Class, type Servlet } from '../api';
+import { HttpServlet } from '../api/http-servlet';
+import type { Servlet } from '../api/servlet';
+import type { Class } from '../api/types';
 import {
   builtInNames,
   FILE_SERVLET,

@@ -105,7 +105,7 @@ function isErrorClass(type: unknown): boolean {
 
 function caughtError(index: number, { emitted }: Signature): BindingSpec | undefined {
   if (index > 0) return isErrorClass(emitted[index]) ? exceptionSpec : undefined;
-  // A first parameter is the error unless its type has a binding, so that metadata does not change the result.
+  // Without metadata, a first parameter is the error. Refuse one whose emitted type would make it something else.
   return specOf(emitted[0]) ? { name: 'ambiguous', compile: reportAmbiguous } : exceptionSpec;
 }
 

@@ -1,4 +1,4 @@
-import type { Logger } from '../../api';
+import type { Logger } from '../../api/logger';
 import { announce, logUncaught } from '../logging';
 import { stopOnSignals, type Service } from '../signals';
 import { WorkerProcess } from './worker-process';

@@ -1,4 +1,4 @@
-import type { SessionStoreConnection, StoredSession } from '../../api';
+import type { SessionStoreConnection, StoredSession } from '../../api/session-store';
 import type { MaybePromise } from '../../support/promises';
 import { serializeValue, type ValueKind } from '../format/values';
 import { Session, type SessionSource } from '../session';

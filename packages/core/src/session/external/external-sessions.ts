@@ -1,4 +1,4 @@
-import type { SessionStore, SessionStoreConnection } from '../../api';
+import type { SessionStore, SessionStoreConnection } from '../../api/session-store';
 import { IllegalStateException } from '../../errors/exceptions';
 import { refuseWith } from '../../errors/refusal';
 import { messageOf } from '../../support/describe';

@@ -1,4 +1,4 @@
-import type { StoredSession } from '../../api';
+import type { StoredSession } from '../../api/session-store';
 import { describeValue } from '../../support/describe';
 import { isValueKey } from './values';
 

@@ -1,4 +1,4 @@
-import type { Class } from '../../api';
+import type { Class } from '../../api/types';
 import { IllegalArgumentException } from '../../errors/exceptions';
 import { lineageOf } from '../../registry/annotation';
 import { describeValue } from '../../support/describe';

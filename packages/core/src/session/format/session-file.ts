@@ -1,5 +1,5 @@
 import { open, rename, rm, writeFile } from 'node:fs/promises';
-import type { StoredSession } from '../../api';
+import type { StoredSession } from '../../api/session-store';
 import { describeValue } from '../../support/describe';
 import { isRecord } from '../../support/option-checks';
 import { isSessionId } from '../session-id';

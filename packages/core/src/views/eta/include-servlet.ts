@@ -1,10 +1,8 @@
-import {
-  HttpServletResponseWrapper,
-  PrintWriter,
-  ServletOutputStream,
-  type HttpServletRequest,
-  type HttpServletResponse,
-} from '../../api';
+import { HttpServletResponseWrapper } from '../../api/http-response-wrapper';
+import { ServletOutputStream } from '../../api/output-stream';
+import { PrintWriter } from '../../api/print-writer';
+import type { HttpServletRequest } from '../../api/request';
+import type { HttpServletResponse } from '../../api/response';
 import { IllegalArgumentException } from '../../errors/exceptions';
 
 /** Keeps what an included servlet writes, since the page around it has not been written yet. */

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import type { HttpServletRequest, HttpServletResponse } from '../../api';
+import type { HttpServletRequest } from '../../api/request';
+import type { HttpServletResponse } from '../../api/response';
 import { IOException, ServletException } from '../../errors/exceptions';
 import type { WebRoot } from '../../static/web-root';
 import { describeValue } from '../../support/describe';

@@ -1,4 +1,6 @@
-import type { HttpServletRequest, HttpServletResponse, HttpSession } from '../../api';
+import type { HttpServletRequest } from '../../api/request';
+import type { HttpServletResponse } from '../../api/response';
+import type { HttpSession } from '../../api/session';
 import { errorStatus } from '../../static/target';
 
 type Implicit = (req: HttpServletRequest, resp: HttpServletResponse) => unknown;

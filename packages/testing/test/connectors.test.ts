@@ -1,19 +1,35 @@
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import { Cookie, MultipartConfig, type BootstrapOptions } from 'servletry';
-import { folderWith, serve, servlet, until, type Handler } from '../../core/test/support/serve';
+import { Cookie, deploy, MultipartConfig, type BootstrapOptions } from 'servletry';
+import { defer, folderWith, serve, servlet, until, type Handler } from '../../core/test/support/serve';
 import { clientOf } from './support';
 
 type Fetch = (path: string, init?: RequestInit) => Promise<Response>;
 
-const ADAPTERS: [string, (options: BootstrapOptions) => Promise<Fetch>][] = [
+const CONNECTORS: [string, (options: BootstrapOptions) => Promise<Fetch>][] = [
   [
     'node:http',
     async (options) => {
       const { port } = await serve(options);
       return (path, init) => fetch(`http://127.0.0.1:${port}${path}`, init);
+    },
+  ],
+  [
+    'mounted',
+    async (options) => {
+      const app = await deploy({ logger: false, ...options });
+      const server = createServer({ maxHeaderSize: options.limits?.headerBytes }, app.handler).listen(0, '127.0.0.1');
+      await once(server, 'listening');
+      defer(async () => {
+        server.close().closeAllConnections();
+        await app.stop();
+      });
+      return (path, init) => fetch(`http://127.0.0.1:${(server.address() as AddressInfo).port}${path}`, init);
     },
   ],
   ['memory', async (options) => (await clientOf(options)).fetch],
@@ -31,7 +47,7 @@ const framing = ({ status, headers }: Response) => [
   headers.get('Transfer-Encoding'),
 ];
 
-describe.each(ADAPTERS)('the %s adapter', (_, start) => {
+describe.each(CONNECTORS)('an application on the %s connector', (name, start) => {
   const withHandler = (handler: Handler, options?: BootstrapOptions) => {
     const type = servlet('/*', handler);
     MultipartConfig()(type);
@@ -65,9 +81,9 @@ describe.each(ADAPTERS)('the %s adapter', (_, start) => {
   test('carries the status and repeated headers', async () => {
     const fetch = await withHandler((_, resp) => {
       resp.setStatus(201);
-      for (const name of ['a', 'b']) {
-        resp.addHeader('X-A', name);
-        resp.addCookie(new Cookie(name, '1'));
+      for (const value of ['a', 'b']) {
+        resp.addHeader('X-A', value);
+        resp.addCookie(new Cookie(value, '1'));
       }
     });
     const { status, statusText, headers } = await fetch('/');
@@ -217,7 +233,8 @@ describe.each(ADAPTERS)('the %s adapter', (_, start) => {
       await fetch('/', { headers: { 'X-A': large } }),
     ];
     expect(answers.map(({ status }) => status)).toEqual([413, 431]);
-    expect(await answers[1]!.text()).toContain('limits.headerBytes');
+    // A server that is not ours words its own refusal.
+    if (name !== 'mounted') expect(await answers[1]!.text()).toContain('limits.headerBytes');
   });
 
   test('decodes a compressed body', async () => {

@@ -1,0 +1,12 @@
+import all from './jest.config.mjs';
+
+/** Leaves out the tests that install packages, need Chromium or Redis, or start many processes. */
+export default {
+  ...all,
+  testMatch: ['<rootDir>/packages/{core,filters,jaxrs,mvc,testing}/test/**/*.test.ts'],
+  testPathIgnorePatterns: ['/(workers|signals|survival|compilers)\\.test\\.ts$'],
+  maxWorkers: '75%',
+  collectCoverageFrom: ['packages/{core,filters,jaxrs,mvc,testing}/src/**/*.ts'],
+  coverageProvider: 'v8',
+  coverageReporters: ['text-summary', 'html'],
+};
