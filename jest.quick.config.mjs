@@ -1,6 +1,6 @@
 import all from './jest.config.mjs';
 
-/** Leaves out the tests that install packages, need Chromium or Redis, or start many processes. */
+/** Leaves out the tests that install packages, need a browser, or start many processes. */
 export default {
   ...all,
   testMatch: ['<rootDir>/packages/{core,filters,jaxrs,mvc,testing}/test/**/*.test.ts'],

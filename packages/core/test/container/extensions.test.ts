@@ -44,8 +44,11 @@ test('what an extension adds is served, guarded and validated like the rest', as
       servlets.push({ ...added, urlPatterns: ['/added', '/closed'] });
     },
   });
-  const { get } = await serve({ components: [], security: { constraints: [{ urlPatterns: '/closed', roles: [] }] } });
-  expect([(await get('/added')).text, (await get('/closed')).status]).toEqual(['added', 403]);
+  const { request } = await serve({
+    components: [],
+    security: { constraints: [{ urlPatterns: '/closed', roles: [] }] },
+  });
+  expect([(await request('/added')).text, (await request('/closed')).status]).toEqual(['added', 403]);
   const { problems } = await failedStart({ components: [servlet('/added', () => {})] });
   expect(problems.map(({ code }) => code)).toEqual(['DUPLICATE_MAPPING']);
 });
@@ -72,7 +75,7 @@ test('a view engine renders its files for a forward, and a client cannot get the
   });
   const raw = servlet('/raw', (req, resp) => req.getRequestDispatcher('/hello.SHOUT')!.forward(req, resp));
   const webRoot = folderWith({ 'hello.shout': 'hello', 'hello.SHOUT': 'source' });
-  const { get } = await serve({ components: [front, raw], webRoot });
-  expect((await get('/page')).text).toBe('HELLO!');
-  for (const path of ['/hello.shout', '/hello.SHOUT', '/raw']) expect((await get(path)).status).toBe(404);
+  const { request } = await serve({ components: [front, raw], webRoot });
+  expect((await request('/page')).text).toBe('HELLO!');
+  for (const path of ['/hello.shout', '/hello.SHOUT', '/raw']) expect((await request(path)).status).toBe(404);
 });
