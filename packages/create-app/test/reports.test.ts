@@ -257,3 +257,16 @@ test("mappings are shown under the prefix of the application's own dispatcher", 
     pathVariables: { id: '7' },
   });
 });
+
+test.each([
+  ['/deep/link', 'text/html'],
+  ['/deep/link', '*/*'],
+  ['/.env', 'text/html'],
+])('the fallback page is named for %s and %s exactly when it is sent', async (url, accept) => {
+  const webRoot = folderWith({ 'index.html': 'page', '.env': 'secret' });
+  const options = { components: [], webRoot, staticFiles: { fallback: '/index.html' } };
+  const { file, status } = explainRequest(await Blueprint.of(options), { method: 'GET', url, headers: { accept } });
+  const answer = await (await serve(options)).request(url, { headers: { accept } });
+  expect([file, status]).toEqual(answer.status === 200 ? ['/index.html', null] : [null, 404]);
+  expect(answer.status === 200).toBe(url === '/deep/link' && accept === 'text/html');
+});
