@@ -7,12 +7,13 @@ import tseslint from 'typescript-eslint';
 const CORE_LAYERS = [
   ['errors'],
   ['support'],
-  ['http'],
+  ['http', 'text'],
   ['api'],
   ['registry', 'listeners'],
-  ['deployment'],
+  ['beans', 'deployment'],
   ['webxml', 'connector'],
   ['extension', 'scope'],
+  ['settings'],
   ['injection', 'multipart', 'session', 'static'],
   ['security', 'views'],
   ['routing'],
@@ -48,6 +49,7 @@ const coreLayers = CORE_LAYERS.flatMap((row, depth) =>
 const PACKAGE_IMPORTS = {
   filters: ['internal'],
   redis: ['internal'],
+  validation: ['internal'],
   mvc: ['internal'],
   jaxrs: ['internal', 'mvc'],
   testing: ['internal', 'mvc'],

@@ -8,6 +8,7 @@ export default {
     '^servletry/internal$': '<rootDir>/packages/core/src/internal.ts',
     '^servletry/internal/http$': '<rootDir>/packages/core/src/http/kit.ts',
     '^servletry/internal/stages$': '<rootDir>/packages/core/src/internal-stages.ts',
+    '^servletry/internal/beans$': '<rootDir>/packages/core/src/internal-beans.ts',
     '^servletry/internal/support$': '<rootDir>/packages/core/src/internal-support.ts',
     '^servletry/mvc/internal$': '<rootDir>/packages/mvc/src/internal.ts',
     '^servletry/([a-z]+)$': '<rootDir>/packages/$1/src/index.ts',

@@ -49,4 +49,7 @@ export type { ComponentDecorator } from './registry/registry';
 export * from './security/public';
 export * from './server/public';
 export * from './session/public';
+export { Environment } from './settings/environment';
+export { PropertySource, type SettingsOptions } from './settings/extension';
+export { Profile } from './settings/profiles';
 export * from './static/public';

@@ -6,4 +6,4 @@ export * from './support/describe';
 export * from './support/memoize';
 export * from './support/option-checks';
 export * from './support/problems';
-export { andThen, isThenable, type MaybePromise } from './support/promises';
+export { andThen, attempt, guarded, inTurn, isThenable, type MaybePromise } from './support/promises';

@@ -1,8 +1,10 @@
 /** For Servletry's own packages. Not for applications: anything here may change in any release. */
 
 // These add their fields to `Deployment` and `HandlerInfo`.
+import './injection/extension';
 import './multipart/extension';
 import './security/extension';
+import './settings/extension';
 
 // Extensions
 export * from './deployment/deployment';
@@ -10,8 +12,9 @@ export { checkPlacement, classesInUse, idleClasses, type Placement } from './dep
 export { misspeltMethods } from './deployment/slips';
 export { registerExtension, type Extension } from './extension/extension';
 export { hostOf, type Host } from './extension/host';
+export { configurations } from './injection/beans';
 export { DEFAULT_UPLOADS } from './multipart/extension';
-export { registerComponent, type ComponentDecorator } from './registry/registry';
+export { isRegistered, registerComponent, type ComponentDecorator } from './registry/registry';
 export { viewServlet, type CompiledView, type ViewEngine } from './views/view-servlet';
 
 // Questions about a deployment that does not run
@@ -29,7 +32,7 @@ export type * from './connector/exchange';
 export { startWith, type RunningApplication } from './server/running-application';
 
 // Bodies
-export { bodyText, decodedBody, parseJson } from './api/whole-body';
+export { bodyText, claimHeap, decodedBody, parseJson } from './api/whole-body';
 export { bodyNotes, isHeadOnTheWire } from './response/body-notes';
 export { writeEmpty, writeWhole } from './response/write-whole';
 

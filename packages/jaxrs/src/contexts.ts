@@ -1,10 +1,22 @@
 import type { HttpServletRequest, Principal } from 'servletry';
+import { hostOf } from 'servletry/internal';
 import { encodePath } from 'servletry/internal/http';
 import { isUnderPrefix, lookupPath } from 'servletry/mvc/internal';
+import { applicationPathOf } from './application';
+import { UriBuilder } from './uri-builder';
 
-/** Where the dispatcher's paths start, without a final slash. */
+/** The `@ApplicationPath`, if the request is under it. */
+export function applicationPrefixOf(request: HttpServletRequest): string {
+  const prefix = applicationPathOf(hostOf(request.getServletContext()).deployment.components);
+  return `${lookupPath(request)}/`.startsWith(`${prefix}/`) ? prefix : '';
+}
+
+/** Where the paths of resources start, without a final slash. */
 export function basePathOf(request: HttpServletRequest): string {
-  return request.getContextPath() + (isUnderPrefix(request) ? encodePath(request.getServletPath()) : '');
+  return (
+    request.getContextPath() +
+    encodePath((isUnderPrefix(request) ? request.getServletPath() : '') + applicationPrefixOf(request))
+  );
 }
 
 /** The request's address. */
@@ -17,7 +29,7 @@ export class UriInfo {
 
   /** Decoded, from the base on, and without a first slash. */
   getPath(): string {
-    return lookupPath(this.request).slice(1);
+    return lookupPath(this.request).slice(applicationPrefixOf(this.request).length + 1);
   }
 
   /** The URL at which paths start. It ends in a slash. */
@@ -27,11 +39,25 @@ export class UriInfo {
 
   /** The URL without its query. */
   getAbsolutePath(): URL {
-    return this.urlOf(basePathOf(this.request) + encodePath(lookupPath(this.request)));
+    return this.urlOf(
+      basePathOf(this.request) + encodePath(lookupPath(this.request).slice(applicationPrefixOf(this.request).length)),
+    );
   }
 
   getRequestUri(): URL {
     return Object.assign(this.getAbsolutePath(), { search: this.request.getQueryString() ?? '' });
+  }
+
+  getBaseUriBuilder(): UriBuilder {
+    return UriBuilder.fromUri(this.getBaseUri());
+  }
+
+  getAbsolutePathBuilder(): UriBuilder {
+    return UriBuilder.fromUri(this.getAbsolutePath());
+  }
+
+  getRequestUriBuilder(): UriBuilder {
+    return UriBuilder.fromUri(this.getRequestUri().href.replace(/[{}]/g, encodeURIComponent));
   }
 
   getQueryParameters(): URLSearchParams {

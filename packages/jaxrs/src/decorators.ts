@@ -1,6 +1,7 @@
 import type { AbstractClass, ClassOrMethodDecorator } from 'servletry';
 import { registerExtension, type ComponentDecorator } from 'servletry/internal';
-import { decoratesClass, deployWithDispatcher, flexible, type FlexibleDecorator } from 'servletry/mvc/internal';
+import { decoratesClass } from 'servletry/internal/support';
+import { deployWithDispatcher, flexible, type FlexibleDecorator } from 'servletry/mvc/internal';
 import {
   consumedTypes,
   httpMethods,
@@ -12,10 +13,12 @@ import {
   producedTypes,
   providers,
 } from './annotations';
+import { JAXRS_APPLICATION } from './application';
 import { JAXRS_PLACEMENTS } from './placements';
 import type { Response } from './response';
 import { JAXRS_VOCABULARY } from './vocabulary';
 
+registerExtension(JAXRS_APPLICATION);
 registerExtension(JAXRS_PLACEMENTS);
 
 /** On a class, deploys it as a resource. On a method, adds to the class's path. It may have `{id}` and `{name: regex}`. */
@@ -56,7 +59,7 @@ export function Consumes(...types: (string | readonly string[])[]): ClassOrMetho
   return (...target) => consumedTypes.record(target, types.flat());
 }
 
-/** Deploys a filter: for requests if its `filter` method has one parameter, and for responses if it has two. */
+/** Deploys a body reader or writer, or a filter: for requests if `filter` has one parameter, and for responses if two. */
 export const Provider: FlexibleDecorator = flexible((target) => {
   deployWithDispatcher(target[0], JAXRS_VOCABULARY);
   providers.record(target, true);

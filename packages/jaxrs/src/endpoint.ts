@@ -1,6 +1,7 @@
 import { andThen, type MaybePromise } from 'servletry/internal/support';
-import { ProblemDetail, ResponseEntity } from 'servletry/mvc';
+import { HttpEntity, ProblemDetail, ResponseEntity } from 'servletry/mvc';
 import {
+  admitsRoles,
   bodySpec,
   BodyWriter,
   errorFor,
@@ -18,9 +19,17 @@ import {
   type Signature,
 } from 'servletry/mvc/internal';
 import type { ContainerRequestFilter } from './filters';
-import type { Providers } from './providers';
+import { protectionOf, UNPROTECTED, type Protection, type Providers } from './providers';
 import { bodyOf, contextFor, Responder, runRequestFilters } from './responder';
 import { Response, ResponseBuilder } from './response';
+
+/** What the resources of one application share. */
+export interface ResourceParts {
+  readonly providers: Providers;
+  /** For requests that reach no method, and so no name-bound filter. */
+  readonly unmatched: Responder;
+  readonly services: Services;
+}
 
 /** A resource method. */
 export class ResourceEndpoint implements Endpoint {
@@ -31,18 +40,23 @@ export class ResourceEndpoint implements Endpoint {
   private readonly writer: BodyWriter;
   private readonly requestFilters: readonly ContainerRequestFilter[];
   private readonly responder: Responder;
+  private readonly roles: Protection['roles'];
+  private readonly unmatched: Responder;
 
-  /** @param unmatched For requests that reach no method, and so no name-bound filter. */
+  /** @param outer What the locators that lead to it add. `null` for a root resource. */
   constructor(
     routes: readonly [Route, ...Route[]],
-    providers: Providers,
-    private readonly unmatched: Responder,
-    services: Services,
+    { providers, unmatched, services }: ResourceParts,
+    outer: Protection | null,
   ) {
     const [route] = routes;
-    const filters = providers.filtersFor(route);
-    const patterns = routes.map(({ pattern }) => pattern);
-    this.instance = services.instanceOf(route.type);
+    const { names, roles } = protectionOf(route, outer ?? UNPROTECTED);
+    const filters = providers.filtersFor(names);
+    // A sub-resource may take the variables of any of its locators.
+    const patterns = outer ? undefined : routes.map(({ pattern }) => pattern);
+    this.roles = roles;
+    this.unmatched = unmatched;
+    this.instance = outer ? (route.type.prototype as object) : services.instanceOf(route.type);
     this.invoker = new Invoker(this.instance, route.type, route.key, services, { patterns, implicit: entityParameter });
     this.needs = this.invoker.needs;
     this.writer = new BodyWriter(rangesOf(route.produces), services.converters);
@@ -56,11 +70,11 @@ export class ResourceEndpoint implements Endpoint {
       if (!isAutomaticOptions(mismatch, request)) throw errorFor(mismatch, request);
       return this.unmatched.send(call, new Response(200, null, optionsHeaders(mismatch), []));
     }
-    if (this.requestFilters.length === 0) return this.invoke(call);
+    if (this.requestFilters.length === 0) return this.admit(call);
     const context = contextFor(call, 'request');
     return andThen(runRequestFilters(this.requestFilters, context), () => {
       call.request = context.getRequest();
-      return context.aborted ? this.responder.send(call, context.aborted) : this.invoke(call);
+      return context.aborted ? this.responder.send(call, context.aborted) : this.admit(call);
     });
   }
 
@@ -68,11 +82,23 @@ export class ResourceEndpoint implements Endpoint {
     return (call.mismatch ? this.unmatched : this.responder).recover(call, error);
   }
 
+  /** After the filters, one of which may have logged the user in. */
+  private admit(call: HandlerCall): MaybePromise {
+    if (this.roles.length === 0) return this.invoke(call);
+    return admitsRoles(this.roles, call).then((admitted) => (admitted ? this.invoke(call) : undefined));
+  }
+
   private invoke(call: HandlerCall): MaybePromise {
     return andThen(this.invoker.invoke(call), (value) => {
       if (value instanceof ResponseBuilder) value = value.build();
-      if (value instanceof ResponseEntity)
-        value = new Response(value.getStatusCode(), value.getBody(), value.getHeaders(), []);
+      if (value instanceof HttpEntity) {
+        value = new Response(
+          value instanceof ResponseEntity ? value.getStatusCode() : 200,
+          value.getBody(),
+          value.getHeaders(),
+          [],
+        );
+      }
       if (value instanceof Response) return this.responder.send(call, value, this.writer);
       // A method that takes the servlet response may have answered through it.
       if (value == null && call.response.isCommitted()) return undefined;

@@ -2,6 +2,7 @@ import { MethodArgumentTypeMismatchException, ProblemDetail, ResponseStatusExcep
 import { nearestByClass, statusOf } from 'servletry/mvc/internal';
 import {
   BadRequestException,
+  ForbiddenException,
   NotAcceptableException,
   NotAllowedException,
   NotFoundException,
@@ -18,6 +19,7 @@ export interface ErrorMapper {
 
 const BY_STATUS = new Map([
   [400, BadRequestException],
+  [403, ForbiddenException],
   [404, NotFoundException],
   [405, NotAllowedException],
   [406, NotAcceptableException],

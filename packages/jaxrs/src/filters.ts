@@ -1,8 +1,8 @@
 import { IllegalArgumentException, IllegalStateException, type Cookie, type HttpServletRequest } from 'servletry';
 import { canonicalPath } from 'servletry/internal/http';
 import { HttpHeaders } from 'servletry/mvc';
-import { requireStatus } from 'servletry/mvc/internal';
-import { securityContextOf, UriInfo, type SecurityContext } from './contexts';
+import { requestHeaders, requireStatus } from 'servletry/mvc/internal';
+import { applicationPrefixOf, securityContextOf, UriInfo, type SecurityContext } from './contexts';
 import { FilteredRequest } from './filtered-request';
 import type { MultivaluedMap, Response } from './response';
 
@@ -56,16 +56,13 @@ export class ContainerRequestContext {
     const target = new URL(uri, base);
     const [basePath, path] = [canonicalPath(base.pathname), canonicalPath(target.pathname)];
     if (!path.startsWith(basePath)) throw new IllegalArgumentException(`${path} is outside the base ${basePath}`);
-    this.changes().path = path.slice(basePath.length - 1);
+    this.changes().path = applicationPrefixOf(this.getRequest()) + path.slice(basePath.length - 1);
     this.changes().query = target.search.slice(1);
   }
 
   /** The headers themselves: later filters and the resource see what is changed. */
   getHeaders(): MultivaluedMap {
-    const { original } = this;
-    const entries = (): [string, string[]][] =>
-      original.getHeaderNames().map((name) => [name, original.getHeaders(name)]);
-    return (this.changes().headers ??= new HttpHeaders(Object.fromEntries(entries())));
+    return (this.changes().headers ??= requestHeaders(this.original));
   }
 
   /** All values joined by commas, or `null`. */

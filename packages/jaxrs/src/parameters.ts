@@ -22,6 +22,7 @@ import {
   type NamedBinding,
   type NamedOptions,
   type ParameterSite,
+  type TextConverter,
   type Texts,
   type ValueOf,
 } from 'servletry/mvc/internal';
@@ -50,16 +51,15 @@ export interface OptionalBinding {
 /** The text to use where the client sends none. In `@Args`, give the binding `defaultValue` in its place. */
 export function DefaultValue(
   text: string,
-): (target: object, method: string | symbol | undefined, index: number) => void {
+): (
+  target: object | undefined,
+  member: string | symbol | undefined | ClassFieldDecoratorContext,
+  index?: number,
+) => void {
   return (...target) => defaultValues.add(target, text);
 }
 
-function converter(
-  binding: string,
-  kind: string,
-  options: NamedOptions,
-  site: ParameterSite,
-): ((texts: Texts) => unknown) | null {
+function converter(binding: string, kind: string, options: NamedOptions, site: ParameterSite): TextConverter | null {
   const declared = defaultValues
     .own(site.owner)
     .find(({ name, parameterIndex }) => name === site.key && parameterIndex === site.index);
@@ -70,7 +70,7 @@ function textBinding<F>(binding: string, kind: string, read: (call: HandlerCall,
   return namedBinding<F>(binding, (options, site) => {
     if (read === pathTexts) checkPathVariable(options, site);
     const convert = converter(binding, kind, options, site);
-    return convert && ((call) => convert(read(call, options.name)));
+    return convert && ((call) => convert(read(call, options.name), call));
   });
 }
 
@@ -93,6 +93,16 @@ export const QueryParam: OptionalBinding = textBinding(
   'parameter',
   (call, name) => split(call.request, name)[0],
 );
+
+/** Binds a `;name=value` of the path's last segment. */
+export const MatrixParam: OptionalBinding = textBinding('MatrixParam', 'matrix parameter', ({ request }, name) => {
+  const [, ...pairs] = request.getRequestURI().replace(/\/$/, '').split('/').at(-1)!.split(';');
+  // A plus sign is no space in a path.
+  const values = new URLSearchParams(pairs.map((pair) => pair.replace(/[+&]/g, encodeURIComponent)).join('&')).getAll(
+    name,
+  );
+  return values.length > 0 ? values : null;
+});
 
 /** Binds a request header. */
 export const HeaderParam: OptionalBinding = textBinding('HeaderParam', 'header', (call, name) =>

@@ -1,6 +1,6 @@
 import type { Class } from 'servletry';
 import { checkPlacement, classesInUse, idleClasses, type Extension, type Placement } from 'servletry/internal';
-import { describeValue, type Problems } from 'servletry/internal/support';
+import { describeValue, Problems } from 'servletry/internal/support';
 import { methodName, type MethodKey } from 'servletry/mvc/internal';
 import {
   consumedTypes,
@@ -12,13 +12,17 @@ import {
   producedTypes,
   providers,
 } from './annotations';
+import { isLocator } from './mappings';
 import { namesOn } from './providers';
 
 const isResource = (type: Class): boolean => paths.classes.own(type).length > 0;
 const isProvider = (type: Class): boolean => providers.classes.own(type).length > 0;
 
+const isBodyProvider = (type: Class): boolean =>
+  isProvider(type) && ('readFrom' in type.prototype || 'writeTo' in type.prototype);
+
 const isServed = (type: Class, key: MethodKey | null): boolean =>
-  isResource(type) && (key === null || httpMethods.ofMethod(type, key).length > 0);
+  isResource(type) && (key === null || httpMethods.ofMethod(type, key).length > 0 || isLocator(type, key));
 
 const ON_RESOURCES = 'Put it on a class with @Path, or on a method of one with @GET, @POST or the like.';
 
@@ -36,7 +40,9 @@ const NAME_BINDINGS: Placement = {
 };
 
 const OTHERS = [
-  ...[producedTypes, consumedTypes].map((annotation) => annotation.placement(isServed, ON_RESOURCES)),
+  ...[producedTypes, consumedTypes].map((annotation) =>
+    annotation.placement((type, key) => isServed(type, key) || (key === null && isBodyProvider(type)), ON_RESOURCES),
+  ),
   ...[preMatching, priorities].map((annotation) =>
     annotation.placement((type, key) => key === null && isProvider(type), 'Put it on a class with @Provider.'),
   ),
@@ -47,8 +53,13 @@ export const JAXRS_PLACEMENTS: Extension = {
   configure(deployment, problems) {
     const [inUse, idle] = [classesInUse(deployment), idleClasses(deployment)];
     const idleFilters = idle.filter((type) => 'filter' in type.prototype);
-    checkPlacement(HTTP_METHODS, [...inUse, ...idle], problems);
-    for (const placement of [NAME_BINDINGS, ...OTHERS]) checkPlacement(placement, [...inUse, ...idleFilters], problems);
+    // Any class with resource methods may be what a locator gives.
+    const hasLocator = deployment.handlers.some(({ type, key }) => isLocator(type, key));
+    const isChecked = (type: Class): boolean =>
+      !hasLocator || isResource(type) || httpMethods.methodsOf(type, new Problems()).length === 0;
+    checkPlacement(HTTP_METHODS, [...inUse, ...idle].filter(isChecked), problems);
+    for (const placement of [NAME_BINDINGS, ...OTHERS])
+      checkPlacement(placement, [...inUse, ...idleFilters].filter(isChecked), problems);
     const bound = new Set(inUse.filter(isProvider).flatMap(namesOn));
     for (const { type, key } of deployment.handlers) warnOfUnboundNames(type, key, bound, problems);
   },

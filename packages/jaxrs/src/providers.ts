@@ -1,7 +1,8 @@
 import type { Class } from 'servletry';
 import { aClass, aNumber, checkOptions, describeValue, lineageOf } from 'servletry/internal/support';
-import type { MethodKey, Services } from 'servletry/mvc/internal';
+import { rolesFor, type MethodKey, type RegisteredConverter, type Services } from 'servletry/mvc/internal';
 import { mappedErrors, nameBindings, preMatching, priorities, providers } from './annotations';
+import { convertersOf } from './body-providers';
 import type { ErrorMapper } from './errors';
 import type { ContainerRequestFilter, ContainerResponseFilter } from './filters';
 
@@ -28,6 +29,8 @@ export interface Filters {
 /** One application's filters and exception mappers. */
 export class Providers {
   readonly mappers = new Map<unknown, ErrorMapper>();
+  /** The body readers and writers. */
+  readonly converters: RegisteredConverter[] = [];
   readonly preMatching: ContainerRequestFilter[] = [];
   private readonly request: Bound<ContainerRequestFilter>[] = [];
   private readonly response: Bound<ContainerResponseFilter>[] = [];
@@ -46,9 +49,8 @@ export class Providers {
     for (const { type } of declared.sort((a, b) => a.priority - b.priority)) this.add(type, services);
   }
 
-  /** Without a method, only those that are bound to no name. */
-  filtersFor(method?: { type: Class; key: MethodKey }): Filters {
-    const names = method ? [...namesOn(method.type), ...nameBindings.ofMethod(method.type, method.key)] : [];
+  /** Those that are bound to no name, or only to these. */
+  filtersFor(names: readonly symbol[]): Filters {
     const applicable = <F>(list: readonly Bound<F>[]): F[] =>
       list.filter((bound) => bound.names.every((name) => names.includes(name))).map(({ filter }) => filter);
     return { request: applicable(this.request), response: applicable(this.response) };
@@ -61,6 +63,8 @@ export class Providers {
     const errorTypes = mappedErrors.classes.own(type);
     const names = namesOn(type);
     const arity = provider.filter?.length;
+    const converters = convertersOf(provider as object, type, problems);
+    this.converters.push(...converters);
     if (errorTypes.length > 0 || provider.toResponse) {
       if (!provider.toResponse) return invalid('has no toResponse method', 'Implement ExceptionMapper.');
       if (errorTypes.length === 0 || !errorTypes.every(aClass.accepts)) {
@@ -68,10 +72,10 @@ export class Providers {
       }
       for (const errorType of errorTypes.filter((one) => !this.mappers.has(one)))
         this.mappers.set(errorType, provider as ErrorMapper);
-    } else if (arity !== 1 && arity !== 2) {
+    } else if (arity !== 1 && arity !== 2 && converters.length === 0) {
       invalid(
         'is neither a filter nor an exception mapper',
-        'Give it filter(request), filter(request, response) or toResponse(error).',
+        'Give it filter(request), filter(request, response) or toResponse(error), or the methods of a body reader or writer.',
       );
     }
     const filter = provider as ContainerRequestFilter;
@@ -85,4 +89,19 @@ export class Providers {
 
 export function namesOn(type: Class): symbol[] {
   return lineageOf(type).flatMap((ancestor) => nameBindings.classes.own(ancestor));
+}
+
+/** What protects a resource method: its name bindings and its roles, with those of the locators that lead to it. */
+export interface Protection {
+  readonly names: readonly symbol[];
+  readonly roles: readonly (readonly string[])[];
+}
+
+export const UNPROTECTED: Protection = { names: [], roles: [] };
+
+export function protectionOf({ type, key }: { type: Class; key: MethodKey }, outer: Protection): Protection {
+  return {
+    names: [...new Set([...outer.names, ...namesOn(type), ...nameBindings.ofMethod(type, key)])],
+    roles: [...new Set([...outer.roles, ...rolesFor(type, key)])],
+  };
 }

@@ -1,15 +1,6 @@
 import { IllegalStateException, type ServletOutputStream } from 'servletry';
-import { andThen, describeValue, type MaybePromise } from 'servletry/internal/support';
-import {
-  attempt,
-  BodyWriter,
-  canRecover,
-  clearBody,
-  discard,
-  inTurn,
-  type Handling,
-  type Services,
-} from 'servletry/mvc/internal';
+import { andThen, attempt, describeValue, inTurn, type MaybePromise } from 'servletry/internal/support';
+import { BodyWriter, canRecover, clearBody, discard, type Handling, type Services } from 'servletry/mvc/internal';
 import { basePathOf } from './contexts';
 import { responseFor } from './errors';
 import {

@@ -5,25 +5,35 @@ export { fieldTexts, unreadForm } from './binding/form-body';
 export * from './binding/named-values';
 export { Invoker, type Signature } from './binding/parameters';
 export { isUploadType, partResolver } from './binding/parts';
-export { textConverter, type Texts } from './binding/text-values';
+export { textConverter, type TextConverter, type Texts } from './binding/text-values';
 export type { NamedOptions, ValueOf } from './binding/value-type';
 export { nearestByClass } from './controller/exception-handlers';
-export type { HandlerCall, Endpoint, Handling, Need, Outcome } from './dispatch/handler-call';
+export {
+  HandlerCall,
+  type DeployedRoute,
+  type Endpoint,
+  type Handling,
+  type Need,
+  type Outcome,
+} from './dispatch/handler-call';
 export { isDispatcher, plainHandling } from './dispatch/dispatcher-servlet';
 export { deployWithDispatcher } from './dispatch/initializer';
 export * from './dispatch/route-report';
 export { canRecover, clearBody, statusOf } from './dispatch/statuses';
+export { admitsRoles, rolesFor } from './dispatch/roles';
 export type { Services } from './dispatch/services';
 export type { StartedVocabulary, Vocabulary } from './dispatch/vocabulary';
+export { requestHeaders } from './http/http-headers';
 export { requireStatus } from './http/http-status';
+export type { RegisteredConverter } from './output/converters';
 export { BodyWriter } from './output/body-writer';
 export { discard } from './output/streams';
 export { GuardedPaths, twinOf } from './routing/guarded-paths';
 export { isUnderPrefix, lookupPath, prefixOf } from './routing/lookup-path';
 export { errorFor, isAutomaticOptions, optionsHeaders } from './routing/mismatch-answers';
 export { joinPaths } from './routing/path-pattern';
-export { rangesOf, type MappingDeclaration, type Route } from './routing/route';
+export { checkDistinct, compileRoutes, rangesOf, type MappingDeclaration, type Route } from './routing/route';
+export { Mismatch, RouteTable } from './routing/route-table';
 export * from './routing/sample-paths';
 export * from './support/annotation';
-export * from './support/flow';
 export { MODEL_AND_VIEW_ATTRIBUTE } from './view/render';

@@ -8,6 +8,10 @@ export interface TestClientOptions {
   origin?: string;
   /** Default 127.0.0.1. */
   remoteAddress?: string;
+  /** False gives a redirect as it is, as MockMvc does, unless a request's own `redirect` says otherwise. Default true. */
+  followRedirects?: boolean;
+  /** False stops before a controller's view is rendered, as MockMvc does, so that a test needs no templates. Default true. */
+  renderViews?: boolean;
 }
 
 /**
@@ -16,11 +20,16 @@ export interface TestClientOptions {
  */
 export async function createTestClient(
   options: BootstrapOptions = {},
-  { origin, remoteAddress = '127.0.0.1' }: TestClientOptions = {},
+  { origin, remoteAddress = '127.0.0.1', followRedirects = true, renderViews = true }: TestClientOptions = {},
 ): Promise<TestClient> {
   origin ??= 'tls' in options && options.tls ? 'https://localhost' : 'http://localhost';
   if (!/^https?:/i.test(origin) || !URL.canParse(origin)) {
     throw new IllegalArgumentException(`The origin ${JSON.stringify(origin)} is not an http or https URL`);
   }
-  return new TestClient(await MemoryConnector.start(options), new URL(origin), remoteAddress);
+  return new TestClient(
+    await MemoryConnector.start(options, renderViews),
+    new URL(origin),
+    remoteAddress,
+    followRedirects,
+  );
 }

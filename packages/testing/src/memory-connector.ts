@@ -20,8 +20,9 @@ export class MemoryConnector implements Connector {
   private target: { handle: ExchangeHandler; limits: Limits } | null = null;
   private connections = 0;
 
-  static async start(options: BootstrapOptions): Promise<MemoryConnector> {
+  static async start(options: BootstrapOptions, rendersViews = true): Promise<MemoryConnector> {
     const connector = new MemoryConnector();
+    connector.recorder.rendersViews = rendersViews;
     const { filters = [] } = options;
     // Last in the list, so that messages about `filters[n]` count as the application does. Its order puts it first.
     const recorded = Array.isArray(filters)

@@ -6,11 +6,13 @@ import {
   type HttpServletRequest,
   type HttpServletResponse,
 } from 'servletry';
+import type { BindingResult } from 'servletry/mvc';
 
 /** What the application did with one request. */
 export interface Recording {
   viewName: string | null;
   model: Record<string, unknown>;
+  fieldErrors: Record<string, Record<string, string[]>>;
   forwardedPath: string | null;
   attributes: Record<string, unknown>;
 }
@@ -18,8 +20,9 @@ export interface Recording {
 const MODEL_AND_VIEW = 'servletry.mvc.modelAndView';
 const CONTAINER_ATTRIBUTE = /^(?:jakarta\.servlet|servletry)\./;
 
-/** The outermost filter of an application under test. It changes nothing. */
+/** The outermost filter of an application under test. It changes nothing, unless views are off. */
 export class Recorder implements Filter {
+  rendersViews = true;
   /** By connection id: each request has a connection of its own. */
   private readonly recordings = new Map<string, Recording>();
 
@@ -34,7 +37,7 @@ export class Recorder implements Filter {
 
   /** Records what happens on a connection until `run` settles. */
   async record<T>(connectionId: string, run: () => Promise<T>): Promise<[T, Recording]> {
-    const recording: Recording = { viewName: null, model: {}, forwardedPath: null, attributes: {} };
+    const recording: Recording = { viewName: null, model: {}, fieldErrors: {}, forwardedPath: null, attributes: {} };
     this.recordings.set(connectionId, recording);
     try {
       return [await run(), recording];
@@ -53,9 +56,17 @@ export class Recorder implements Filter {
       response.beforeCommit(() => {
         recording.attributes = attributesOf(request, () => true);
         const chosen = request.getAttribute<Pick<Recording, 'viewName' | 'model'>>(MODEL_AND_VIEW);
-        if (chosen) Object.assign(recording, { viewName: chosen.viewName, model: { ...chosen.model } });
+        if (chosen)
+          Object.assign(recording, {
+            viewName: chosen.viewName,
+            model: { ...chosen.model },
+            fieldErrors: fieldErrorsIn(chosen.model),
+          });
       });
     }
+    const viewName = request.getAttribute<Recording>(MODEL_AND_VIEW)?.viewName;
+    const isView = request.getDispatcherType() === DispatcherType.FORWARD && viewName?.startsWith('forward:') === false;
+    if (isView && !this.rendersViews) return Promise.resolve();
     return chain.doFilter(request, response);
   }
 }
@@ -63,4 +74,16 @@ export class Recorder implements Filter {
 function attributesOf(request: HttpServletRequest, wanted: (name: string) => boolean): Record<string, unknown> {
   const names = request.getAttributeNames().filter(wanted);
   return Object.fromEntries(names.map((name) => [name, request.getAttribute(name)]));
+}
+
+function fieldErrorsIn(model: Record<string, unknown>): Recording['fieldErrors'] {
+  const results = Object.values(model).filter(
+    (value) => typeof (value as BindingResult | null)?.getAllErrors === 'function',
+  ) as BindingResult[];
+  const byField = (result: BindingResult): Record<string, string[]> => {
+    const codes = new Map<string, string[]>();
+    for (const { field, code } of result.getAllErrors()) codes.set(field, [...(codes.get(field) ?? []), code]);
+    return Object.fromEntries(codes);
+  };
+  return Object.fromEntries(results.map((result) => [result.getObjectName(), byField(result)]));
 }

@@ -14,9 +14,11 @@ export class TestClient {
   readonly #connector: MemoryConnector;
   readonly #origin: URL;
   readonly #remoteAddress: string;
+  readonly #followsRedirects: boolean;
 
   /** @internal */
-  constructor(connector: MemoryConnector, origin: URL, remoteAddress: string) {
+  constructor(connector: MemoryConnector, origin: URL, remoteAddress: string, followsRedirects: boolean) {
+    this.#followsRedirects = followsRedirects;
     this.#connector = connector;
     this.#origin = origin;
     this.#remoteAddress = remoteAddress;
@@ -29,7 +31,11 @@ export class TestClient {
    * Redirects are followed, unless they lead to another host or `redirect` says otherwise.
    */
   readonly fetch = async (input: string | URL | Request, init: TestRequestInit = {}): Promise<TestResponse> => {
-    let request = await outgoingRequest(input, init, this.#origin);
+    let request = await outgoingRequest(
+      input,
+      this.#followsRedirects ? init : { redirect: 'manual', ...init },
+      this.#origin,
+    );
     for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
       const response = await this.#send(request, hops > 0);
       const location = REDIRECTS.includes(response.status) ? response.headers.get('Location') : null;
@@ -70,7 +76,7 @@ export class TestClient {
 
   /** Another visitor of the same application, with no cookies yet. */
   newClient(): TestClient {
-    return new TestClient(this.#connector, this.#origin, this.#remoteAddress);
+    return new TestClient(this.#connector, this.#origin, this.#remoteAddress, this.#followsRedirects);
   }
 
   /** Aborts the requests that are still open, and stops the application for all its clients. */

@@ -10,6 +10,8 @@ export interface TestResponse extends Response {
   readonly viewName: string | null;
   /** The controller's model, or else the attributes that a servlet forwarded with. Empty if there was neither. */
   readonly model: Readonly<Record<string, unknown>>;
+  /** The codes of the errors of each form in the model, such as `{ owner: { city: ['NotEmpty'] } }`. `''` has those of the whole form. */
+  readonly fieldErrors: Readonly<Record<string, Readonly<Record<string, readonly string[]>>>>;
   /** The path within the application of the last forward, or `null`. */
   readonly forwardedPath: string | null;
   /** The request's attributes when the response was committed. */

@@ -126,6 +126,20 @@ export class ServletOutputStream extends Writable {
     return scopeOf(this.#response)?.track('transferFrom', copying) ?? guarded(copying);
   }
 
+  /** Java's `write(int)`. A subclass that defines it alone gets all output through it. */
+  protected writeByte?(byte: number): void;
+
+  /** @internal */
+  override _write(bytes: Buffer, encoding: BufferEncoding, done: (error?: Error | null) => void): void {
+    if (!this.writeByte) return super._write(bytes, encoding, done);
+    try {
+      for (const byte of bytes) this.writeByte(byte);
+    } catch (error) {
+      return done(error as Error);
+    }
+    done();
+  }
+
   /** What `flush()` does, after the writes before it. */
   protected _flush(): void {}
 

@@ -29,7 +29,7 @@ export async function readWholeBody(stream: Readable, limit: number): Promise<Bu
 
 /** A client's bytes as text, less any byte order mark. */
 export function bodyText(bytes: Uint8Array, charset: string, request: ServletRequest): string {
-  scopeOf(request)?.claimHeap(bytes.length * HEAP_BYTES.character);
+  claimHeap(request, bytes.length * HEAP_BYTES.character);
   return decodeBody(bytes, clientCharset(charset));
 }
 
@@ -57,8 +57,7 @@ export async function readJson<T>(request: ServletRequest): Promise<T> {
 export function parseJson(text: string, request: ServletRequest, boundBytes = 0): unknown {
   const { nesting } = request.getServletContext().getLimits();
   if (text.length > Math.min(nesting, HARMLESS_LENGTH)) {
-    const heapBytes = weigh(text, nesting, HEAP_BYTES.object + boundBytes);
-    scopeOf(request)?.claimHeap(heapBytes);
+    claimHeap(request, weigh(text, nesting, HEAP_BYTES.object + boundBytes));
   }
   try {
     return JSON.parse(text);
@@ -87,4 +86,9 @@ function weigh(json: string, nesting: number, objectBytes: number): number {
     }
   }
   return bytes;
+}
+
+/** @throws LimitExceededException if the process cannot spare that much heap for the request */
+export function claimHeap(request: ServletRequest, bytes: number): void {
+  scopeOf(request)?.claimHeap(bytes);
 }

@@ -6,12 +6,21 @@ import { INJECTION } from '../injection/extension';
 import { MULTIPART } from '../multipart/extension';
 import { SECURITY } from '../security/extension';
 import { SESSIONS } from '../session/extension';
+import { SETTINGS } from '../settings/extension';
 import { STATIC_FILES } from '../static/extension';
 import type { Problems } from '../support/problems';
 import { ETA } from '../views/eta/extension';
 import type { BootstrapOptions } from './options';
 
-const BUILT_IN: readonly Extension<BootstrapOptions>[] = [STATIC_FILES, ETA, SESSIONS, INJECTION, SECURITY, MULTIPART];
+const BUILT_IN: readonly Extension<BootstrapOptions>[] = [
+  SETTINGS,
+  STATIC_FILES,
+  ETA,
+  SESSIONS,
+  INJECTION,
+  SECURITY,
+  MULTIPART,
+];
 
 /** The built-in features, and then those of the packages that are loaded. */
 export function allExtensions(): Extension<BootstrapOptions>[] {

@@ -4,6 +4,7 @@ import type { Deployment, ErrorPage } from '../deployment/deployment';
 import { resolveLimits } from '../deployment/limits';
 import { resolveFolder } from '../deployment/scan';
 import { dispatchPath } from '../http/paths';
+import { SETTINGS_CHECKS } from '../settings/extension';
 import {
   aBoolean,
   aClass,
@@ -48,6 +49,7 @@ export const OPTION_CHECKS: Checks<BootstrapOptions> = {
   development: aBoolean,
   limits: anObject,
   ...SERVER_CHECKS,
+  ...SETTINGS_CHECKS,
 };
 
 const ERROR_PAGE_CHECKS: Checks<ErrorPage> = { status: anInteger(200, 999), exception: aClass, location: aString };
@@ -57,7 +59,10 @@ export function deploymentFromOptions(options: BootstrapOptions, problems: Probl
   if (options.forwardedPrefix && !options.trustProxy) {
     problems.warn('The option "forwardedPrefix" has no effect without "trustProxy".');
   }
-  const deployment: Omit<Deployment, 'providers' | 'security' | 'session' | 'staticFiles'> = {
+  const deployment: Omit<
+    Deployment,
+    'environment' | 'providers' | 'fallbackProviders' | 'security' | 'session' | 'staticFiles'
+  > = {
     contextPath: resolveContextPath(options.contextPath ?? '', problems),
     forwardedPrefix: options.forwardedPrefix ?? false,
     allowEncodedSlashes: options.allowEncodedSlashes ?? false,
@@ -77,6 +82,7 @@ export function deploymentFromOptions(options: BootstrapOptions, problems: Probl
     components: [],
     scanned: [],
     otherClasses: [],
+    libraryClasses: new Map(),
     handlers: [],
     initializers: [],
     listeners: [],

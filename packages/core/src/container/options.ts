@@ -8,6 +8,7 @@ import type { Provider } from '../injection/providers';
 import type { InitParams, WebFilterOptions } from '../registry/decorators';
 import type { SecurityOptions } from '../security/settings';
 import type { SessionOptions } from '../session/settings';
+import type { SettingsOptions } from '../settings/extension';
 import type { StaticFileOptions } from '../static/settings';
 
 /** A filter instance with its own mapping. Without one, it covers `/*`. */
@@ -16,7 +17,7 @@ export interface FilterEntry extends WebFilterOptions {
 }
 
 /** Options of `bootstrap` and `deploy`. Relative paths start at the working directory. */
-export interface BootstrapOptions extends ServerOptions {
+export interface BootstrapOptions extends ServerOptions, SettingsOptions {
   /** Exactly these classes, in this order, and then those that `scan` finds. Default: every class decorated so far. */
   components?: readonly Class[];
   /** Folders whose modules are imported, in sorted order, tests left out. */

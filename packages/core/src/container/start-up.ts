@@ -6,10 +6,12 @@ import { eagerServlets, type Deployment } from '../deployment/deployment';
 import { checkListener } from '../deployment/validate';
 import { registerHost, type Host } from '../extension/host';
 import { Injector } from '../injection/injector';
+import type { InjectionToken } from '../injection/providers';
 import { ListenerSet } from '../listeners/listener-set';
 import { notify } from '../listeners/notify';
 import { webListeners } from '../registry/decorators';
 import { Resolver } from '../routing/resolver';
+import { guardedHandler } from '../security/extension';
 import { Security } from '../security/security';
 import { SessionManager } from '../session/session-manager';
 import { lacksFile } from '../static/default-servlet';
@@ -105,6 +107,9 @@ export class StartUp {
       context,
       create: (type) => injector.create(type),
       prepare: (instance) => injector.prepare(instance),
+      find: (token) => injector.find(token as InjectionToken),
+      beans: () => injector.beans(),
+      describeHandler: (handler) => guardedHandler(handler, deployment),
       lacksFile: (request) => lacksFile(deployment, request),
     });
   }
@@ -157,7 +162,8 @@ export class StartUp {
     const info = this.deployment.security.realm;
     if (!info) return null;
     const realm =
-      (info.instance ? null : this.injector.serviceFor(info.type)) ?? (await this.lifecycle.instantiate(info));
+      (info.instance ? null : (this.injector.find(info.type) as Realm | undefined)) ??
+      (await this.lifecycle.instantiate(info));
     if (typeof realm.authenticate === 'function') return realm;
     throw new TypeError(`${describeValue(info.type)} has no method authenticate(name, password)`);
   }

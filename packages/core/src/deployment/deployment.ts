@@ -134,6 +134,8 @@ export interface Deployment {
   scanned: Class[];
   /** The classes of which a feature makes an instance, such as that of a realm. */
   otherClasses: Class[];
+  /** What a feature offers in place of a class of a Java library that web.xml names, by its simple name. */
+  libraryClasses: Map<string, Class>;
   handlers: HandlerInfo[];
   initializers: InitializerInfo[];
   /** Each list is in the order of starting. */

@@ -1,7 +1,7 @@
 import type { ServletContext } from '../api/context';
 import type { HttpServletRequest } from '../api/request';
-import type { Class } from '../api/types';
-import type { Deployment } from '../deployment/deployment';
+import type { AbstractClass, Class } from '../api/types';
+import type { Deployment, HandlerInfo } from '../deployment/deployment';
 import { DeploymentError } from '../errors/deployment-error';
 import { IllegalStateException, ServletException } from '../errors/exceptions';
 import { describeValue, messageOf } from '../support/describe';
@@ -14,6 +14,12 @@ export interface Host {
   create<T extends object>(type: Class<T>): T;
   /** Injects, if that is still to do, and runs `@PostConstruct` once. `@PreDestroy` follows at the stop. */
   prepare(instance: object): Promise<void>;
+  /** The service, bean or provided value that has exactly this name or class, or `undefined`. */
+  find(token: string | AbstractClass<unknown>): unknown;
+  /** What the `@Bean` methods have made, each with the method's name. */
+  beans(): { label: string; bean: unknown }[];
+  /** Adds the guard to a handler that is found only at run time. @throws DeploymentError if its decorator is wrong */
+  describeHandler(handler: HandlerInfo): HandlerInfo;
   /** Whether the built-in servlet for files would answer this request with 404. */
   lacksFile(request: HttpServletRequest): boolean;
 }

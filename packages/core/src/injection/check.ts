@@ -19,9 +19,9 @@ export function checkInjection(deployment: Deployment, problems: Problems): void
     ...(isConstructed ? constructorDependencies(type, problems) : []).filter((dependency) => dependency !== null),
     ...planMembers(type, deployment.providers, problems).points,
   ];
-  const follow = (dependencies: Dependency[], root: string[], path: TokenBinding[]): void => {
+  const follow = (dependencies: readonly (Dependency | null)[], root: string[], path: TokenBinding[]): void => {
     for (const dependency of dependencies) {
-      const binding = bindings.find(dependency, [...root, ...path.map(({ label }) => label)], problems);
+      const binding = dependency && bindings.find(dependency, [...root, ...path.map(({ label }) => label)], problems);
       if (binding) visit(binding, root, path);
     }
   };
@@ -31,6 +31,7 @@ export function checkInjection(deployment: Deployment, problems: Problems): void
     checked.add(binding);
     if (binding.kind === 'class') follow(dependenciesOf(binding.type, true), root, [...path, binding]);
     else if (binding.kind === 'factory') follow(binding.needs, root, [...path, binding]);
+    else if (binding.kind === 'list') for (const item of binding.items) visit(item, root, path);
   };
 
   // Components go first, so that a path starts where the reader's request would.

@@ -2,8 +2,7 @@ import type { AbstractClass, Class } from '../api/types';
 import { lineageOf } from '../registry/annotation';
 import { describeValue } from '../support/describe';
 import type { Problems } from '../support/problems';
-import { injections } from './decorators';
-import { dependencyAt, type Dependency } from './tokens';
+import { parameterDependencies, type Dependency } from './tokens';
 
 const REMEDY =
   'Name it with @Inject(token) on the parameter (this needs "experimentalDecorators"), inject a field with ' +
@@ -20,17 +19,10 @@ const FORWARDING_CONSTRUCTOR = /constructor\s*\((?:\.\.\.([\w$]+))?\)\s*\{[^}]*?
 export function constructorDependencies(type: Class, problems: Problems): (Dependency | null)[] {
   const owner = constructorOwner(type);
   if (!owner) return [];
-  const requests = injections.own(owner).filter(({ kind, name }) => kind === 'parameter' && name === undefined);
-  const types = Reflect.getOwnMetadata('design:paramtypes', owner) as unknown[] | undefined;
-  const length = Math.max(owner.length, ...requests.map(({ parameterIndex = 0 }) => parameterIndex + 1));
   const inherited = owner === type ? '' : ` (inherited from ${describeValue(owner)})`;
   const remedy = inherited ? `${REMEDY} Or give ${describeValue(type)} a constructor of its own.` : REMEDY;
-  return Array.from({ length }, (_, index) => {
-    const request = requests.find(({ parameterIndex }) => parameterIndex === index)?.value;
-    if (!request && index >= owner.length) return null;
-    const label = `parameter ${index + 1} of the constructor of ${describeValue(type)}${inherited}`;
-    return dependencyAt({ label, declaredType: types?.[index], remedy }, request, problems);
-  });
+  const subject = `the constructor of ${describeValue(type)}${inherited}`;
+  return parameterDependencies(owner, undefined, { subject, remedy }, problems);
 }
 
 /** The class whose constructor gets the arguments. Only the source shows whether a class has a constructor. */

@@ -9,6 +9,7 @@ import { Problems } from '../support/problems';
 import { Bindings, reportCycle, type TokenBinding } from './bindings';
 import { constructorDependencies } from './constructor-parameters';
 import { planMembers, type LifecycleMethod, type MemberPlan } from './members';
+import type { InjectionToken } from './providers';
 import type { Dependency } from './tokens';
 
 /** Makes one application's services, injects them, and runs `@PostConstruct` and `@PreDestroy`. */
@@ -41,10 +42,17 @@ export class Injector {
     return instance;
   }
 
-  /** The shared instance that a service or a provider has for exactly this class, or `null`. */
-  serviceFor<T extends object>(type: Class<T>): T | null {
-    const binding = this.bindings?.exactly(type);
-    return binding ? (this.values.get(binding) as T) : null;
+  /** What is provided under exactly this token, or `undefined`. */
+  find(token: InjectionToken): unknown {
+    const binding = this.bindings?.exactly(token);
+    return binding && this.values.get(binding);
+  }
+
+  /** What the `@Bean` methods have made, each with the method's name. */
+  beans(): { label: string; bean: unknown }[] {
+    return [...this.values].flatMap(([binding, bean]) =>
+      binding.kind === 'factory' && binding.destroy ? { label: binding.label, bean } : [],
+    );
   }
 
   /** Injects, if that is still to do, and runs `@PostConstruct`. A second call shares the outcome of the first. */
@@ -73,14 +81,14 @@ export class Injector {
 
   private async postConstruct(instance: object): Promise<void> {
     this.inject(instance);
-    const { postConstruct, preDestroy } = this.planFor(classOf(instance));
+    const { postConstruct, preDestroy } = this.planFor(typeOf(instance));
     for (const method of postConstruct) await method.call(instance);
     if (preDestroy.length > 0) this.awaitingRelease.set(instance, preDestroy);
   }
 
   private inject(instance: object): void {
     if (this.injected.has(instance)) return;
-    const type = classOf(instance);
+    const type = typeOf(instance);
     for (const point of this.planFor(type).points) {
       const value = this.valueFor(point, type);
       // An env-entry without a value leaves the field's own default, as in Java.
@@ -101,8 +109,13 @@ export class Injector {
 
   private valueFor(dependency: Dependency, type: Class): unknown {
     const binding = this.bindingFor(dependency, [describeValue(type)]);
-    if (this.values.has(binding)) return this.values.get(binding);
+    if (binding.kind === 'value' || binding.kind === 'list' || this.values.has(binding)) return this.valueOf(binding);
     throw new IllegalStateException(`${dependency.site} needs ${binding.label}, which has not started yet`);
+  }
+
+  private valueOf(binding: TokenBinding): unknown {
+    if (binding.kind === 'list') return binding.items.map((item) => this.valueOf(item));
+    return binding.kind === 'value' ? binding.value : this.values.get(binding);
   }
 
   /** @param dependents The bindings that wait for this one, outermost first. */
@@ -113,6 +126,7 @@ export class Injector {
     try {
       if (binding.kind === 'context') this.values.set(binding, this.context);
       else if (binding.kind === 'value') this.values.set(binding, binding.value);
+      else if (binding.kind === 'list') for (const item of binding.items) await this.make(item, dependents);
       else if (binding.kind === 'class') await this.makeInstance(binding, path);
       else await this.runFactory(binding, path);
     } catch (cause) {
@@ -126,7 +140,7 @@ export class Injector {
 
   private async makeInstance(binding: TokenBinding & { kind: 'class' }, path: readonly TokenBinding[]): Promise<void> {
     const parameters = strictly((problems) => constructorDependencies(binding.type, problems));
-    await this.makeAll([...parameters.filter((one) => one !== null), ...this.planFor(binding.type).points], path);
+    await this.makeAll([...parameters, ...this.planFor(binding.type).points], path);
     const instance = this.create(binding.type);
     await this.prepare(instance);
     this.values.set(binding, instance);
@@ -139,21 +153,27 @@ export class Injector {
     if (value === undefined) throw new IllegalStateException('it returned undefined. Return the value, or null.');
     // If the factory returns one of its arguments, that object is managed already.
     if (typeof value === 'object' && value !== null && !args.includes(value)) {
-      await this.makeAll(this.planFor(classOf(value)).points, path);
+      await this.makeAll(this.planFor(typeOf(value)).points, path);
       await this.prepare(value);
+      const { destroy, label } = binding;
+      const methods = this.awaitingRelease.get(value) ?? [];
+      if (destroy && methods.length === 0) this.awaitingRelease.set(value, [{ label, call: destroy }]);
     }
     this.values.set(binding, value);
   }
 
-  private async makeAll(dependencies: readonly Dependency[], path: readonly TokenBinding[]): Promise<unknown[]> {
+  private async makeAll(
+    dependencies: readonly (Dependency | null)[],
+    path: readonly TokenBinding[],
+  ): Promise<unknown[]> {
     const labels = path.map(({ label }) => label);
-    const bindings = dependencies.map((dependency) => this.bindingFor(dependency, labels));
-    for (const binding of bindings) await this.make(binding, path);
-    return bindings.map((binding) => this.values.get(binding));
+    const bindings = dependencies.map((dependency) => dependency && this.bindingFor(dependency, labels));
+    for (const binding of bindings) if (binding) await this.make(binding, path);
+    return bindings.map((binding) => (binding ? this.valueOf(binding) : undefined));
   }
 }
 
-function classOf(instance: object): Class {
+function typeOf(instance: object): Class {
   const type: unknown = (Object.getPrototypeOf(instance) as object | null)?.constructor;
   return (typeof type === 'function' ? type : Object) as Class;
 }

@@ -2,8 +2,10 @@ import type { AbstractClass, Class } from '../api/types';
 import { lineageOf, type AnnotatedMember, type MemberAnnotation } from '../registry/annotation';
 import { describeValue } from '../support/describe';
 import type { Problems } from '../support/problems';
-import { injections, lifecycleMethods, type InjectionRequest } from './decorators';
+import { beanMethods } from './beans';
+import { injections, lifecycleMethods, qualifiers, type InjectionRequest } from './decorators';
 import type { Provider } from './providers';
+import { convertSetting } from './setting-values';
 import { canonicalToken, dependencyAt, type Dependency } from './tokens';
 
 /** A field or a setter, and what it needs. */
@@ -30,6 +32,14 @@ const REMEDY = "Name it, as in @Inject(TheClass), @Inject(ServletContext) or @Re
 
 export function planMembers(type: Class, providers: readonly Provider[], problems: Problems): MemberPlan {
   const decorated = membersOf(type, injections).flatMap((member) => injectionPoint(member, problems) ?? []);
+  for (const { name, kind, label, owner } of membersOf(type, qualifiers)) {
+    const isRead =
+      name === undefined || [injections, beanMethods].some((mark) => mark.own(owner).some((use) => use.name === name));
+    if (!isRead)
+      problems.warn(
+        `@Qualifier on ${label} has no effect. Give the ${kind === 'field' ? 'field' : 'method'} @Autowired too.`,
+      );
+  }
   return {
     points: [...decorated, ...descriptorPoints(type, providers)],
     postConstruct: lifecycleOf(type, '@PostConstruct', problems),
@@ -52,7 +62,8 @@ function membersOf<T>(type: Class, annotation: MemberAnnotation<T>): Member<T>[]
 
 function injectionPoint(member: Member<InjectionRequest>, problems: Problems): InjectionPoint | null {
   const { name, kind, owner, label, access, value: request } = member;
-  if (kind === 'parameter' && name === undefined) return null;
+  if (kind === 'parameter' && (name === undefined || beanMethods.own(owner).some((bean) => bean.name === name)))
+    return null;
   const prototype = owner.prototype as Properties;
   const descriptor = name === undefined ? undefined : Object.getOwnPropertyDescriptor(prototype, name);
   const isWritable = kind === 'method' ? (descriptor?.value?.length ?? 1) <= 1 : !descriptor?.get || descriptor.set;
@@ -76,12 +87,18 @@ function injectionPoint(member: Member<InjectionRequest>, problems: Problems): I
     kind === 'method'
       ? Reflect.getOwnMetadata('design:paramtypes', prototype, name)?.[0]
       : Reflect.getOwnMetadata('design:type', prototype, name);
+  const qualifier = qualifiers.own(owner).find((use) => use.name === name)?.value;
   const dependency = dependencyAt(
-    { label, declaredType, defaultName: propertyOf(member), remedy: REMEDY },
+    { label, declaredType, defaultName: propertyOf(member), qualifier, remedy: REMEDY },
     request,
     problems,
   );
   const assign = (instance: object, value: unknown): void => {
+    // Without type metadata, the initial value shows what a setting must become.
+    if (dependency?.setting && dependency.setting.type === undefined && kind !== 'method') {
+      const initial = access?.get ? access.get(instance) : (instance as Properties)[name];
+      value = convertSetting(value as string, (initial as object | undefined)?.constructor);
+    }
     if (kind === 'method') callMember(member, instance, value);
     else if (access?.set) access.set(instance, value);
     else (instance as Properties)[name] = value;

@@ -1,3 +1,16 @@
+export { Bean, Configuration, type BeanOptions } from './beans';
+export type { InjectionDecorator, InjectOptions, LifecycleDecorator, SettingType } from './decorators';
+export {
+  Autowired,
+  Component,
+  Inject,
+  PostConstruct,
+  PreDestroy,
+  Primary,
+  Qualifier,
+  Repository,
+  Resource,
+  Service,
+  Value,
+} from './decorators';
 export type { ClassProvider, FactoryProvider, InjectionToken, Provider, ValueProvider } from './providers';
-export type { InjectionDecorator, LifecycleDecorator } from './decorators';
-export { Autowired, Inject, PostConstruct, PreDestroy, Resource, Service } from './decorators';

@@ -1,11 +1,14 @@
 import { ServletContext } from '../api/context';
 import type { AbstractClass } from '../api/types';
 import { IMPORT_CYCLE_REMEDY } from '../deployment/from-components';
+import type { AnyClass, MemberAnnotation } from '../registry/annotation';
+import { Environment } from '../settings/environment';
 import { describeValue, messageOf } from '../support/describe';
-import { aClass, isRecord } from '../support/option-checks';
+import { aBoolean, aClass, check, checkOptions, isRecord, type Checks } from '../support/option-checks';
 import type { Problems } from '../support/problems';
-import type { InjectionRequest } from './decorators';
+import { injections, qualifiers, type InjectionRequest, type InjectOptions } from './decorators';
 import { aToken, type InjectionToken } from './providers';
+import type { SettingRequest } from './setting-values';
 
 /** Something that a class or a factory needs. */
 export interface Dependency {
@@ -14,6 +17,13 @@ export interface Dependency {
   readonly site: string;
   /** The declared class of a `@Resource` without a name, which applies if nothing has the field's name. */
   readonly fallback?: AbstractClass;
+  readonly qualifier?: string;
+  /** The name of the field, which decides among several that fit. */
+  readonly name?: string;
+  readonly isOptional?: boolean;
+  /** It asks for all that fit. */
+  readonly isList?: boolean;
+  readonly setting?: SettingRequest;
 }
 
 /** A field, setter or parameter, with what is known of it besides its decorator. */
@@ -22,6 +32,7 @@ export interface InjectionSite {
   readonly declaredType: unknown;
   /** What `@Resource` asks for when it is given no name. */
   readonly defaultName?: string;
+  readonly qualifier?: string;
   /** What to do when the declared type is unknown. */
   readonly remedy: string;
 }
@@ -39,6 +50,8 @@ const VAGUE_TYPES = new Set([
   'BigInt',
 ]);
 
+const OPTION_CHECKS: Checks<InjectOptions> = { token: check('a token', () => true), required: aBoolean };
+
 /** Java code spells one name both with and without JNDI's prefix. */
 export function canonicalToken(token: InjectionToken): InjectionToken {
   return typeof token === 'string' ? token.replace(/^java:comp\/env\//, '') : token;
@@ -55,20 +68,66 @@ export function dependencyAt(
   request: InjectionRequest | undefined,
   problems: Problems,
 ): Dependency | null {
-  const token =
-    request?.decorator === '@Resource'
-      ? resourceName(site, request, problems)
-      : request?.hasArgument
-        ? givenToken(site, request.argument, problems)
-        : declaredClass(site, problems);
+  const { label, declaredType, qualifier, defaultName: name } = site;
+  if (request?.decorator === '@Value') {
+    const type =
+      request.valueType ?? ((declaredType as AbstractClass | undefined)?.name === 'Object' ? undefined : declaredType);
+    return { token: Environment, site: label, setting: { text: String(request.argument), type } };
+  }
+  if (request?.decorator === '@Resource') {
+    const token = resourceName(site, request, problems);
+    const fallback = !request.hasArgument && isSpecific(declaredType) ? declaredType : undefined;
+    return token === null ? null : { token: canonicalToken(token), site: label, fallback };
+  }
+  const given = request?.argument;
+  const hasOptions = isRecord(given) && given !== (ServletContext as unknown);
+  const options = hasOptions ? checkOptions(`@Inject on ${label}`, given, OPTION_CHECKS, problems) : {};
+  const isList = Array.isArray(given) && given.length === 1;
+  const isNamed = hasOptions ? 'token' in given : request?.hasArgument;
+  let token: InjectionToken | null;
+  if (isNamed) token = givenToken(site, hasOptions ? options.token : isList ? given[0] : given, problems);
+  else token = qualifier !== undefined && !isSpecific(declaredType) ? qualifier : declaredClass(site, problems);
   if (token === null) return null;
-  const isUnnamed = request?.decorator === '@Resource' && !request.hasArgument;
-  const fallback = isUnnamed && isSpecific(site.declaredType) ? site.declaredType : undefined;
-  return { token: canonicalToken(token), site: site.label, fallback };
+  return { token: canonicalToken(token), site: label, qualifier, name, isList, isOptional: options.required === false };
+}
+
+/** What each parameter of a constructor or `@Bean` method needs. `null` leaves one to its default value. */
+export function parameterDependencies(
+  owner: AnyClass,
+  key: string | symbol | undefined,
+  { subject, remedy }: { subject: string; remedy: string },
+  problems: Problems,
+): (Dependency | null)[] {
+  const onParameters = <T>(annotation: MemberAnnotation<T>): Map<number, T> =>
+    new Map(
+      annotation
+        .own(owner)
+        .flatMap(({ name, parameterIndex, value }) =>
+          name === key && parameterIndex !== undefined ? [[parameterIndex, value] as const] : [],
+        ),
+    );
+  const [requests, names] = [onParameters(injections), onParameters(qualifiers)];
+  const types = (
+    key === undefined
+      ? Reflect.getOwnMetadata('design:paramtypes', owner)
+      : Reflect.getOwnMetadata('design:paramtypes', owner.prototype, key)
+  ) as unknown[] | undefined;
+  const required = (key === undefined ? owner : (owner.prototype[key] as () => unknown)).length;
+  const length = Math.max(required, ...[...requests.keys(), ...names.keys()].map((index) => index + 1));
+  return Array.from({ length }, (_, index) => {
+    if (index >= required && !requests.has(index) && !names.has(index)) return null;
+    const site = {
+      label: `parameter ${index + 1} of ${subject}`,
+      declaredType: types?.[index],
+      qualifier: names.get(index),
+      remedy,
+    };
+    return dependencyAt(site, requests.get(index), problems);
+  });
 }
 
 /** By name, because a test runner may load the application in another realm. */
-function isSpecific(declaredType: unknown): declaredType is AbstractClass {
+export function isSpecific(declaredType: unknown): declaredType is AbstractClass {
   return typeof declaredType === 'function' && !VAGUE_TYPES.has(declaredType.name);
 }
 

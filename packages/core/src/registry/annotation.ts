@@ -81,3 +81,15 @@ function legacy<T>(args: readonly unknown[], value: T): [object, AnnotatedMember
   const kind = typeof descriptor?.value === 'function' ? 'method' : descriptor?.set ? 'setter' : 'field';
   return [owner, { name, kind, isStatic, value }];
 }
+
+/** Whether a function was called as the decorator of a member or parameter, in either dialect. */
+export function decoratesMember([target, second]: readonly unknown[]): boolean {
+  if (typeof second === 'string' || typeof second === 'symbol') return Object(target) === target;
+  return (
+    typeof second === 'object' && second !== null && 'addInitializer' in second && !decoratesClass([target, second])
+  );
+}
+
+export function decoratesClass([target, context]: readonly unknown[]): boolean {
+  return typeof target === 'function' && (context === undefined || (context as DecoratorContext).kind === 'class');
+}

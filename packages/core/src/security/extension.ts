@@ -1,10 +1,10 @@
 import type { Class } from '../api/types';
-import type { ServletAnnotations } from '../deployment/deployment';
+import type { Deployment, HandlerInfo, ServletAnnotations } from '../deployment/deployment';
 import { checkServletDecorator, SERVLET_PLACES } from '../deployment/placement';
 import type { Extension } from '../extension/extension';
 import { methodSecurities, servletSecurities } from '../registry/decorators';
 import { describeValue } from '../support/describe';
-import type { Problems } from '../support/problems';
+import { Problems } from '../support/problems';
 import { HandlerGuard } from './handler-guard';
 import { resolveSecurity, resolveServletSecurity, type SecurityOptions, type SecuritySettings } from './settings';
 import { checkUnreadDescriptor } from './unread-descriptor';
@@ -42,6 +42,13 @@ export const SECURITY: Extension<{ security?: SecurityOptions }> = {
   },
   review: (deployment, problems) => checkServletDecorator(DECORATOR, deployment, problems),
 };
+
+export function guardedHandler(handler: HandlerInfo, deployment: Deployment): HandlerInfo {
+  const problems = new Problems();
+  const guard = HandlerGuard.of(handler, deployment, problems);
+  problems.throwIfAny();
+  return { ...handler, guard };
+}
 
 function readDecorator(type: Class, problems: Problems): Partial<ServletAnnotations> {
   const [owner, given] = [`@ServletSecurity on ${describeValue(type)}`, servletSecurities.inherited(type)];

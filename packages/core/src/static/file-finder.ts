@@ -16,7 +16,8 @@ export class FileFinder {
   private readonly template: RegExp;
   private readonly fallback: string | null;
 
-  constructor({ webRoot, builtInServlets, staticFiles }: Deployment) {
+  constructor(deployment: Deployment) {
+    const { webRoot, builtInServlets, staticFiles } = deployment;
     const extensions = [...JSP_EXTENSIONS, ...builtInServlets.flatMap(({ viewExtension }) => viewExtension ?? [])];
     this.webRoot = new WebRoot(webRoot);
     this.template = new RegExp(`\\.(?:${extensions.join('|')})$`, 'i');

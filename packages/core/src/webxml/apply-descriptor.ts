@@ -7,6 +7,7 @@ import type { Problems } from '../support/problems';
 import { ClassFinder } from './class-finder';
 import { mergeErrorPages } from './error-pages';
 import { mergeFilters } from './filters';
+import { warnOfUnreadParameters } from './library-classes';
 import type { Merge } from './merging';
 import { readDescriptor } from './read-descriptor';
 import { mergeServlets } from './servlets';
@@ -15,7 +16,7 @@ import { reportUnsupported } from './unsupported';
 
 export interface DescriptorSource {
   readonly file: string;
-  readonly options: object;
+  readonly options: { properties?: Readonly<Record<string, unknown>> };
   readonly exports: readonly ExportedClass[];
   /** Lets the extensions read their elements. */
   readMore(merge: Merge): void;
@@ -23,13 +24,13 @@ export interface DescriptorSource {
 
 /** Merges a web.xml into a deployment that holds the options and the decorated components (section 8.2.3). */
 export function applyDescriptor(deployment: Deployment, source: DescriptorSource, problems: Problems): void {
-  const webApp = readDescriptor(resolve(source.file), deployment.limits.nesting, problems);
+  const webApp = readDescriptor(resolve(source.file), deployment.limits.nesting, problems, source.options.properties);
   if (!webApp) return;
   const merge: Merge = {
     webApp,
     deployment,
     options: source.options,
-    classes: new ClassFinder(deployment.components, source.exports),
+    classes: new ClassFinder(deployment.components, source.exports, deployment.libraryClasses),
     isComplete: webApp.booleanAttribute('metadata-complete') ?? false,
   };
   const dropped = merge.isComplete ? dropDecorated(deployment) : [];
@@ -40,6 +41,7 @@ export function applyDescriptor(deployment: Deployment, source: DescriptorSource
   mergeErrorPages(merge);
   source.readMore(merge);
   warnOfDropped(dropped, merge);
+  warnOfUnreadParameters(webApp);
   reportUnsupported(webApp);
 }
 

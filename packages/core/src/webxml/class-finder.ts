@@ -3,7 +3,7 @@ import type { ExportedClass } from '../deployment/scan';
 import { describeValue } from '../support/describe';
 import { suggest } from '../support/option-checks';
 import type { Element } from './element';
-import { remedyForMissing } from './library-classes';
+import { LIBRARY_PACKAGE, remedyForMissing, standInFor } from './library-classes';
 
 /** `CartServlet` for `com.example.web.CartServlet`, and for the nested `com.example.Shop$CartServlet`. */
 export function simpleName(javaName: string): string {
@@ -17,7 +17,11 @@ export class ClassFinder {
   /** For each name, the first element that gave it with a package. */
   private readonly firstUses = new Map<string, Element>();
 
-  constructor(components: readonly Class[], exports: readonly ExportedClass[]) {
+  constructor(
+    components: readonly Class[],
+    exports: readonly ExportedClass[],
+    private readonly libraryClasses: ReadonlyMap<string, Class>,
+  ) {
     for (const { type, exportName, file } of exports) {
       for (const name of [exportName, type.name]) this.add(name, type, `exported by ${file}`);
     }
@@ -39,6 +43,10 @@ export class ClassFinder {
       return found[0]![0];
     }
     if (found.length === 0) {
+      const standIn =
+        standInFor(element, javaName, name) ??
+        (LIBRARY_PACKAGE.test(javaName) ? this.libraryClasses.get(name) : undefined);
+      if (standIn) return standIn;
       const message = `${element.label} names ${javaName}, but there is no class ${name}. ${this.candidatesFor(name)}`;
       element.problems.add('UNKNOWN_CLASS', message, remedyForMissing(javaName, name));
     } else {

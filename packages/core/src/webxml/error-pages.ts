@@ -3,6 +3,7 @@ import type { ErrorPage } from '../deployment/deployment';
 import * as exceptions from '../errors/exceptions';
 import { simpleName } from './class-finder';
 import type { Element } from './element';
+import { LIBRARY_PACKAGE } from './library-classes';
 import { pagePath, type Merge } from './merging';
 
 /** Java's general classes all become `Error`. Of several pages for them, the earliest in this list applies. */
@@ -65,5 +66,8 @@ function exceptionClass(element: Element, { classes }: Merge): AbstractClass<unk
   const javaName = element.text();
   const known = KNOWN_EXCEPTIONS.get(simpleName(javaName)) as AbstractClass<unknown> | undefined;
   const isPlatforms = /^(java|javax|jakarta)\./.test(javaName);
+  if (!known && LIBRARY_PACKAGE.test(javaName) && !classes.has(javaName)) {
+    return void element.warn(`names ${javaName}, which nothing throws here, so its page is left out`);
+  }
   return known && (isPlatforms || !classes.has(javaName)) ? known : classes.find(element);
 }

@@ -12,7 +12,12 @@ class TooDeep extends Error {
 }
 
 /** The `web-app` element of a file. `null` if there is none to be had, which is reported. */
-export function readDescriptor(file: string, maxDepth: number, problems: Problems): Element | null {
+export function readDescriptor(
+  file: string,
+  maxDepth: number,
+  problems: Problems,
+  properties: Properties = {},
+): Element | null {
   const bytes = readBytes(file, problems);
   if (!bytes) return null;
   try {
@@ -20,7 +25,7 @@ export function readDescriptor(file: string, maxDepth: number, problems: Problem
     if (doubtfulEncoding) {
       problems.warn(`${file} is read as ${doubtfulEncoding}, as it declares, but its bytes look like UTF-8.`);
     }
-    const root = toElements(parse(text), text, maxDepth, { file, problems });
+    const root = toElements(parse(text), text, maxDepth, { file, problems }, properties);
     if (root.name === 'web-app') return root;
     root.reject('is the root element', 'A deployment descriptor starts with <web-app>.');
   } catch (error) {
@@ -54,7 +59,7 @@ function parse(text: string): XmlElement {
   }
 }
 
-function toElements(root: XmlElement, text: string, maxDepth: number, origin: Origin): Element {
+function toElements(root: XmlElement, text: string, maxDepth: number, origin: Origin, properties: Properties): Element {
   let line = 1;
   let counted = 0;
   const convert = (node: XmlElement, depth: number): Element => {
@@ -64,9 +69,21 @@ function toElements(root: XmlElement, text: string, maxDepth: number, origin: Or
     const children = node.children.flatMap((child) => (child instanceof XmlElement ? convert(child, depth + 1) : []));
     const content = node.children.map((child) => (child instanceof XmlText ? child.text : '')).join('');
     const attributes = new Map(Object.entries(node.attributes).map(([name, value]) => [localName(name), value.trim()]));
-    return new Element(localName(node.name), start, attributes, content.trim(), children, origin);
+    return new Element(localName(node.name), start, attributes, filled(content.trim(), properties), children, origin);
   };
   return convert(root, 1);
+}
+
+type Properties = Readonly<Record<string, unknown>>;
+
+/** As in Tomcat, `${name}` and `${name:-default}` are filled in, and a name that has no value stays as it is. */
+function filled(text: string, properties: Properties): string {
+  return text.replace(/\$\{([^{}:]+)(?::-([^{}]*))?\}/g, (whole, name: string, fallback?: string) => {
+    const source = [properties, process.env].find(
+      (values) => Object.hasOwn(values, name) && values[name] !== undefined,
+    );
+    return source ? String(source[name]) : (fallback ?? whole);
+  });
 }
 
 /** Each version has its own namespace, or none, and all mean the same. */

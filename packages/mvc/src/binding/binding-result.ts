@@ -1,29 +1,18 @@
 import { ResponseStatusException } from '../http/exceptions';
 import { contextType, type ArgumentResolver, type ContextType } from './binding';
-import { Errors, summarise, type FieldError } from './errors';
+import { BindErrors, summarise } from './errors';
+import type { FieldError } from './field-error';
 
 /** The faults of the form or body in the parameter just before it. With it, the handler runs despite them. */
-export interface BindingResult {
-  hasErrors(): boolean;
-  getErrorCount(): number;
-  getAllErrors(): FieldError[];
-  /** The faults of the object as a whole. */
-  getGlobalErrors(): FieldError[];
-  /** Without a name, for any field. */
-  hasFieldErrors(field?: string): boolean;
-  getFieldErrors(field?: string): FieldError[];
-  getFieldError(field?: string): FieldError | null;
-  /** What to show in the field again: the rejected text if there is one, and otherwise the bound value. */
-  getFieldValue(field: string): unknown;
-  /** Adds a fault of the object as a whole. */
-  reject(code: string, message?: string): void;
-  rejectValue(field: string, code: string, message?: string): void;
-}
+export type BindingResult = Omit<BindErrors, 'target' | 'limit' | 'format' | 'suppressed' | 'add' | 'mismatch'>;
+
+/** What a `Validator` reports to. */
+export type Errors = BindingResult;
 
 const latestResult: ArgumentResolver = (call) => call.bindingResult;
 
 /** Binds the `BindingResult` of the `ModelAttribute`, `RequestBody` or `RequestPart` just before it. */
-export const BindingResult: ContextType<BindingResult> = contextType(Errors, {
+export const BindingResult: ContextType<BindingResult> = contextType(BindErrors, {
   name: 'BindingResult',
   role: 'result',
   compile({ previous, label, services }) {
@@ -37,6 +26,12 @@ export const BindingResult: ContextType<BindingResult> = contextType(Errors, {
     return null;
   },
 });
+
+/** Another name for `BindingResult`. */
+export const Errors: ContextType<Errors> = BindingResult;
+
+/** A `BindingResult` of your own, as for the test of a `Validator`. */
+export const BeanPropertyBindingResult: new (target: unknown, objectName: string) => BindingResult = BindErrors;
 
 /** Keeps a problem small, however many faults a request has. */
 const MAX_LISTED = 100;
@@ -52,6 +47,14 @@ export class MethodArgumentNotValidException extends ResponseStatusException {
       'errors',
       listed.map(({ field, message }) => ({ field, message })),
     );
+  }
+
+  getFieldErrors(): FieldError[] {
+    return this.bindingResult.getFieldErrors();
+  }
+
+  getAllErrors(): FieldError[] {
+    return this.bindingResult.getAllErrors();
   }
 
   getBindingResult(): BindingResult {

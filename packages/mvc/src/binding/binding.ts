@@ -1,15 +1,24 @@
 import { IllegalArgumentException, type AbstractClass } from 'servletry';
-import { checkOptions, MemberAnnotation, type AnyClass, type Checks } from 'servletry/internal/support';
+import type { ParameterCheck } from 'servletry/internal/beans';
+import {
+  checkOptions,
+  decoratesMember,
+  MemberAnnotation,
+  type AnyClass,
+  type Checks,
+} from 'servletry/internal/support';
 import type { HandlerCall, Need } from '../dispatch/handler-call';
 import type { Services } from '../dispatch/services';
 import type { PathPattern } from '../routing/path-pattern';
-import { decoratesMember, type MethodKey } from '../support/annotation';
+import type { MethodKey } from '../support/annotation';
 
 declare const BOUND: unique symbol;
 
 /** Says where a parameter's value comes from. It is a parameter decorator, and an argument of `@Args`. */
 export interface Binding<T = unknown> {
   (target: object, method: string | symbol | undefined, index: number): void;
+  /** On a field of a class for JAX-RS's `BeanParam`. */
+  (target: object | undefined, field: string | symbol | ClassFieldDecoratorContext): void;
   /** Only for the compiler. */
   readonly [BOUND]: () => T;
 }
@@ -34,7 +43,8 @@ export interface ParameterSite {
   /** The class whose declaration of the method has the bindings. */
   readonly owner: AnyClass;
   readonly key: MethodKey;
-  readonly index: number;
+  /** `undefined` for a field. */
+  readonly index: number | undefined;
   /** The compiler's type metadata. */
   readonly emitted: unknown;
   /** `null` for a method that serves many mappings. */
@@ -42,6 +52,10 @@ export interface ParameterSite {
   readonly previous: BindingSpec | undefined;
   readonly next: BindingSpec | undefined;
   readonly needs: Set<Need>;
+  /** The model attributes that the method takes. */
+  readonly modelNames: Set<string>;
+  /** Its `@Valid` and constraints. A binding that runs them itself takes them out. */
+  readonly checks: ParameterCheck[];
   readonly services: Services;
 }
 
@@ -49,6 +63,8 @@ export interface BindingSpec {
   readonly name: string;
   /** `bound` values can be followed by the `result` of binding them. */
   readonly role?: 'bound' | 'result';
+  /** The name under which the client sends the value. */
+  readonly field?: string;
   readonly body?: 'required' | 'optional';
   /** `null` once it has reported a mistake. */
   compile(site: ParameterSite): ArgumentResolver | null;

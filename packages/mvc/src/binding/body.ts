@@ -1,9 +1,13 @@
 import { Readable } from 'node:stream';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { decodedBody } from 'servletry/internal';
-import { check, type Checks } from 'servletry/internal/support';
+import { parseMediaRange } from 'servletry/internal/http';
+import { andThen, check, type Checks } from 'servletry/internal/support';
 import { HttpMessageNotReadableException } from '../http/exceptions';
-import { bindingFactory, readOptions, typeAt, type Binding, type BindingSpec } from './binding';
+import { requestHeaders } from '../http/http-headers';
+import { HttpEntity } from '../http/response-entity';
+import { defaultAttributeName } from '../view/model-map';
+import { bindingFactory, defineSpec, readOptions, typeAt, type Binding, type BindingSpec } from './binding';
 import { concluding, contentReader, unreadable } from './content';
 import type { MultipartFile } from './multipart-file';
 import { namedBinding, type NamedBinding } from './named-values';
@@ -49,7 +53,7 @@ export function bodySpec(name: string, given?: unknown): BindingSpec {
       site.needs.add('body');
       const read = contentReader(type, schema, site);
       const isRaw = type === Uint8Array || type === Buffer;
-      return concluding(site, async ({ request }, errors) => {
+      return concluding(site, defaultAttributeName(type), async ({ request }, errors) => {
         const bytes =
           type === Readable
             ? null
@@ -81,3 +85,28 @@ export const RequestBody: BodyBinding = bindingFactory((given) => bodySpec('Requ
 
 /** Binds a part of a multipart body: as a `MultipartFile`, or with a type as `RequestBody` would read it. */
 export const RequestPart: NamedBinding<MultipartFile> = namedBinding('RequestPart', partResolver, 'bound');
+
+function entitySpec(given?: unknown): BindingSpec {
+  const bodyOf = (type: unknown): BindingSpec => bodySpec('HttpEntity', { type, required: false });
+  return {
+    ...bodyOf(given),
+    compile(site) {
+      const read = bodyOf(given ?? Object).compile(site);
+      const readText = given === undefined ? bodyOf(String).compile(site) : read;
+      if (!read || !readText) return null;
+      return (call, earlier) => {
+        const isJson = parseMediaRange(call.request.getContentType() ?? '')?.isJson;
+        return andThen(
+          (isJson ? read : readText)(call, earlier),
+          (body) => new HttpEntity(body, requestHeaders(call.request)),
+        );
+      };
+    },
+  };
+}
+
+defineSpec(HttpEntity, entitySpec());
+
+/** Binds the body and the headers as an `HttpEntity`. Without a type, JSON is plain data and any other body is text. */
+export const CurrentEntity: <const T extends ValueType>(type?: T) => Binding<HttpEntity<ValueOf<T>>> =
+  bindingFactory(entitySpec);

@@ -1,24 +1,27 @@
 import { Readable } from 'node:stream';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { ServletRequest } from 'servletry';
+import type { HttpServletRequest } from 'servletry';
 import { bodyText } from 'servletry/internal';
 import { OCTET_STREAM, parseMediaRange } from 'servletry/internal/http';
 import { andThen, refusalOf, type MaybePromise } from 'servletry/internal/support';
 import type { HandlerCall } from '../dispatch/handler-call';
 import { HttpMediaTypeNotSupportedException, HttpMessageNotReadableException } from '../http/exceptions';
-import { fromJson } from '../http/json';
-import { JSON_CONVERTER, type HttpInputMessage } from '../output/converters';
+import { requestHeaders } from '../http/http-headers';
+import { fromJson } from '../json/read';
+import { JSON_CONVERTER, XML_CONVERTER, type HttpInputMessage, type RegisteredConverter } from '../output/converters';
 import type { ArgumentResolver, ParameterSite } from './binding';
 import { MethodArgumentNotValidException } from './binding-result';
-import { Errors } from './errors';
-import { adoptJson } from './from-json';
+import { runChecks } from './checks';
+import type { DataBinder } from './data-binder';
+import { BindErrors } from './errors';
+import { JsonBinder } from './from-json';
 import { heapBytesPerObject, SCHEMA_OBJECT_BYTES } from './heap-estimate';
 import { recordIssues, schemaOf } from './schemas';
-import { UNKNOWN } from './shapes';
+import { UNKNOWN } from './shape';
 
 /** A request's body, or one of its parts. */
 export interface Content {
-  readonly request: ServletRequest;
+  readonly request: HttpServletRequest;
   readonly type: string | null;
   /** Where it does not come from `type`. */
   readonly charset: string | null;
@@ -27,21 +30,38 @@ export interface Content {
   stream(): Readable;
 }
 
-type ContentReader = (content: Content, errors: Errors) => MaybePromise<unknown>;
+type ContentReader = (content: Content, errors: BindErrors) => MaybePromise<unknown>;
 
-/** Hands the faults of binding to the `BindingResult` that follows, or else fails the request with them. */
+/** Gives the request's binder for the object, or `null` if no `@InitBinder` applies. */
+export type BinderSource = (target: unknown) => DataBinder | null;
+
+/**
+ * Validates what was bound. It hands the faults to the `BindingResult` that follows, or else fails the request with them.
+ * @param name The object's name, in message codes and for `@InitBinder`.
+ */
 export function concluding(
   site: ParameterSite,
-  bind: (call: HandlerCall, errors: Errors) => MaybePromise<unknown>,
+  name: string,
+  bind: (call: HandlerCall, errors: BindErrors, binderFor: BinderSource) => MaybePromise<unknown>,
 ): ArgumentResolver {
   const tolerant = site.next?.role === 'result';
+  const checks = site.checks.splice(0);
   return (call) => {
-    const errors = new Errors(site.services.limits.parameters);
-    return andThen(bind(call, errors), (value) => {
-      errors.target = value;
+    const errors = new BindErrors(null, name);
+    errors.limit = site.services.limits.parameters;
+    let binder: DataBinder | null | undefined;
+    const binderFor: BinderSource = (target) =>
+      binder === undefined ? (binder = call.binderFor(name, target)) : binder;
+    const conclude = (): unknown => {
       call.bindingResult = errors;
       if (!tolerant && errors.hasErrors()) throw new MethodArgumentNotValidException(errors);
-      return value;
+      return errors.target;
+    };
+    return andThen(bind(call, errors, binderFor), (value) => {
+      errors.target = value;
+      return checks.length === 0
+        ? conclude()
+        : andThen(runChecks(checks, value, '', call, errors, binderFor(value)), conclude);
     });
   };
 }
@@ -62,11 +82,17 @@ export function contentReader(
 ): ContentReader {
   if (type === Readable) return (content) => content.stream();
   if (type === Uint8Array || type === Buffer) return (content) => content.bytes().then(asBuffer, unreadable);
-  const { converters, shapes } = site.services;
+  const { converters, shapes, logger } = site.services;
   const schema = schemaOf(type);
-  const readers = converters.filter(({ converter }) => converter.read && (converter.canRead?.(type) ?? true));
-  const isOnlyCustom = !readers.some(({ converter }) => converter === JSON_CONVERTER);
-  const shape = schema || isOnlyCustom ? UNKNOWN : shapes.of(type, site.label);
+  let readers = converters.filter(({ converter }) => converter.read && (converter.canRead?.(type) ?? true));
+  const isOwn = ({ converter }: RegisteredConverter): boolean =>
+    converter === JSON_CONVERTER || converter === XML_CONVERTER;
+  // A converter that asks for this very type can read it, even if its fields could not be bound.
+  const isClaimed = readers.some((reader) => !isOwn(reader) && reader.converter.canRead);
+  const bindable =
+    schema || !readers.some(isOwn) ? UNKNOWN : isClaimed ? shapes.ifPossible(type) : shapes.of(type, site.label);
+  if (!bindable) readers = readers.filter((reader) => !isOwn(reader));
+  const shape = bindable ?? UNKNOWN;
   const boundBytes = schema ? SCHEMA_OBJECT_BYTES : heapBytesPerObject(shape);
   const supported = readers.flatMap(({ ranges }) => ranges.map(({ text }) => text));
 
@@ -74,10 +100,24 @@ export function contentReader(
     const mediaType = content.type === null ? OCTET_STREAM : parseMediaRange(content.type);
     const message = inputMessage(content, mediaType?.parameters.charset);
     if (type === String) return message.text();
-    const reader = mediaType?.isConcrete && readers.find(({ ranges }) => ranges.some((one) => one.includes(mediaType)));
+    const reader =
+      mediaType?.isConcrete &&
+      readers.find(
+        ({ converter, ranges }) =>
+          ranges.some((one) => one.includes(mediaType)) &&
+          ((converter.canRead?.length ?? 0) < 2 || converter.canRead!(type, mediaType.text)),
+      );
     if (!reader) throw new HttpMediaTypeNotSupportedException(content.type, supported, content.method);
     if (reader.converter === JSON_CONVERTER) {
-      return message.text().then((text) => adoptJson(shape, fromJson(text, content.request, boundBytes), '', errors));
+      return message
+        .text()
+        .then((text) => new JsonBinder(errors, logger).adopt(shape, fromJson(text, content.request, boundBytes)));
+    }
+    if (reader.converter === XML_CONVERTER) {
+      const { readXml } = require('../xml/read') as typeof import('../xml/read');
+      return content
+        .bytes()
+        .then((bytes) => readXml(bytes, mediaType.parameters.charset, shape, content.request, errors));
     }
     return reader.converter.read!(message, type);
   };
@@ -99,7 +139,12 @@ export function contentReader(
 function inputMessage(content: Content, declaredCharset = 'UTF-8'): HttpInputMessage {
   const text = async (): Promise<string> =>
     bodyText(await content.bytes(), content.charset ?? declaredCharset, content.request);
-  return { contentType: content.type ?? OCTET_STREAM.text, bytes: content.bytes, text };
+  return {
+    contentType: content.type ?? OCTET_STREAM.text,
+    bytes: content.bytes,
+    text,
+    getHeaders: () => requestHeaders(content.request),
+  };
 }
 
 function asBuffer(bytes: Uint8Array): Buffer {

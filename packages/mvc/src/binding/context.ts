@@ -1,7 +1,9 @@
 import { HttpServletRequest, HttpServletResponse, type HttpSession, type Principal } from 'servletry';
 import { evaluatePreconditions, isRead, quoteETag } from 'servletry/internal/http';
 import type { HandlerCall } from '../dispatch/handler-call';
-import { contextSpec, contextType, createBinding, defineSpec, type ContextBinding } from './binding';
+import { localeOf } from '../i18n/locale-resolvers';
+import { contextSpec, contextType, createBinding, defineSpec, type ContextBinding, type ContextType } from './binding';
+import { DataBinder } from './data-binder';
 
 const requestSpec = contextSpec('CurrentRequest', (call) => call.request);
 const responseSpec = contextSpec('CurrentResponse', (call) => call.response, 'response');
@@ -22,6 +24,21 @@ export const CurrentSession: ContextBinding<HttpSession> = createBinding(
 /** Binds the user who is logged in, or `null`. */
 export const CurrentPrincipal: ContextBinding<Principal | null> = createBinding(
   contextSpec('CurrentPrincipal', (call) => call.request.getUserPrincipal()),
+);
+
+const localeSpec = contextSpec('CurrentLocale', (call) => localeOf(call.request));
+defineSpec(Intl.Locale, localeSpec);
+
+/** Binds the locale that the `LocaleResolver` chooses. With emitted type metadata, the type `Intl.Locale` is enough. */
+export const CurrentLocale: ContextBinding<Intl.Locale> = createBinding(localeSpec);
+
+/** How one object of one request is bound and validated. */
+export type WebDataBinder = DataBinder;
+
+/** Binds the `WebDataBinder` of an `@InitBinder` method. A first parameter without a binding gets it too. */
+export const WebDataBinder: ContextType<WebDataBinder> = contextType(
+  DataBinder,
+  contextSpec('WebDataBinder', (call) => call.binder),
 );
 
 export const exceptionSpec = contextSpec('CurrentException', (call) => call.error);

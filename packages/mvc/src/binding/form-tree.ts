@@ -1,7 +1,7 @@
 import type { Limits } from 'servletry';
 import { HttpMessageNotReadableException } from '../http/exceptions';
 import type { MultipartFile } from './multipart-file';
-import { isForbiddenKey } from './shapes';
+import { isForbiddenKey } from './shape';
 
 /** The parameters under one path, such as `items[0]`. */
 export class FormNode {

@@ -1,33 +1,56 @@
-import type { Limits } from 'servletry';
-import { isRecord } from 'servletry/internal/support';
-import { childPath, FieldError, type Errors } from './errors';
+import type { HttpServletRequest, Limits } from 'servletry';
+import { guarded, isRecord, isThenable } from 'servletry/internal/support';
+import type { DataBinder } from './data-binder';
+import { childPath, type BindErrors } from './errors';
+import { FieldError } from './field-error';
 import { tooManyValues, type FormNode } from './form-tree';
 import { BOOLEAN, splitList, STRING, type Scalar } from './scalars';
-import { UNKNOWN, type ListShape, type ObjectShape, type RecordShape, type Shape } from './shapes';
+import { UNKNOWN, UNTYPED, type ListShape, type ObjectShape, type RecordShape, type Shape } from './shape';
 
 const MAX_ELEMENTS = 256;
 const INDEX = /^\d+$/;
 
 /** Binds one request's form. Its methods give `undefined` to leave a field as it is. */
 export class FormBinder {
+  /** The conversions of async formatters. */
+  readonly pending: Promise<unknown>[] = [];
   private grown = 0;
 
   constructor(
-    private readonly errors: Errors,
+    private readonly errors: BindErrors,
     private readonly limits: Readonly<Limits>,
+    private readonly request: HttpServletRequest,
+    private readonly binder: DataBinder | null,
   ) {}
 
-  fill(target: Record<string, unknown>, { fields }: ObjectShape, node: FormNode, path: string): object {
+  fill(target: object, { fields }: ObjectShape, node: FormNode, path: string): object {
     for (const [name, child] of node.children) {
       const field = fields.get(name);
       if (!field) continue;
       const fieldPath = childPath(path, name);
-      if (field.shape === UNKNOWN && child.children.size > 0) {
+      if (field.shape === UNTYPED && child.children.size > 0) {
         this.errors.add(new FieldError(fieldPath, 'typeMismatch', 'takes text, as it has no declared type'));
         continue;
       }
-      const value = this.bind(field.shape, child, target[name], fieldPath, field.nullable);
-      if (value !== undefined) target[name] = value;
+      const { pending } = this;
+      const before = pending.length;
+      const value = this.bind(
+        field.shape,
+        child,
+        child.children.size > 0 ? field.read(target) : null,
+        fieldPath,
+        field.nullable,
+      );
+      const set = (settled: unknown): void => {
+        try {
+          if (settled !== undefined) field.write(target, settled);
+        } catch {
+          this.errors.add(new FieldError(fieldPath, 'methodInvocation', 'is not valid', child.values?.[0]));
+        }
+      };
+      // The setter must see the finished value.
+      if (pending.length === before) set(value);
+      else pending.push(guarded(Promise.all(pending.splice(before)).then(() => set(settle(value)))));
     }
     return target;
   }
@@ -54,14 +77,17 @@ export class FormBinder {
     const { values, children } = node;
     const takesFiles = (shape.kind === 'list' ? shape.item : shape).kind === 'upload';
     if (node.files && !takesFiles) return void this.errors.mismatch(path, 'sent as text, not as a file', null);
+    const custom = values && shape.kind !== 'list' && this.binder?.scalarFor(path, typeOf(shape));
+    if (custom) return this.convert(custom, typeOf(shape) === String ? values.join(',') : values[0]!, path, nullable);
     switch (shape.kind) {
       case 'unknown':
-        return this.plain(node, existing, path);
+        return shape === UNTYPED && values?.length === 1 && values[0] === '' ? null : this.plain(node, existing, path);
       case 'upload':
         return node.files?.[0];
       case 'scalar':
         if (values) return this.convert(shape, shape === STRING ? values.join(',') : values[0]!, path, nullable);
-        return children.size > 0 ? undefined : emptyValueOf(shape, nullable);
+        if (children.size === 0) return emptyValueOf(shape, nullable);
+        return shape.object && this.bind(shape.object, node, existing, path, nullable);
       case 'list':
         return this.bindList(shape, node, existing, path);
       case 'record':
@@ -74,17 +100,27 @@ export class FormBinder {
   }
 
   private convert(scalar: Scalar, text: string, path: string, nullable: boolean): unknown {
-    if (nullable && scalar !== STRING && text.trim() === '') return null;
-    return scalar.parse(text) ?? void this.errors.mismatch(path, scalar.expected, text);
+    if (nullable && scalar.type !== String && !scalar.takesBlank && text.trim() === '') return null;
+    const checked = (value: unknown): unknown => {
+      if (value === undefined) this.errors.mismatch(path, scalar.expected, text, scalar.type);
+      return value;
+    };
+    const value = scalar.parse(text, this.request);
+    if (!scalar.isFormatter || !isThenable(value)) return checked(value);
+    const later = new Later();
+    this.pending.push(guarded(Promise.resolve(value).then((settled) => (later.value = checked(settled)))));
+    return later;
   }
 
   private bindList({ item, isSet }: ListShape, node: FormNode, existing: unknown, path: string): unknown {
+    const scalar =
+      this.binder?.scalarFor(path, typeOf(item)) ??
+      (item.kind === 'scalar' ? item : item.kind === 'unknown' ? STRING : null);
     let items: unknown[] | undefined;
     if (node.children.size > 0) items = this.bindIndexed(item, node, existing, path);
     else if (item.kind === 'upload') items = node.files ?? undefined;
-    else if (item.kind === 'scalar' || item.kind === 'unknown' || node.values === null) {
-      const scalar = item.kind === 'scalar' ? item : STRING;
-      items = splitList(node.values ?? []).map((text) => this.convert(scalar, text, path, false));
+    else if (scalar || node.values === null) {
+      items = splitList(node.values ?? []).map((text) => this.convert(scalar!, text, path, false));
       if (items.includes(undefined)) return undefined;
     } else this.errors.mismatch(path, 'sent field by field', node.values[0]);
     return items && isSet ? new Set(items) : items;
@@ -121,4 +157,37 @@ function emptyValueOf(scalar: Scalar, nullable: boolean): unknown {
   if (scalar === BOOLEAN) return false;
   if (nullable) return null;
   return scalar === STRING ? '' : undefined;
+}
+
+/** Stands for what an async formatter will give. */
+class Later {
+  value: unknown;
+}
+
+/** `undefined` if any conversion has failed. */
+function settle(value: unknown): unknown {
+  if (value instanceof Later) return value.value;
+  if (!Array.isArray(value) && !(value instanceof Set)) return value;
+  const items = [...(value as Iterable<unknown>)].map(settle);
+  return items.includes(undefined) ? undefined : value instanceof Set ? new Set(items) : items;
+}
+
+/** A field of no known type takes text. */
+function typeOf(shape: Shape): unknown {
+  return 'type' in shape ? shape.type : shape === UNTYPED ? String : undefined;
+}
+
+/** A field's value as its formatter or format prints it. */
+export function printField(
+  root: Shape,
+  path: string,
+  value: unknown,
+  request: HttpServletRequest,
+  binder: DataBinder | null,
+): unknown {
+  const step = (shape: Shape | undefined, key: string): Shape | undefined =>
+    shape?.kind === 'list' ? shape.item : shape?.kind === 'object' ? shape.fields.get(key)?.shape : undefined;
+  const shape = (path.match(/[^.[\]]+/g) ?? []).reduce(step, root);
+  const scalar = shape && (binder?.scalarFor(path, typeOf(shape)) ?? (shape.kind === 'scalar' ? shape : null));
+  return scalar?.print ? scalar.print(value, request) : value;
 }

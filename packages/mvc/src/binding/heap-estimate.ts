@@ -1,5 +1,5 @@
 import { DATE } from './scalars';
-import type { Shape } from './shapes';
+import type { Shape } from './shape';
 
 /** A guess, since a schema does not tell what it makes. */
 export const SCHEMA_OBJECT_BYTES = 256;
@@ -11,6 +11,7 @@ export function heapBytesPerObject(root: Shape): number {
   const visit = (shape: Shape, seen: Set<Shape>): void => {
     if (seen.has(shape)) return;
     seen.add(shape);
+    if (shape.kind === 'scalar' && shape.object) visit(shape.object, seen);
     if (shape.kind === 'list') visit(shape.item, repeated);
     if (shape.kind === 'object') for (const field of shape.fields.values()) visit(field.shape, seen);
   };

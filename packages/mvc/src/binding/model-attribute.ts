@@ -1,15 +1,16 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { IllegalStateException } from 'servletry';
+import { IllegalStateException, type HttpServletRequest } from 'servletry';
 import {
   aBoolean,
   aName,
   andThen,
+  decoratesMember,
   describeValue,
   isRecord,
   type Checks,
   type MaybePromise,
 } from 'servletry/internal/support';
-import { Annotation, decoratesMember } from '../support/annotation';
+import { Annotation } from '../support/annotation';
 import { defaultAttributeName } from '../view/model-map';
 import {
   defineSpec,
@@ -22,13 +23,13 @@ import {
   type ParameterSite,
 } from './binding';
 import { aSchema } from './body';
-import { concluding } from './content';
-import type { Errors } from './errors';
+import { concluding, type BinderSource } from './content';
+import type { BindErrors } from './errors';
 import { formOf } from './form-source';
 import type { FormNode } from './form-tree';
-import { FormBinder } from './from-form';
+import { FormBinder, printField } from './from-form';
 import { recordIssues, validateText } from './schemas';
-import { hasUploads, type ObjectShape } from './shapes';
+import { hasUploads, type ObjectShape } from './shape';
 import { asOptions, aValueType, isSchema, type BoundValue, type ValueOf, type ValueType } from './value-type';
 
 /** Options of `ModelAttribute` on a parameter. */
@@ -63,17 +64,17 @@ export const refusedForms = new WeakSet<object>();
  */
 export const ModelAttribute = ((...args: unknown[]) => {
   const apply = (target: unknown[], options: Record<string, unknown>): void => {
-    if (typeof target[2] === 'number') parameterBindings.add(target, specFor(options));
+    if (typeof target[2] === 'number') parameterBindings.add(target, modelAttributeSpec(options));
     else modelMethods.record(target, options.name);
   };
   if (decoratesMember(args)) return apply(args, {});
   const options = typeof args[0] === 'string' ? { ...asOptions(args[1]), name: args[0] } : asOptions(args[0]);
-  return defineSpec((...target: unknown[]) => apply(target, options), specFor(options));
+  return defineSpec((...target: unknown[]) => apply(target, options), modelAttributeSpec(options));
 }) as ModelAttributeDecorator;
 
 const CHECKS: Checks<ModelAttributeOptions> = { name: aName, type: aValueType, schema: aSchema, binding: aBoolean };
 
-function specFor(options: unknown): BindingSpec {
+export function modelAttributeSpec(options: unknown): BindingSpec {
   return {
     name: 'ModelAttribute',
     role: 'bound',
@@ -81,7 +82,13 @@ function specFor(options: unknown): BindingSpec {
   };
 }
 
-type Bind = (existing: unknown, form: FormNode, errors: Errors) => MaybePromise<unknown>;
+type Bind = (
+  existing: unknown,
+  form: FormNode,
+  request: HttpServletRequest,
+  errors: BindErrors,
+  binderFor: BinderSource,
+) => MaybePromise<unknown>;
 
 function compile(options: ModelAttributeOptions, site: ParameterSite): ArgumentResolver | null {
   site.needs.add('model');
@@ -90,7 +97,9 @@ function compile(options: ModelAttributeOptions, site: ParameterSite): ArgumentR
   const type = takesAsItIs ? Object : typeAt(site, options.type, "ModelAttribute('order', Order)");
   if (type === undefined) return null;
   const name = options.name ?? (isSchema(type) ? 'form' : defaultAttributeName(type));
-  const shape = isSchema(type) || options.binding === false ? null : shapes.of(type, site.label);
+  site.modelNames.add(name);
+  const found = isSchema(type) || options.binding === false ? null : shapes.of(type, site.label);
+  const shape = found?.kind === 'scalar' ? (found.object ?? found) : found;
   const withFiles = shape !== null && hasUploads(shape);
   if (withFiles) site.needs.add('uploads');
   let bind: Bind | null;
@@ -102,14 +111,16 @@ function compile(options: ModelAttributeOptions, site: ParameterSite): ArgumentR
     problems.add('INVALID_BINDING', message, 'Give it a class or a schema, or use RequestParam for a single value.');
     return null;
   }
-  return concluding(site, (call, errors) => {
+  return concluding(site, name, (call, errors, binderFor) => {
     const { model } = call;
     const existing = model.getAttribute(name);
     if (existing === null && call.sessionNames.includes(name)) {
       const remedy = 'A @ModelAttribute method of that name can supply a new one.';
       throw new IllegalStateException(`The session has no attribute "${name}" for ${site.label}. ${remedy}`);
     }
-    const bound = bind ? andThen(formOf(call, site, withFiles), (form) => bind(existing, form, errors)) : existing;
+    const bound = bind
+      ? andThen(formOf(call, site, withFiles), (form) => bind(existing, form, call.request, errors, binderFor))
+      : existing;
     return andThen(bound, (value) => {
       model.addAttribute(name, value).addAttribute(`${name}Errors`, errors);
       return value;
@@ -118,21 +129,27 @@ function compile(options: ModelAttributeOptions, site: ParameterSite): ArgumentR
 }
 
 function byClass(shape: ObjectShape, schema: StandardSchemaV1 | undefined, { services }: ParameterSite): Bind {
-  return (existing, form, errors) => {
+  return (existing, form, request, errors, binderFor) => {
     const target = isRecord(existing) ? existing : shape.create();
-    new FormBinder(errors, services.limits).fill(target, shape, form, '');
-    if (!schema) return target;
-    return andThen(schema['~standard'].validate(target), ({ issues = [] }) => {
-      recordIssues(issues, target, errors);
-      return target;
-    });
+    const binder = binderFor(target);
+    binder?.restrict(form, errors);
+    errors.format = (field, value) => printField(shape, field, value, request, binder);
+    const fields = new FormBinder(errors, services.limits, request, binder);
+    fields.fill(target, shape, form, '');
+    const validate = (): MaybePromise<unknown> =>
+      andThen(schema?.['~standard'].validate(target), (verdict) => {
+        if (verdict?.issues) recordIssues(verdict.issues, target, errors);
+        return target;
+      });
+    return fields.pending.length === 0 ? validate() : Promise.all(fields.pending).then(validate);
   };
 }
 
 /** The schema's output is laid over the existing object, so that each step of a long form can have its own schema. */
 function bySchema(schema: StandardSchemaV1, { services }: ParameterSite): Bind {
-  return (existing, form, errors) => {
-    const input = new FormBinder(errors, services.limits).plainRecord(form, existing, '');
+  return (existing, form, request, errors, binderFor) => {
+    binderFor(existing)?.restrict(form, errors);
+    const input = new FormBinder(errors, services.limits, request, null).plainRecord(form, existing, '');
     return andThen(validateText(schema, input), (verdict) => {
       if (verdict.issues) recordIssues(verdict.issues, input, errors);
       if (!verdict.issues && !errors.hasErrors()) {

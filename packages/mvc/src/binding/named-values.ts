@@ -9,6 +9,7 @@ import {
   type ArgumentResolver,
   type Binding,
   type BindingSpec,
+  type ContextBinding,
   type ParameterSite,
 } from './binding';
 import { fieldTexts, unreadForm } from './form-body';
@@ -44,8 +45,10 @@ export function namedBinding<F>(
   return bindingFactory<F>((first, second) => ({
     name: binding,
     role,
+    field: String((isRecord(first) ? withValueAs('name', first).name : first) ?? ''),
     compile(site) {
       const given = isRecord(first) ? withValueAs('name', first) : { ...asOptions(second), name: first };
+      given.name ??= binding === 'PathVariable' ? variableNamedLike(site) : undefined;
       const options = readOptions(binding, given, NAMED_CHECKS, site);
       if (options.name !== undefined) return compile(options as NamedOptions, site);
       const remedy = `Write ${binding}('name'): the names of parameters do not survive compilation.`;
@@ -53,6 +56,13 @@ export function namedBinding<F>(
       return null;
     },
   }));
+}
+
+/** The path variable that has the parameter's own name. A minifier may have changed that, and then none has it. */
+function variableNamedLike({ owner, key, index, patterns }: ParameterSite): string | undefined {
+  const list = /\(([\w$\s,]*)\)\s*\{/.exec(String(owner.prototype[key]).replace(/\{[^]*/, '{'))?.[1];
+  const name = list?.split(',')[index ?? -1]?.trim() ?? '';
+  return name.length > 1 && patterns?.some(({ variables }) => variables.includes(name)) ? name : undefined;
 }
 
 export function pathTexts(call: HandlerCall, name: string): Texts {
@@ -88,11 +98,11 @@ function textResolver(
 ): ArgumentResolver | null {
   const { name } = options;
   const convert = textConverter({ ...options, binding, kind, rules: 'spring' }, site);
-  return convert && ((call) => andThen(read(call, name), convert));
+  return convert && ((call) => andThen(read(call, name), (texts) => convert(texts, call)));
 }
 
 /** Binds a `{variable}` of the mapping's path. */
-export const PathVariable: NamedBinding = namedBinding('PathVariable', (options, site) => {
+export const PathVariable: NamedBinding & ContextBinding<never> = namedBinding('PathVariable', (options, site) => {
   checkPathVariable(options, site);
   return textResolver('PathVariable', 'path variable', options, site, pathTexts);
 });
@@ -116,10 +126,25 @@ export const RequestHeader: NamedBinding = namedBinding('RequestHeader', (option
   textResolver('RequestHeader', 'header', options, site, (call, name) => headerTexts(call.request, name)),
 );
 
-/** Binds the value of a cookie. */
+/** Binds the value of a cookie, with its percent escapes decoded. */
 export const CookieValue: NamedBinding = namedBinding('CookieValue', (options, site) =>
-  textResolver('CookieValue', 'cookie', options, site, (call, name) => cookieTexts(call.request, name)),
+  textResolver(
+    'CookieValue',
+    'cookie',
+    options,
+    site,
+    (call, name) => cookieTexts(call.request, name)?.map(percentDecoded) ?? null,
+  ),
 );
+
+/** A value with a malformed escape was not encoded, and stays as it is. */
+function percentDecoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
 
 function attributeBinding(
   binding: string,

@@ -1,8 +1,10 @@
 import type { Class } from 'servletry';
+import { checkedBindings, parameterChecks, type ParameterCheck } from 'servletry/internal/beans';
 import {
   describeValue,
   isThenable,
   lineageOf,
+  toList,
   type AnyClass,
   type MaybePromise,
   type Problems,
@@ -13,6 +15,7 @@ import type { PathPattern } from '../routing/path-pattern';
 import { methodName, type MethodKey } from '../support/annotation';
 import { argumentLists } from './args';
 import { parameterBindings, specOf, type ArgumentResolver, type BindingSpec } from './binding';
+import { checking } from './checks';
 
 export type Method = (...args: unknown[]) => unknown;
 
@@ -21,13 +24,15 @@ export interface Signature {
   readonly owner: AnyClass;
   readonly specs: readonly (BindingSpec | undefined)[];
   readonly emitted: readonly unknown[];
+  /** By the index of the parameter. */
+  readonly checks: readonly ParameterCheck[][];
 }
 
 /** An override that declares no bindings keeps those of the method that it overrides. */
 export function signatureOf(type: Class, key: MethodKey, problems: Problems): Signature {
   const isOurs = ({ name, isStatic }: { name: unknown; isStatic: boolean }): boolean => name === key && !isStatic;
   const declares = (ancestor: AnyClass): boolean =>
-    argumentLists.own(ancestor).some(isOurs) || parameterBindings.own(ancestor).some(isOurs);
+    [argumentLists, parameterBindings, parameterChecks].some((mark) => mark.own(ancestor).some(isOurs));
   const owner = lineageOf(type).find(declares) ?? type;
   const name = methodName(type, key);
   const invalid = (message: string, remedy: string): void => problems.add('INVALID_BINDING', message, remedy);
@@ -41,7 +46,7 @@ export function signatureOf(type: Class, key: MethodKey, problems: Problems): Si
     );
   }
   const specs = (list?.value ?? []).map((binding, index) => {
-    const spec = specOf(binding);
+    const spec = specOf(checkedBindings.get(binding as object)?.binding ?? binding);
     if (spec) return spec;
     const message = `Argument ${index + 1} of @Args on ${name} is ${describeValue(binding)}, which is no binding.`;
     invalid(message, "Give it a binding, such as RequestParam('name', String).");
@@ -57,19 +62,24 @@ export function signatureOf(type: Class, key: MethodKey, problems: Problems): Si
   const emitted = (Reflect.getMetadata('design:paramtypes', owner.prototype, key) ?? []) as unknown[];
   // Use only what every compiler emits. A last parameter with a default value and no binding keeps its default.
   const length = Math.max(specs.length, (type.prototype[key] as Method).length);
-  return { owner, emitted, specs: Array.from({ length }, (_, index) => specs[index]) };
+  const checks = Array.from({ length }, (_, index) => [
+    ...toList(checkedBindings.get(list?.value[index] as object)?.check),
+    ...parameterChecks.own(owner).flatMap((use) => (isOurs(use) && use.parameterIndex === index ? use.value : [])),
+  ]);
+  return { owner, emitted, checks, specs: Array.from({ length }, (_, index) => specs[index]) };
 }
 
 export interface InvokerOptions {
   readonly patterns?: readonly PathPattern[];
   /** The binding of a parameter that declares none. */
-  implicit?(index: number, signature: Signature): BindingSpec | undefined;
+  implicit?(index: number, signature: Signature, services: Services): BindingSpec | undefined;
 }
 
 /** Calls one method with the arguments that its bindings give. */
 export class Invoker {
   readonly name: string;
   readonly needs = new Set<Need>();
+  readonly modelNames = new Set<string>();
   private readonly method: Method;
   private readonly resolvers: readonly ArgumentResolver[];
 
@@ -83,7 +93,9 @@ export class Invoker {
     const { problems } = services;
     const signature = signatureOf(type, key, problems);
     const { owner, emitted } = signature;
-    const specs = signature.specs.map((spec, index) => spec ?? implicit?.(index, signature) ?? specOf(emitted[index]));
+    const specs = signature.specs.map(
+      (spec, index) => spec ?? implicit?.(index, signature, services) ?? specOf(emitted[index]),
+    );
     this.name = methodName(type, key);
     this.method = (instance as Record<MethodKey, Method>)[key]!;
     if (specs.filter((spec) => spec?.body).length > 1) {
@@ -103,7 +115,16 @@ export class Invoker {
       }
       const neighbours = { previous: specs[index - 1], next: specs[index + 1] };
       const site = { label, owner, key, index, emitted: emitted[index], patterns: patterns ?? null, ...neighbours };
-      return spec?.compile({ ...site, needs: this.needs, services }) ?? [];
+      const whole = {
+        ...site,
+        needs: this.needs,
+        modelNames: this.modelNames,
+        checks: [...signature.checks[index]!],
+        services,
+      };
+      const resolver = spec?.compile(whole);
+      if (!resolver) return [];
+      return whole.checks.length > 0 ? checking(resolver, spec!.field ?? '', whole) : resolver;
     });
   }
 
@@ -114,6 +135,6 @@ export class Invoker {
       if (isThenable(value)) return Promise.resolve(value).then((settled) => this.invoke(call, [...args, settled]));
       args.push(value);
     }
-    return this.method.apply(this.instance, args);
+    return this.method.apply(call.resource ?? this.instance, args);
   }
 }

@@ -19,7 +19,7 @@ export function partResolver(options: NamedOptions, site: ParameterSite): Argume
   }
   site.needs.add('uploads');
   const read = isUploadType(type) ? null : contentReader(type, undefined, site);
-  return concluding(site, async (call, errors) => {
+  return concluding(site, name, async (call, errors) => {
     const parts = (await partsOf(call.request)).filter((part) => part.getName() === name);
     if (parts.length === 0 && required) throw new MissingRequestValueException('part', name);
     if (parts.length === 0) return defaultValue ?? null;

@@ -1,11 +1,15 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { andThen, type MaybePromise } from 'servletry/internal/support';
-import { inTurn } from '../support/flow';
-import { childPath, FieldError, valueAt, type Errors } from './errors';
+import { andThen, inTurn, type MaybePromise } from 'servletry/internal/support';
+import { childPath, valueAt, type BindErrors } from './errors';
+import { FieldError } from './field-error';
 import { BIG_INTEGER, BOOLEAN, DATE, NUMBER, splitList, type Scalar } from './scalars';
 import { isSchema } from './value-type';
 
-type Issue = StandardSchemaV1.Issue & { readonly expected?: unknown };
+type Issue = StandardSchemaV1.Issue & {
+  readonly expected?: unknown;
+  readonly values?: unknown;
+  readonly type?: unknown;
+};
 export type Verdict = StandardSchemaV1.Result<unknown>;
 
 /** The schema for a schema or a list of one, such as `[z.string()]`; otherwise `null`. */
@@ -33,7 +37,7 @@ function keysOf({ path = [] }: Issue): PropertyKey[] {
 }
 
 /** A field that could not be converted has its error already, and what the schema says of its old value is noise. */
-export function recordIssues(issues: readonly Issue[], input: unknown, errors: Errors): void {
+export function recordIssues(issues: readonly Issue[], input: unknown, errors: BindErrors): void {
   const reported = new Set(errors.getFieldErrors().map(({ field }) => field));
   for (const issue of issues) {
     const keys = keysOf(issue);
@@ -64,6 +68,16 @@ export function validateText(schema: StandardSchemaV1, input: unknown, round = 0
   });
 }
 
+/** Whether the schema expects a number, a date, a constant or the like, for which a blank text means "none". */
+export function wantsNoText(issue: Issue): boolean {
+  return SCALARS.has(String(issue.expected).toLowerCase()) || isChoice(issue);
+}
+
+/** Zod lists the choices in `values`, and Valibot names the schema in `type`. */
+function isChoice({ values, type }: Issue): boolean {
+  return Array.isArray(values) || type === 'enum' || type === 'picklist';
+}
+
 function convertFor(issue: Issue, holder: unknown[]): boolean {
   const keys = [0, ...keysOf(issue)];
   const key = keys.pop()!;
@@ -78,5 +92,6 @@ function convertFor(issue: Issue, holder: unknown[]): boolean {
   else if (expected === 'array') parent[key] = splitList([value]);
   else if (scalar && value.trim() === '') parent[key] = scalar === BOOLEAN ? undefined : null;
   else if (scalar) parent[key] = scalar.parse(value) ?? value;
+  else if (isChoice(issue)) parent[key] = value.trim() === '' ? null : (NUMBER.parse(value) ?? value);
   return parent[key] !== value;
 }

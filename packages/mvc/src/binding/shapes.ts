@@ -1,63 +1,41 @@
 import { types } from 'node:util';
 import type { Class } from 'servletry';
-import { describeValue, lineageOf, messageOf, type Problems } from 'servletry/internal/support';
+import { classOf, usesByProperty } from 'servletry/internal/beans';
+import { describeValue, messageOf, Problems } from 'servletry/internal/support';
+import { jsonNameOf, jsonOptionsOf } from '../json/decorators';
 import { methodName } from '../support/annotation';
 import { fieldTypes } from './field';
+import { textFormats } from './formats';
 import { MultipartFile } from './multipart-file';
-import { BUILT_IN_SCALARS, customScalar, DATE, type Scalar } from './scalars';
-import { isSchema, isValueType } from './value-type';
-
-/** What a value is made of, as far as binding can know. */
-export type Shape =
-  Scalar | ListShape | RecordShape | ObjectShape | { readonly kind: 'unknown' } | { readonly kind: 'upload' };
-
-export interface ListShape {
-  readonly kind: 'list';
-  readonly item: Shape;
-  readonly isSet: boolean;
-}
-
-/** Any keys: a Map, or an object that starts empty. */
-export interface RecordShape {
-  readonly kind: 'record';
-  readonly isMap: boolean;
-}
-
-export interface ObjectShape {
-  readonly kind: 'object';
-  /** The only properties that binding may set. */
-  readonly fields: Map<string, { readonly shape: Shape; readonly nullable: boolean }>;
-  create(): Record<string, unknown>;
-}
-
-export const UNKNOWN: Shape = { kind: 'unknown' };
-
-export function isForbiddenKey(key: string): boolean {
-  return key === '__proto__' || key === 'constructor' || key === 'prototype';
-}
+import { BUILT_IN_SCALARS, customScalar, DATE, enumScalar, type Scalar } from './scalars';
+import { settableProperties, type EmittedType } from './settable';
+import { UNKNOWN, UNTYPED, type ObjectShape, type ScalarShape, type Shape } from './shape';
+import { isEnum, isSchema, isValueType } from './value-type';
 
 export const CONVERTER_REMEDY =
   'Give the class a static valueOf(text) or fromString(text), register a converter in addFormatters, or use a schema.';
+
+/** What an application has registered for a type. */
+export type Conversions = ReadonlyMap<unknown, Scalar>;
 
 /** Works out, at start-up, the shapes of one application's types. */
 export class Shapes {
   private readonly objects = new Map<unknown, ObjectShape>();
 
   constructor(
-    private readonly converters: ReadonlyMap<unknown, (text: string) => unknown>,
+    private readonly conversions: Conversions,
     private readonly problems: Problems,
   ) {}
 
   /** `null` if values of the type cannot be made from text. */
   scalarOf(type: unknown): Scalar | null {
-    if (typeof type !== 'function') return null;
-    const converter = this.converters.get(type);
-    if (converter) return customScalar(type.name, converter);
+    const known = this.conversions.get(type) ?? BUILT_IN_SCALARS.get(type);
+    if (known || typeof type !== 'function') return known ?? (isEnum(type) ? enumScalar(type) : null);
     const statics = type as unknown as Record<string, unknown>;
     const factory = [statics.valueOf, statics.fromString].find(
       (method) => typeof method === 'function' && method.length === 1,
-    ) as ((text: string) => unknown) | undefined;
-    return BUILT_IN_SCALARS.get(type) ?? (factory ? customScalar(type.name, factory, type) : null);
+    ) as Scalar['parse'] | undefined;
+    return factory ? customScalar(type, factory, type) : null;
   }
 
   /** @param owner Completes "the type of …". */
@@ -67,7 +45,7 @@ export class Shapes {
     if (type === Array || type === Set) return { kind: 'list', item: UNKNOWN, isSet: type === Set };
     if (type === MultipartFile) return { kind: 'upload' };
     if (type === Map) return { kind: 'record', isMap: true };
-    const known = this.syncScalarOf(type) ?? this.objects.get(type);
+    const known = this.scalarShapeOf(type) ?? this.objects.get(type);
     if (known) return known;
     try {
       const shape = this.ofObject(new (type as Class)(), type as Class);
@@ -86,60 +64,119 @@ export class Shapes {
     }
   }
 
-  /** For a value within a body or a form, where nothing can wait for a conversion. */
-  private syncScalarOf(type: unknown): Scalar | null {
+  /** As `of`, but `null` in place of any problem. */
+  ifPossible(type: unknown): Shape | null {
+    const problems = new Problems();
+    const shape = new Shapes(this.conversions, problems).of(type, '');
+    return problems.errors.length === 0 ? shape : null;
+  }
+
+  private scalarShapeOf(type: unknown): ScalarShape | null {
     const scalar = this.scalarOf(type);
     if (scalar?.isAsync) {
       const subject = `The valueOf, fromString or converter of ${describeValue(type)} is async`;
       this.problems.warn(`${subject}, so within a body or a form, a promise is bound in place of its value.`);
     }
-    return scalar;
+    if (!scalar || !this.conversions.has(type)) return scalar;
+    const inBody = BUILT_IN_SCALARS.get(type) ?? (isEnum(type) ? enumScalar(type) : undefined);
+    if (inBody) return { ...scalar, inBody };
+    try {
+      const object = this.objects.get(type) ?? this.ofObject(new (type as Class)(), type as Class);
+      return object.fields.size > 0 ? { ...scalar, object } : scalar;
+    } catch {
+      // A class that needs arguments can come only from its converter.
+      return scalar;
+    }
   }
 
   private ofValue(value: unknown): Shape {
-    if (value == null) return UNKNOWN;
+    if (value == null) return UNTYPED;
     if (Array.isArray(value) || types.isSet(value)) {
       return { kind: 'list', item: this.ofValue([...value][0]), isSet: !Array.isArray(value) };
     }
     if (types.isMap(value)) return { kind: 'record', isMap: true };
-    const type = (Object.getPrototypeOf(value) as { constructor: Class } | null)?.constructor;
-    const known = this.syncScalarOf(type) ?? (types.isDate(value) ? DATE : this.objects.get(type));
+    const type = types.isDate(value)
+      ? Date
+      : types.isUint8Array(value)
+        ? Uint8Array
+        : (classOf(Object(value)) as Class | null);
+    const known = this.scalarShapeOf(type) ?? this.objects.get(type);
     if (known) return known;
-    if (type !== undefined && type !== Object) return this.ofObject(value as object, type);
-    return Object.keys(value).length > 0 ? this.ofObject(value as object, null) : { kind: 'record', isMap: false };
+    return type || Object.keys(value).length > 0
+      ? this.ofObject(value as object, type)
+      : { kind: 'record', isMap: false };
   }
 
   private ofObject(sample: object, type: Class | null): ObjectShape {
     const create = type ? (): object => new type() : (): object => structuredClone(sample);
-    const shape = { kind: 'object', fields: new Map(), create } as ObjectShape;
+    const shape: ObjectShape = { kind: 'object', type, fields: new Map(), create };
     // Register the shape before reading its fields, which may refer back to it.
     if (type) this.objects.set(type, shape);
-    for (const [name, { value, writable, enumerable }] of Object.entries(Object.getOwnPropertyDescriptors(sample))) {
-      if (!writable || !enumerable || isForbiddenKey(name) || ['function', 'symbol'].includes(typeof value)) continue;
-      shape.fields.set(name, { shape: this.ofValue(value), nullable: value == null });
+    const [declarations, formats] = [
+      usesByProperty(fieldTypes, type ?? Object),
+      usesByProperty(textFormats, type ?? Object),
+    ];
+    const json = jsonOptionsOf(type ?? Object);
+    for (const { emitted, initial, ...property } of settableProperties(sample, type)) {
+      const { name } = property;
+      const owner = methodName(type ?? Object, name);
+      const declared = declarations.get(name)?.at(-1);
+      let own = declared ? this.ofDeclared(declared.value, initial, owner) : this.ofValue(initial);
+      if (own === UNTYPED && emitted !== undefined) own = this.ofEmitted(emitted, owner);
+      const options = json.properties.get(name) ?? {};
+      const jsonShape = options.dates ? mapItems(own, () => options.dates!) : own;
+      const format = formats.get(name)?.at(-1)?.value;
+      const formatted =
+        format &&
+        mapItems(own, (item) => {
+          const scalar = format(item.kind === 'scalar' ? item : null);
+          return {
+            ...scalar,
+            inBody: item.kind === 'scalar' ? ((item as ScalarShape).inBody ?? item) : BUILT_IN_SCALARS.get(scalar.type),
+          };
+        });
+      const jsonNames =
+        options.isRead === false ? [] : [options.name ?? jsonNameOf(type, name), ...(options.aliases ?? [])];
+      const inForm = formatted ?? (own === UNTYPED && options.dates ? DATE : own);
+      shape.fields.set(name, {
+        ...property,
+        shape: inForm,
+        jsonShape: options.dates ? jsonShape : inForm,
+        jsonNames,
+        nullable: initial == null,
+      });
     }
-    for (const ancestor of type ? lineageOf(type).reverse() : []) {
-      for (const { name, value: declared } of fieldTypes.own(ancestor)) {
-        const owner = methodName(ancestor, name);
-        if (typeof name !== 'string' || isForbiddenKey(name) || !isValueType(declared) || hasSchema(declared)) {
-          const remedy =
-            'Put it on a public field, with a class or a list like [Number]. A schema goes in the binding.';
-          this.problems.add('INVALID_BINDING', `@Field on ${owner} cannot take ${describeValue(declared)}.`, remedy);
-        } else {
-          const nullable = (sample as Record<string, unknown>)[name] == null;
-          shape.fields.set(name, { shape: this.of(declared, owner), nullable });
-        }
-      }
+    for (const [name, [use]] of declarations) {
+      if (!shape.fields.has(name)) this.refuseField(use!.value, methodName(type!, use!.name));
     }
     return shape;
   }
+
+  /** The compiler's type for a property. A class counts only if it has a converter, or the property has `@Valid`. */
+  private ofEmitted({ type, cascades }: EmittedType, owner: string): Shape {
+    if (type === Array || type === Set) return { kind: 'list', item: UNTYPED, isSet: type === Set };
+    if (type === Object || type === Function) return UNTYPED;
+    return cascades || type === MultipartFile ? this.of(type, owner) : (this.scalarShapeOf(type) ?? UNTYPED);
+  }
+
+  private ofDeclared(given: unknown, initial: unknown, owner: string): Shape {
+    const declared: unknown = typeof given === 'function' && !given.prototype ? given() : given;
+    if (!isValueType(declared) || hasSchema(declared)) return this.refuseField(declared, owner);
+    const shape = this.of(declared, owner);
+    return shape.kind === 'list' && types.isSet(initial) ? { ...shape, isSet: true } : shape;
+  }
+
+  private refuseField(declared: unknown, owner: string): Shape {
+    const remedy =
+      'Put it on a public field or a setter, with a class or a list like [Number]. A schema goes in the binding.';
+    this.problems.add('INVALID_BINDING', `@Field on ${owner} cannot take ${describeValue(declared)}.`, remedy);
+    return UNKNOWN;
+  }
 }
 
-export function hasUploads(shape: Shape, seen = new Set<Shape>()): boolean {
-  if (shape.kind === 'list') return hasUploads(shape.item, seen);
-  if (shape.kind !== 'object' || seen.has(shape)) return shape.kind === 'upload';
-  seen.add(shape);
-  return [...shape.fields.values()].some((field) => hasUploads(field.shape, seen));
+/** Replaces a shape, or that of its items if it is a list. */
+function mapItems(shape: Shape, replace: (item: Shape) => Shape): Shape {
+  return shape.kind === 'list' ? { ...shape, item: mapItems(shape.item, replace) } : replace(shape);
 }
 
 export function hasSchema(type: unknown): boolean {

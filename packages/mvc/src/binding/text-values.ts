@@ -1,11 +1,13 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { andThen, describeValue, isThenable, messageOf } from 'servletry/internal/support';
+import { andThen, describeValue, guarded, isThenable, messageOf } from 'servletry/internal/support';
+import type { HandlerCall } from '../dispatch/handler-call';
 import { MethodArgumentTypeMismatchException, MissingRequestValueException } from '../http/exceptions';
 import { typeAt, type ParameterSite } from './binding';
+import { textFormats } from './formats';
 import { BOOLEAN, NUMBER, splitList, STRING, type Scalar } from './scalars';
-import { schemaOf, validateText } from './schemas';
+import { schemaOf, validateText, wantsNoText } from './schemas';
 import { CONVERTER_REMEDY } from './shapes';
-import type { BindingOptions } from './value-type';
+import { isValueType, type BindingOptions } from './value-type';
 
 /** What a request has under one name, or `null` for nothing. */
 export type Texts = readonly string[] | null;
@@ -20,19 +22,26 @@ export interface TextValue extends BindingOptions {
   readonly rules: 'spring' | 'jaxrs';
 }
 
+export type TextConverter = (texts: Texts, call?: HandlerCall) => unknown;
+
 /** Makes the function that turns a request's texts into an argument, or a promise of one. */
-export function textConverter(value: TextValue, site: ParameterSite): ((texts: Texts) => unknown) | null {
+export function textConverter(value: TextValue, site: ParameterSite): TextConverter | null {
   const { kind, name, defaultValue, rules } = value;
-  const type = typeAt(site, value.type, `${value.binding}('${name}', Number)`);
+  const format = textFormats
+    .own(site.owner)
+    .find((use) => use.name === site.key && use.parameterIndex === site.index)?.value;
+  const implied = format && !isValueType(site.emitted === Object ? null : site.emitted) ? format(null).type : undefined;
+  const type = typeAt(site, value.type ?? implied, `${value.binding}('${name}', Number)`);
   if (type === undefined) return null;
   const schema = schemaOf(type);
-  const scalar = schema ? null : site.services.shapes.scalarOf(Array.isArray(type) ? type[0] : type);
+  const plain = schema ? null : site.services.shapes.scalarOf(Array.isArray(type) ? type[0] : type);
+  const scalar = plain && format ? format(plain) : plain;
   if (!schema && !scalar) {
     const message = `Nothing converts text to ${describeValue(type)}, the type of ${site.label}.`;
     site.services.problems.add('NO_CONVERTER', message, CONVERTER_REMEDY);
     return null;
   }
-  const convert = schema ? bySchema(schema, value) : byScalar(scalar!, Array.isArray(type), value);
+  const convert = schema ? bySchema(schema, value, () => absent()) : byScalar(scalar!, Array.isArray(type), value);
   const required = value.required ?? (rules === 'spring' && defaultValue === undefined);
   const missing = (): never => {
     throw new MissingRequestValueException(kind, name);
@@ -52,13 +61,14 @@ export function textConverter(value: TextValue, site: ParameterSite): ((texts: T
     absent = schema && value.required === undefined ? askSchema : nothing;
   }
 
-  const emptyIsAbsent = rules === 'spring' && (defaultValue !== undefined || (!required && isNeverEmpty(type, scalar)));
-  return (texts) =>
-    texts === null || (emptyIsAbsent && texts.length === 1 && texts[0] === '') ? absent() : convert(texts);
+  const isOptional = !required && isNeverEmpty(type, scalar);
+  const emptyIsAbsent = isOptional || (rules === 'spring' && defaultValue !== undefined);
+  return (texts, call) =>
+    texts === null || (emptyIsAbsent && texts.length === 1 && texts[0] === '') ? absent() : convert(texts, call);
 }
 
 function isNeverEmpty(type: unknown, scalar: Scalar | null): boolean {
-  return scalar !== null && scalar !== STRING && !Array.isArray(type);
+  return scalar !== null && scalar.type !== String && !Array.isArray(type);
 }
 
 /** The value for empty text. An emitted type cannot be `null`, so it is treated like a Java primitive. */
@@ -69,27 +79,31 @@ function emptyValue(type: unknown, scalar: Scalar | null, { type: declared, rule
   return rules === 'jaxrs' && scalar === NUMBER ? 0 : null;
 }
 
-function byScalar(scalar: Scalar, isList: boolean, value: TextValue): (texts: readonly string[]) => unknown {
-  const parse = (text: string): unknown => {
-    const parsed = scalar.parse(text);
-    if (parsed !== undefined) return parsed;
-    throw new MethodArgumentTypeMismatchException(value.kind, value.name, `must be ${scalar.expected}`);
-  };
-  const isSpring = value.rules === 'spring';
-  if (isList) {
-    return (texts) => {
-      const values = (isSpring ? splitList(texts) : texts).map(parse);
-      return values.some(isThenable) ? Promise.all(values) : values;
+type Converter = (texts: readonly string[], call?: HandlerCall) => unknown;
+
+function byScalar(own: Scalar, isList: boolean, { kind, name, rules }: TextValue): Converter {
+  const isSpring = rules === 'spring';
+  return (texts, call) => {
+    const scalar = call?.binderFor(name, null)?.scalarFor(name, own.type) ?? own;
+    const checked = (value: unknown): unknown => {
+      if (value !== undefined) return value;
+      throw new MethodArgumentTypeMismatchException(kind, name, `must be ${scalar.expected}`);
     };
-  }
-  if (scalar === STRING && isSpring) return (texts) => (texts.length === 1 ? texts[0] : texts.join(','));
-  return (texts) => parse(texts[0]!);
+    const parse = (text: string): unknown => {
+      const value = scalar.parse(text, call?.request);
+      return scalar.isFormatter && isThenable(value) ? guarded(Promise.resolve(value).then(checked)) : checked(value);
+    };
+    if (!isList) return parse(own === STRING && isSpring && texts.length > 1 ? texts.join(',') : texts[0]!);
+    const values = (isSpring ? splitList(texts) : texts).map(parse);
+    return values.some(isThenable) ? Promise.all(values) : values;
+  };
 }
 
-function bySchema(schema: StandardSchemaV1, { kind, name }: TextValue): (texts: readonly string[]) => unknown {
+function bySchema(schema: StandardSchemaV1, { kind, name }: TextValue, absent: () => unknown): Converter {
   return (texts) =>
     andThen(validateText(schema, texts.length === 1 ? texts[0] : [...texts]), (verdict) => {
       if (!verdict.issues) return verdict.value;
+      if (texts.length === 1 && texts[0]!.trim() === '' && verdict.issues.every(wantsNoText)) return absent();
       throw new MethodArgumentTypeMismatchException(kind, name, verdict.issues[0]?.message ?? 'is not valid');
     });
 }

@@ -1,8 +1,13 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { aBoolean, check, isRecord, type Checks } from 'servletry/internal/support';
 
-/** `String`, `Number`, `Boolean`, `Date`, `BigInt`, a class, a Standard Schema, or a list of one such as `[Number]`. */
-export type ValueType = StandardSchemaV1 | { readonly prototype: unknown } | readonly [ValueType];
+/** `String`, `Number`, `Boolean`, `Date`, `BigInt`, a class, an enum, a Standard Schema, or a list of one such as `[Number]`. */
+export type ValueType = StandardSchemaV1 | { readonly prototype: unknown } | EnumType | readonly [ValueType];
+
+/** An enum, or an object of constants. Their names start with a capital, which tells it from options. */
+export type EnumType = { readonly [name: string]: string | number } & {
+  readonly [Option in 'name' | 'value' | 'defaultValue']?: never;
+};
 
 /** The TypeScript type of a `ValueType`. `Object` is not checked, so it fits any parameter. */
 export type ValueOf<T> = T extends StandardSchemaV1
@@ -23,7 +28,7 @@ export type ValueOf<T> = T extends StandardSchemaV1
                 ? Buffer
                 : T extends { readonly prototype: infer Instance }
                   ? Instance
-                  : never;
+                  : T[keyof T];
 
 /** What a binding takes in place of a bare type. */
 export interface BindingOptions {
@@ -48,9 +53,17 @@ export function isSchema(type: unknown): type is StandardSchemaV1 {
   return Object(type) === type && '~standard' in (type as object);
 }
 
+export function isEnum(type: unknown): type is EnumType {
+  const entries = isRecord(type) ? Object.entries(type) : [];
+  return (
+    entries.length > 0 &&
+    entries.every(([name, value]) => /^[\p{Lu}\d-]/u.test(name) && /^(string|number)$/.test(typeof value))
+  );
+}
+
 export function isValueType(type: unknown): type is ValueType {
   if (Array.isArray(type)) return type.length === 1 && isValueType(type[0]);
-  return isSchema(type) || (typeof type === 'function' && type.prototype !== undefined);
+  return isSchema(type) || isEnum(type) || (typeof type === 'function' && type.prototype !== undefined);
 }
 
 export const aValueType = check(
@@ -66,7 +79,7 @@ export const BINDING_CHECKS: Checks<BindingOptions> = {
 
 /** A bare type, or options, as options. */
 export function asOptions(given: unknown): Record<string, unknown> {
-  return isRecord(given) && !isSchema(given) ? given : { type: given };
+  return isRecord(given) && !isSchema(given) && !isEnum(given) ? given : { type: given };
 }
 
 export type NamedOptions = BindingOptions & { name: string };

@@ -7,3 +7,4 @@ export const responseBodies = new Annotation<true>('@ResponseBody');
 export const requestMappings = new Annotation<{ decorator: string; options: unknown; method?: string }>('A mapping');
 export const exceptionHandlers = new Annotation<readonly unknown[]>('@ExceptionHandler');
 export const sessionAttributes = new Annotation<unknown>('@SessionAttributes');
+export const initBinders = new Annotation<readonly string[]>('@InitBinder');

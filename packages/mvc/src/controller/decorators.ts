@@ -1,14 +1,14 @@
 import type { AbstractClass, ClassOrMethodDecorator } from 'servletry';
 import { registerExtension, type ComponentDecorator } from 'servletry/internal';
-import { isRecord, type AnyClass } from 'servletry/internal/support';
-import { configurations } from '../dispatch/dispatcher-parts';
+import { decoratesMember, isRecord, toList } from 'servletry/internal/support';
 import { deployWithDispatcher } from '../dispatch/initializer';
 import { responseStatuses, type DeclaredStatus } from '../dispatch/statuses';
-import { decoratesMember, flexible, withValueAs, type FlexibleDecorator } from '../support/annotation';
+import { flexible, withValueAs, type FlexibleDecorator } from '../support/annotation';
 import {
   advices,
   controllers,
   exceptionHandlers,
+  initBinders,
   requestMappings,
   responseBodies,
   sessionAttributes,
@@ -82,11 +82,13 @@ export const ControllerAdvice: FlexibleDecorator<[options?: ControllerAdviceOpti
 /** A `@ControllerAdvice` whose exception handlers return bodies. */
 export const RestControllerAdvice: FlexibleDecorator<[options?: ControllerAdviceOptions]> = advice(true);
 
-/** Deploys a `WebMvcConfigurer`. */
-export const Configuration: FlexibleDecorator = flexible(([type]) => {
-  deployWithDispatcher(type);
-  configurations.add(type as AnyClass, true);
-});
+/**
+ * Runs a method with the `WebDataBinder` before each form or parameter of its controller is bound, or only before
+ * those with these names. It works with or without parentheses.
+ */
+export const InitBinder: FlexibleDecorator<[names?: string | readonly string[]]> = flexible((target, [names]) =>
+  initBinders.record(target, toList(names)),
+);
 
 /**
  * The status of a handler, of all handlers of a controller, or of an error class that nothing handles.

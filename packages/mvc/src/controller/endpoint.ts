@@ -1,19 +1,24 @@
 import type { Logger } from 'servletry';
 import { andThen, isThenable, type MaybePromise } from 'servletry/internal/support';
+import type { DataBinder } from '../binding/data-binder';
 import { Invoker } from '../binding/parameters';
 import type { Endpoint, HandlerCall, Need, Outcome } from '../dispatch/handler-call';
+import { admitsRoles, rolesFor } from '../dispatch/roles';
 import type { Services } from '../dispatch/services';
 import { applyHeaders, BodyWriter } from '../output/body-writer';
 import { errorFor, isAutomaticOptions, optionsHeaders } from '../routing/mismatch-answers';
 import { rangesOf, type Route } from '../routing/route';
 import { takeFlash } from '../view/flash';
 import { handleError, type ExceptionHandlers } from './exception-handlers';
+import { implicitBinding } from './implicit';
+import { initBinder, type BinderMethod } from './init-binders';
 import { runModelMethods, type ModelMethod, type SessionBackedModel } from './model-state';
 import { ReturnValues } from './return-values';
 
 /** What a controller, and the advices that apply to it, add to each of its handlers. */
 export interface Surroundings {
   readonly modelMethods: readonly ModelMethod[];
+  readonly binderMethods: readonly BinderMethod[];
   readonly session: SessionBackedModel | null;
   /** The controller's own first. */
   readonly exceptionHandlers: readonly ExceptionHandlers[];
@@ -31,6 +36,7 @@ export class ControllerEndpoint implements Endpoint {
   private readonly returns: ReturnValues;
   private readonly usesModel: boolean;
   private readonly logger: Logger;
+  private readonly roles: readonly (readonly string[])[];
 
   constructor(
     routes: readonly [Route, ...Route[]],
@@ -41,7 +47,8 @@ export class ControllerEndpoint implements Endpoint {
     const patterns = routes.map(({ pattern }) => pattern);
     this.instance = services.instanceOf(type);
     this.logger = services.logger;
-    this.invoker = new Invoker(this.instance, type, key, services, { patterns });
+    this.invoker = new Invoker(this.instance, type, key, services, { patterns, implicit: implicitBinding });
+    this.roles = rolesFor(type, key);
     const writer = new BodyWriter(rangesOf(produces), services.converters);
     this.returns = new ReturnValues(type, key, this.invoker, writer, services);
     this.needs = new Set([...this.invoker.needs, ...around.modelMethods.flatMap(({ invoker }) => [...invoker.needs])]);
@@ -58,6 +65,16 @@ export class ControllerEndpoint implements Endpoint {
     const { mismatch, request } = call;
     if (mismatch && isAutomaticOptions(mismatch, request)) return applyHeaders(call.response, optionsHeaders(mismatch));
     if (mismatch) throw errorFor(mismatch, request);
+    if (this.roles.length === 0) return this.run(call);
+    return admitsRoles(this.roles, call).then((admitted) => (admitted ? this.run(call) : null));
+  }
+
+  binderFor(call: HandlerCall, name: string, target: unknown): DataBinder | null {
+    const { binderMethods } = this.around;
+    return binderMethods.length === 0 ? null : initBinder(binderMethods, call, name, target);
+  }
+
+  private run(call: HandlerCall): MaybePromise<Outcome> {
     const value = this.usesModel ? this.invokeWithModel(call) : this.invoker.invoke(call);
     return isThenable(value)
       ? Promise.resolve(value).then((settled) => this.answer(call, settled))

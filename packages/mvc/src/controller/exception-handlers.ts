@@ -3,6 +3,7 @@ import type { Class, Logger } from 'servletry';
 import {
   aClass,
   andThen,
+  attempt,
   causesOf,
   describeValue,
   lineageOf,
@@ -17,7 +18,6 @@ import type { Services } from '../dispatch/services';
 import { answerWithStatus, canRecover, clearBody } from '../dispatch/statuses';
 import { BodyWriter } from '../output/body-writer';
 import { methodName, type MethodKey } from '../support/annotation';
-import { attempt } from '../support/flow';
 import { exceptionHandlers } from './annotations';
 import { ReturnValues } from './return-values';
 

@@ -126,7 +126,10 @@ function conditionsOf(
 function combine(outer: Conditions, inner: Conditions): Conditions {
   const orRoot = (paths: string[]): string[] => (paths.length > 0 ? paths : ['']);
   return {
-    paths: orRoot(outer.paths).flatMap((first) => orRoot(inner.paths).map((second) => joinPaths(first, second))),
+    // As in Spring, a method's path takes the place of a final /* of its class's.
+    paths: orRoot(outer.paths).flatMap((first) =>
+      orRoot(inner.paths).map((second) => joinPaths(second === '' ? first : first.replace(/\/\*$/, ''), second)),
+    ),
     methods: [...outer.methods, ...inner.methods],
     params: [...outer.params, ...inner.params],
     headers: [...outer.headers, ...inner.headers],

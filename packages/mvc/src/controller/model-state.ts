@@ -5,6 +5,7 @@ import {
   andThen,
   checkOptions,
   describeValue,
+  inTurn,
   oneOrMore,
   refusalOf,
   toList,
@@ -14,8 +15,8 @@ import { modelMethods, refusedForms } from '../binding/model-attribute';
 import { Invoker } from '../binding/parameters';
 import type { HandlerCall } from '../dispatch/handler-call';
 import type { Services } from '../dispatch/services';
-import { inTurn } from '../support/flow';
-import { sessionAttributes } from './annotations';
+import { requestMappings, sessionAttributes } from './annotations';
+import { implicitBinding } from './implicit';
 import { attributesOf } from './return-values';
 
 /** A `@ModelAttribute` method. */
@@ -25,10 +26,23 @@ export interface ModelMethod {
 }
 
 export function modelMethodsOf(type: Class, services: Services): ModelMethod[] {
-  return modelMethods.methodsOf(type, services.problems).map((key) => ({
+  // On a handler, the decorator only names the handler's own result.
+  const keys = modelMethods
+    .methodsOf(type, services.problems)
+    .filter((key) => requestMappings.ofMethod(type, key).length === 0);
+  return keys.map((key) => ({
     name: modelMethods.ofMethod(type, key)[0] as string | undefined,
-    invoker: new Invoker(services.instanceOf(type), type, key, services),
+    invoker: new Invoker(services.instanceOf(type), type, key, services, { implicit: implicitBinding }),
   }));
+}
+
+/** A method that takes an attribute runs after the one that makes it. */
+export function inDependencyOrder(methods: readonly ModelMethod[]): ModelMethod[] {
+  const [waiting, ordered] = [[...methods], [] as ModelMethod[]];
+  const isReady = (method: ModelMethod): boolean =>
+    !waiting.some((other) => other !== method && other.name !== undefined && method.invoker.modelNames.has(other.name));
+  while (waiting.length > 0) ordered.push(...waiting.splice(Math.max(0, waiting.findIndex(isReady)), 1));
+  return ordered;
 }
 
 /** A method whose attribute is there already, from the session or a flash, does not run. */

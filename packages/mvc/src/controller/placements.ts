@@ -1,5 +1,6 @@
 import type { Class } from 'servletry';
 import { checkPlacement, classesInUse, idleClasses, type Extension, type Placement } from 'servletry/internal';
+import { parameterChecks } from 'servletry/internal/beans';
 import { argumentLists } from '../binding/args';
 import { parameterBindings } from '../binding/binding';
 import { modelMethods } from '../binding/model-attribute';
@@ -9,6 +10,7 @@ import {
   advices,
   controllers,
   exceptionHandlers,
+  initBinders,
   requestMappings,
   responseBodies,
   sessionAttributes,
@@ -18,12 +20,13 @@ const isController = (type: Class): boolean => controllers.classes.own(type).len
 const isControllerOrAdvice = (type: Class): boolean => isController(type) || advices.classes.own(type).length > 0;
 
 const MAPPINGS = requestMappings.placement(isController, 'Give the class @Controller or @RestController.');
-const SHARED_METHODS = [exceptionHandlers, modelMethods].map((annotation) =>
-  annotation.placement(
+const SHARED_METHODS = [exceptionHandlers, modelMethods, initBinders].map((annotation) => ({
+  ...annotation.placement(
     (type, key) => key !== null && isControllerOrAdvice(type),
     'Put it on a method of a @Controller or a @ControllerAdvice.',
   ),
-);
+  guards: annotation === initBinders,
+}));
 
 function answers(type: Class, key: MethodKey | null): boolean {
   const marks = [requestMappings, exceptionHandlers];
@@ -36,7 +39,7 @@ export const SPRING_PLACEMENTS: Extension = {
     const isInvoked = (type: Class, key: MethodKey | null): boolean =>
       key === null ||
       answers(type, key) ||
-      modelMethods.ofMethod(type, key).length > 0 ||
+      [modelMethods, initBinders].some((mark) => mark.ofMethod(type, key).length > 0) ||
       deployment.handlers.some((handler) => handler.type === type && handler.key === key);
     const remedy = 'Map the method, as with @GetMapping.';
     const placements: Placement[] = [
@@ -44,6 +47,12 @@ export const SPRING_PLACEMENTS: Extension = {
       { ...responseStatuses.placement(answers, remedy), classes: undefined },
       sessionAttributes.placement(isController, 'Put it on a @Controller.'),
       { name: '@Args', members: argumentLists, isRead: isInvoked, remedy },
+      {
+        name: 'A constraint on a parameter',
+        members: parameterChecks,
+        isRead: isInvoked,
+        remedy: `${remedy} Elsewhere, call validate().`,
+      },
       { name: 'A binding', members: parameterBindings, isRead: isInvoked, remedy },
     ];
     const inUse = classesInUse(deployment);

@@ -1,16 +1,17 @@
 import type { Class } from 'servletry';
 import type { MaybePromise } from 'servletry/internal/support';
+import { modelMethods } from '../binding/model-attribute';
 import type { Invoker } from '../binding/parameters';
 import type { HandlerCall, Outcome } from '../dispatch/handler-call';
 import type { Services } from '../dispatch/services';
 import { checkStatus, responseStatuses, type DeclaredStatus } from '../dispatch/statuses';
 import { ProblemDetail } from '../http/problem-detail';
-import { ResponseEntity, ResponseEntityBuilder } from '../http/response-entity';
+import { HttpEntity, ResponseEntity, ResponseEntityBuilder } from '../http/response-entity';
 import { isRawBody, type BodyWriter } from '../output/body-writer';
 import { discard } from '../output/streams';
 import type { MethodKey } from '../support/annotation';
 import { ModelAndView, type View } from '../view/model-and-view';
-import { defaultAttributeName, ModelMap, type Attributes } from '../view/model-map';
+import { attributeNameOf, ModelAttributes, unnamed, type Attributes } from '../view/model-map';
 import { responseBodies } from './annotations';
 
 /** Turns what one method returns into a body or a view. */
@@ -19,6 +20,8 @@ export class ReturnValues {
   readonly isBody: boolean;
   private readonly status: DeclaredStatus | undefined;
   private readonly takesResponse: boolean;
+  /** Set if the method has `@ModelAttribute`, so that its result goes into the model whatever it is. */
+  private readonly attribute: { name: unknown } | undefined;
 
   constructor(
     type: Class,
@@ -30,6 +33,7 @@ export class ReturnValues {
     this.isBody = responseBodies.ofMethodOrClass(type, key) !== undefined;
     this.status = responseStatuses.ofMethodOrClass(type, key);
     this.takesResponse = invoker.needs.has('response');
+    this.attribute = modelMethods.ofMethod(type, key).map((name) => ({ name }))[0];
     checkStatus(this.status, invoker.name, problems);
   }
 
@@ -38,6 +42,8 @@ export class ReturnValues {
     if (this.status?.reason !== undefined || call.settled) return null;
     if (!(value instanceof ModelAndView) && (this.isBody || this.isAnswered(value))) return null;
     const given = value instanceof ModelAndView ? value : null;
+    if (this.attribute && !given && value != null)
+      value = { [String(this.attribute.name ?? attributeNameOf(value))]: value };
     const view = given ? (given.getView() ?? given.getViewName()) : isView(value) ? value : null;
     const result = new ModelAndView(view, call.model.asMap(), given?.getStatus() ?? this.status?.code);
     return result.addAllObjects(given?.getModel() ?? (view === null ? attributesOf(value) : {}));
@@ -52,9 +58,9 @@ export class ReturnValues {
       value = ProblemDetail.forStatusAndDetail(status.code, status.reason);
     }
     if (value instanceof ResponseEntityBuilder) value = value.build();
-    if (value instanceof ResponseEntity) {
+    if (value instanceof HttpEntity) {
       return this.writer.write(call, {
-        status: value.getStatusCode(),
+        status: value instanceof ResponseEntity ? value.getStatusCode() : (status?.code ?? null),
         headers: value.headersIfAny(),
         body: value.getBody(),
       });
@@ -67,7 +73,7 @@ export class ReturnValues {
 
   private isAnswered(value: unknown): boolean {
     if (value == null) return this.takesResponse || this.status !== undefined;
-    const isEntity = value instanceof ResponseEntity || value instanceof ResponseEntityBuilder;
+    const isEntity = value instanceof HttpEntity || value instanceof ResponseEntityBuilder;
     return isEntity || value instanceof ProblemDetail || isRawBody(value);
   }
 }
@@ -79,8 +85,8 @@ function isView(value: unknown): value is string | View {
 /** A model, Map or plain object is merged in. Any other object goes in under the name of its class. */
 export function attributesOf(value: unknown): Attributes {
   if (value == null) return {};
-  if (value instanceof ModelMap) return value.asMap();
+  if (value instanceof ModelAttributes) return value.asMap();
   const type: unknown = (Object.getPrototypeOf(value) as object | null)?.constructor;
   if (value instanceof Map || type === undefined || (type as Class).name === 'Object') return value as Attributes;
-  return { [defaultAttributeName(type)]: value };
+  return Object.fromEntries(unnamed(value));
 }

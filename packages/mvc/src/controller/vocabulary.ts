@@ -5,8 +5,9 @@ import type { StartedVocabulary, Vocabulary } from '../dispatch/vocabulary';
 import { advices } from './annotations';
 import { ControllerEndpoint, type Surroundings } from './endpoint';
 import { ExceptionHandlers } from './exception-handlers';
+import { binderMethodsOf, type BinderMethod } from './init-binders';
 import { controllerMappings } from './mappings';
-import { modelMethodsOf, SessionBackedModel, type ModelMethod } from './model-state';
+import { inDependencyOrder, modelMethodsOf, SessionBackedModel, type ModelMethod } from './model-state';
 import { unmatchedHandler } from './unmatched';
 
 /** Options of `@ControllerAdvice`. */
@@ -22,6 +23,7 @@ interface Advice {
   readonly order: number;
   readonly targets: readonly AbstractClass<unknown>[];
   readonly modelMethods: readonly ModelMethod[];
+  readonly binderMethods: readonly BinderMethod[];
   readonly handlers: ExceptionHandlers;
 }
 
@@ -41,7 +43,11 @@ function start(classes: readonly Class[], services: Services): StartedVocabulary
       ({ targets }) => targets.length === 0 || lineageOf(type).some((one) => targets.includes(one)),
     );
     return {
-      modelMethods: [...applicable.flatMap((advice) => advice.modelMethods), ...modelMethodsOf(type, services)],
+      modelMethods: inDependencyOrder([
+        ...applicable.flatMap((advice) => advice.modelMethods),
+        ...modelMethodsOf(type, services),
+      ]),
+      binderMethods: [...applicable.flatMap((advice) => advice.binderMethods), ...binderMethodsOf(type, services)],
       session: SessionBackedModel.of(type, services),
       exceptionHandlers: [new ExceptionHandlers(type, services), ...applicable.map(({ handlers }) => handlers)],
       globalExceptionHandlers,
@@ -66,5 +72,12 @@ function adviceOf(type: Class, services: Services): Advice {
     services.problems,
   );
   const handlers = new ExceptionHandlers(type, services);
-  return { type, order, targets: toList(assignableTypes), modelMethods: modelMethodsOf(type, services), handlers };
+  return {
+    type,
+    order,
+    targets: toList(assignableTypes),
+    modelMethods: modelMethodsOf(type, services),
+    binderMethods: binderMethodsOf(type, services),
+    handlers,
+  };
 }

@@ -30,10 +30,17 @@ const UNSUPPORTED: Readonly<Record<string, string>> = {
   extendHandlerExceptionResolvers: 'Use an @ExceptionHandler in a @ControllerAdvice',
   extendMessageConverters: 'Use configureMessageConverters, whose list starts with the built-in converter',
   getMessageCodesResolver: 'Remove it',
-  getValidator: 'Give the binding a schema',
+  getValidator: 'Constraints are checked wherever there is @Valid. Add a Validator in an @InitBinder',
 };
 
 const INTERCEPTOR_METHODS: readonly (keyof HandlerInterceptor)[] = ['preHandle', 'postHandle', 'afterCompletion'];
+
+/** A method that is a field shows only in the source of its class. */
+export function isConfigurer(type: Class): boolean {
+  return CALLED.some(
+    (name) => name in type.prototype || new RegExp(`\\b${name}\\b['"]?\\s*[=,][^=]*=>`).test(String(type)),
+  );
+}
 
 /** Reports the methods of a `@Configuration` that are never called. */
 export function checkConfigurer(configurer: object, problems: Problems): void {

@@ -1,4 +1,6 @@
 import type { Class } from 'servletry';
+import type { Formatter } from '../binding/formats';
+import type { EnumType } from '../binding/value-type';
 import type { HttpMessageConverter } from '../output/converters';
 import type { ViewResolver } from '../view/model-and-view';
 import type { HandlerAdapter, HandlerInterceptor, HandlerMapping } from './handler';
@@ -33,8 +35,13 @@ export interface InterceptorRegistration {
   order(order: number): this;
 }
 
-/** Takes an application's conversions from text. */
+/** Takes an application's conversions from text, for forms and parameters. */
 export interface FormatterRegistry {
   /** `convert` refuses a text by throwing, or by giving `null`. It must be synchronous. */
   addConverter<T>(type: { readonly prototype: T }, convert: (text: string) => T | null | undefined): void;
+  /** For all fields and parameters of a class or an enum. */
+  addFormatterForFieldType<T>(
+    type: { readonly prototype: T } | EnumType,
+    formatter: InstanceOrClass<Formatter<T>>,
+  ): void;
 }

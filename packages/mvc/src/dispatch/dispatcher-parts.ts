@@ -1,14 +1,24 @@
 import { DeploymentError, type Class, type Logger } from 'servletry';
-import type { Deployment, Host, ServletInfo } from 'servletry/internal';
+import { configurations, patternKind, type Deployment, type Host, type ServletInfo } from 'servletry/internal';
 import { parseMediaRange } from 'servletry/internal/http';
-import { ClassAnnotation, describeValue, Problems } from 'servletry/internal/support';
+import { describeValue, isRecord, Problems } from 'servletry/internal/support';
+import { formatterScalar, type Formatter } from '../binding/formats';
+import { customScalar, type Scalar } from '../binding/scalars';
 import { Shapes } from '../binding/shapes';
-import { JSON_CONVERTER, type HttpMessageConverter, type RegisteredConverter } from '../output/converters';
+import { messageSourceOf } from '../i18n/message-source';
+import { checkLocaleBeans, isLocalized } from '../i18n/request-context';
+import {
+  JSON_CONVERTER,
+  XML_CONVERTER,
+  type HttpMessageConverter,
+  type RegisteredConverter,
+} from '../output/converters';
 import { checkDistinct } from '../routing/route';
 import type { ViewResolver } from '../view/model-and-view';
 import { InternalResourceViewResolver } from '../view/resource-views';
+import { xmlUse } from '../xml/decorators';
 import type { InstanceOrClass, WebMvcConfigurer } from './configurer';
-import { checkConfigurer } from './configurer-checks';
+import { checkConfigurer, isConfigurer } from './configurer-checks';
 import type { HandlerAdapter, HandlerMapping } from './handler';
 import type { DeployedRoute } from './handler-call';
 import { MappedInterceptor } from './interceptors';
@@ -16,8 +26,6 @@ import { ROUTE_ADAPTER, RouteMapping } from './route-mapping';
 import type { Services } from './services';
 import { checkSideDoors } from './side-doors';
 import { mappingsOf, vocabulariesOf, type StartedVocabulary, type Vocabulary } from './vocabulary';
-
-export const configurations = new ClassAnnotation<true>();
 
 /** The parts that one application's requests go through. */
 export interface DispatcherParts {
@@ -29,6 +37,8 @@ export interface DispatcherParts {
   readonly beforeMatching: StartedVocabulary['beforeMatching'];
   readonly unmatched: StartedVocabulary['unmatched'];
   readonly logger: Logger;
+  /** Views get the request's locale and messages. */
+  readonly isLocalized: boolean;
 }
 
 /**
@@ -43,9 +53,14 @@ export async function buildParts(host: Host, dispatchers: readonly ServletInfo[]
   const instances = new Instances(host, problems);
   const instanceOf = instances.of.bind(instances);
 
-  const configurers = components
-    .filter((type) => configurations.own(type).length > 0)
-    .map((type) => instanceOf(type) as WebMvcConfigurer);
+  const beans = host.beans().flatMap(({ bean }) => (isRecord(bean) ? [bean] : []));
+  const configurers = [
+    ...components
+      .filter((type) => configurations.own(type).length > 0)
+      .map((type) => instanceOf((host.find(type) as object) ?? type)),
+    ...beans.filter((bean) => isConfigurer(bean.constructor as Class) || 'addInterceptors' in bean),
+  ] as WebMvcConfigurer[];
+  instanceOf(messageSourceOf(host));
   await instances.prepare();
   const configured = <T extends object>(
     list: InstanceOrClass<T>[],
@@ -55,10 +70,14 @@ export async function buildParts(host: Host, dispatchers: readonly ServletInfo[]
     return list.map(instanceOf);
   };
   const interceptors: MappedInterceptor[] = [];
-  const textConverters = new Map<unknown, (text: string) => unknown>();
+  const textConverters = new Map<unknown, Scalar>();
   for (const configurer of configurers) {
     checkConfigurer(configurer, problems);
-    configurer.addFormatters?.({ addConverter: (type, convert) => void textConverters.set(type, convert) });
+    configurer.addFormatters?.({
+      addConverter: (type, convert) => void textConverters.set(type, customScalar(type as Class, convert)),
+      addFormatterForFieldType: (type, formatter) =>
+        void textConverters.set(type, formatterScalar(type as Class, instanceOf(formatter) as Formatter<unknown>)),
+    });
     configurer.addInterceptors?.({
       addInterceptor(interceptor) {
         interceptors.push(new MappedInterceptor(instanceOf(interceptor), problems));
@@ -70,22 +89,50 @@ export async function buildParts(host: Host, dispatchers: readonly ServletInfo[]
   const mappings = configured<HandlerMapping>([routeMapping], 'configureHandlerMappings');
   const adapters = configured([ROUTE_ADAPTER], 'configureHandlerAdapters');
   const viewResolvers = configured<ViewResolver>([], 'configureViewResolvers');
+  for (const bean of beans as Partial<ViewResolver>[]) {
+    if (bean.resolveViewName && !viewResolvers.includes(bean as ViewResolver)) viewResolvers.push(bean as ViewResolver);
+  }
   if (viewResolvers.length === 0) viewResolvers.push(new InternalResourceViewResolver());
   const messageConverters = configured([JSON_CONVERTER], 'configureMessageConverters');
   await instances.prepare();
 
+  if (xmlUse.hasRoots) messageConverters.push(XML_CONVERTER);
   const converters = messageConverters.map((converter) => register(converter, problems));
   const shapes = new Shapes(textConverters, problems);
-  const { routes, started } = deployRoutes(deployment, { problems, limits, logger, shapes, converters, instanceOf });
+  const { routes, started } = deployRoutes(deployment, {
+    problems,
+    deployment,
+    limits,
+    logger,
+    shapes,
+    converters,
+    instanceOf,
+  });
   routeMapping.deploy(routes, deployment);
   checkSideDoors(routes, dispatchers, deployment, problems);
+  warnOfDeadRoutes(routes, dispatchers, problems);
+  checkLocaleBeans(
+    host,
+    interceptors.map(({ interceptor }) => interceptor),
+    problems,
+  );
   await instances.prepare();
   for (const warning of problems.warnings) logger.warn({}, warning);
 
   interceptors.sort((a, b) => a.rank - b.rank);
   const beforeMatching = started.find((vocabulary) => vocabulary.beforeMatching)?.beforeMatching;
   const unmatched = started.find((vocabulary) => vocabulary.unmatched)?.unmatched;
-  return { routeMapping, mappings, adapters, interceptors, viewResolvers, beforeMatching, unmatched, logger };
+  return {
+    routeMapping,
+    mappings,
+    adapters,
+    interceptors,
+    viewResolvers,
+    beforeMatching,
+    unmatched,
+    logger,
+    isLocalized: isLocalized(host),
+  };
 }
 
 /** Prepares every handler: its patterns, its bindings and its guard. */
@@ -112,6 +159,28 @@ function startVocabularies(components: readonly Class[], services: Services): Ma
     started.set(vocabulary, vocabulary.start(classes, services));
   }
   return started;
+}
+
+/** Under `*.do` alone, only paths with that extension reach a dispatcher. Spring 6 does not take it off either. */
+function warnOfDeadRoutes(
+  routes: readonly DeployedRoute[],
+  dispatchers: readonly ServletInfo[],
+  problems: Problems,
+): void {
+  const patterns = dispatchers.flatMap(({ urlPatterns }) => urlPatterns);
+  if (patterns.some((pattern) => ['PATH', 'DEFAULT'].includes(patternKind(pattern)))) return;
+  for (const {
+    name,
+    pattern: { text },
+  } of routes) {
+    const fits = (mapped: string): boolean =>
+      (mapped || '/') === text ||
+      (mapped.startsWith('*') ? text.endsWith(mapped.slice(1)) || /[*}]$/.test(text) : /[*{]/.test(text));
+    if (!patterns.some(fits))
+      problems.warn(
+        `${name} is never reached: the dispatcher is mapped to ${patterns.join(', ')}, which ${text} does not match. Add the extension to its path.`,
+      );
+  }
 }
 
 function register(converter: HttpMessageConverter, problems: Problems): RegisteredConverter {

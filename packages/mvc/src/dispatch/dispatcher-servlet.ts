@@ -2,15 +2,16 @@ import { HttpServlet, ServletException, type HttpServletRequest, type HttpServle
 import { FILE_SERVLET, hostOf, type Host, type ServletHooks, type ServletInfo } from 'servletry/internal';
 import {
   andThen,
+  attempt,
   describeValue,
   isThenable,
   lineageOf,
   refusalOf,
   type MaybePromise,
 } from 'servletry/internal/support';
+import { exposeLocale } from '../i18n/request-context';
 import { lookupPath } from '../routing/lookup-path';
 import { isAutomaticOptions } from '../routing/mismatch-answers';
-import { attempt } from '../support/flow';
 import { render } from '../view/render';
 import { dispatchTo } from '../view/resource-views';
 import { buildParts, type DispatcherParts } from './dispatcher-parts';
@@ -149,7 +150,8 @@ function recover(handling: Handling, error: unknown): MaybePromise<Outcome> {
   return answerWithStatus(handling, error, false);
 }
 
-function finish({ viewResolvers }: DispatcherParts, handling: Handling, outcome: Outcome): MaybePromise {
+function finish({ viewResolvers, isLocalized }: DispatcherParts, handling: Handling, outcome: Outcome): MaybePromise {
+  if (outcome && isLocalized) exposeLocale(handling.request, handling.response);
   return outcome ? render(outcome, viewResolvers, handling) : undefined;
 }
 

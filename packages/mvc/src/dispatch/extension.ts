@@ -1,10 +1,11 @@
 import type { Class } from 'servletry';
-import { idleClasses, type Extension } from 'servletry/internal';
+import { checkPlacement, classesInUse, configurations, idleClasses, type Extension } from 'servletry/internal';
 import { describeValue, Problems } from 'servletry/internal/support';
 import { Shapes } from '../binding/shapes';
 import { colonVariable } from '../routing/pattern-syntax';
 import { checkNoConfigurer } from './configurer-checks';
-import { configurations, deployRoutes } from './dispatcher-parts';
+import { deployRoutes } from './dispatcher-parts';
+import { roleRules } from './roles';
 import { mappingsOf } from './vocabulary';
 
 /** These problems can be false without real instances, and a failed start makes none. */
@@ -30,12 +31,18 @@ export const DISPATCH_EXTENSION: Extension = {
     }
   },
 
-  /** A start that fails never reaches the dispatcher, so this lists the mistakes that it would have found. */
   review(deployment, problems) {
+    const isRead = (type: Class, key: unknown): boolean =>
+      deployment.handlers.some((handler) => handler.type === type && (key === null || handler.key === key));
+    const remedy =
+      'Put it on a controller or resource, or one of their mapped methods. For a servlet, use @ServletSecurity.';
+    checkPlacement({ ...roleRules.placement(isRead, remedy), guards: true }, classesInUse(deployment), problems);
     if (problems.errors.length === 0) return;
+    // A start that fails never reaches the dispatcher, so list the mistakes that it would have found.
     const found = new Problems();
     deployRoutes(deployment, {
       problems: found,
+      deployment,
       limits: deployment.limits,
       logger: { debug() {}, info() {}, warn() {}, error() {} },
       shapes: new Shapes(new Map(), found),

@@ -2,11 +2,12 @@ import type { Class, HttpServletRequest, HttpServletResponse, HttpSession } from
 import type { HandlerInfo } from 'servletry/internal';
 import { isHead } from 'servletry/internal/http';
 import type { MaybePromise } from 'servletry/internal/support';
-import type { Errors } from '../binding/errors';
+import type { DataBinder } from '../binding/data-binder';
+import type { BindErrors } from '../binding/errors';
 import type { Route } from '../routing/route';
 import type { Mismatch } from '../routing/route-table';
 import type { ModelAndView } from '../view/model-and-view';
-import { ModelMap, type CompletionFlag, type RedirectModel } from '../view/model-map';
+import { ModelAttributes, type CompletionFlag, type RedirectModel } from '../view/model-map';
 import { HandlerMethod } from './handler';
 
 /** What writing a response needs to know of its request. */
@@ -29,14 +30,20 @@ export class HandlerCall extends HandlerMethod implements Handling {
   error: unknown = null;
   /** A conditional request has been answered, so no view or status must follow. */
   settled = false;
-  bindingResult: Errors | null = null;
+  bindingResult: BindErrors | null = null;
   redirectAttributes: RedirectModel | null = null;
   sessionStatus: CompletionFlag | null = null;
   /** The model attributes that must come from the session. */
   sessionNames = NO_NAMES;
   /** The session that gave the model these attributes. */
   restored: { readonly session: HttpSession; readonly attributes: ReadonlyMap<string, unknown> } | null = null;
-  private attributes: ModelMap | null = null;
+  /** What the `@InitBinder` method that is running sets up. */
+  binder: DataBinder | null = null;
+  /** For a sub-resource of JAX-RS: the object that its locator gave. */
+  resource: object | null = null;
+  /** For a sub-resource: the path variables of its locators. */
+  outerVariables: ReadonlyMap<string, string> | null = null;
+  private attributes: ModelAttributes | null = null;
 
   constructor(
     /** A JAX-RS filter may put a wrapper in its place. */
@@ -51,14 +58,19 @@ export class HandlerCall extends HandlerMethod implements Handling {
     super();
   }
 
-  get model(): ModelMap {
-    return (this.attributes ??= new ModelMap());
+  get model(): ModelAttributes {
+    return (this.attributes ??= new ModelAttributes());
   }
 
   get isPlainHead(): boolean {
     const { methods, endpoint } = this.route;
     if (!isHead(this.request.getMethod()) || methods.includes('HEAD')) return false;
     return !endpoint.needs.has('response') && !this.request.isAsyncStarted();
+  }
+
+  /** `null` if no `@InitBinder` applies to an object of this name. */
+  binderFor(name: string, target: unknown): DataBinder | null {
+    return this.route.endpoint.binderFor?.(this, name, target) ?? null;
   }
 
   /** An exception handler starts afresh. */
@@ -68,11 +80,12 @@ export class HandlerCall extends HandlerMethod implements Handling {
   }
 
   pathVariable(name: string): string | null {
-    return this.variables[this.route.pattern.variables.indexOf(name)] ?? null;
+    return this.variables[this.route.pattern.variables.indexOf(name)] ?? this.outerVariables?.get(name) ?? null;
   }
 
   getPathVariables(): Map<string, string> {
-    return new Map(this.variables.map((value, index) => [this.route.pattern.variables[index]!, value]));
+    const own = this.variables.map((value, index) => [this.route.pattern.variables[index]!, value] as const);
+    return new Map([...(this.outerVariables ?? []), ...own]);
   }
 
   getBean(): object {
@@ -104,6 +117,7 @@ export interface Endpoint {
   readonly needs: ReadonlySet<Need>;
   /** Its built-in errors are problems, and not error pages. */
   readonly answersWithProblems: boolean;
+  binderFor?(call: HandlerCall, name: string, target: unknown): DataBinder | null;
   /** Runs the method. For a call with a mismatch, it answers OPTIONS or throws. */
   handle(call: HandlerCall): MaybePromise<Outcome>;
   /** Answers an error, or throws it on to the container. */

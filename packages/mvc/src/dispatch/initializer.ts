@@ -1,6 +1,21 @@
-import { DeploymentError, type Class, type ServletContainerInitializer, type ServletContext } from 'servletry';
-import { hostOf, registerComponent, registerExtension, servletInfo, type Deployment } from 'servletry/internal';
+import {
+  DeploymentError,
+  Environment,
+  type Class,
+  type ServletContainerInitializer,
+  type ServletContext,
+} from 'servletry';
+import {
+  configurations,
+  hostOf,
+  registerComponent,
+  registerExtension,
+  servletInfo,
+  type Deployment,
+} from 'servletry/internal';
 import type { AnyClass } from 'servletry/internal/support';
+import { defaultMessageSource, MessageSource } from '../i18n/message-source';
+import { isConfigurer } from './configurer-checks';
 import { DispatcherServlet, isDispatcher } from './dispatcher-servlet';
 import { DISPATCH_EXTENSION } from './extension';
 import { enrol, type Vocabulary } from './vocabulary';
@@ -9,6 +24,16 @@ const SERVLET_NAME = 'dispatcherServlet';
 
 registerExtension({
   ...DISPATCH_EXTENSION,
+  prepare({ components, fallbackProviders }) {
+    fallbackProviders.push({
+      name: 'messageSource',
+      provide: MessageSource,
+      useFactory: defaultMessageSource,
+      inject: [Environment],
+    });
+    for (const type of components)
+      if (configurations.own(type).length > 0 && isConfigurer(type)) deployWithDispatcher(type);
+  },
   preview(deployment) {
     if (deployment.initializers.some(({ type }) => type === DispatcherInitializer)) addDispatcher(deployment);
   },

@@ -1,11 +1,10 @@
 import type { Logger } from 'servletry';
-import { andThen, describeValue, type MaybePromise, type Problems } from 'servletry/internal/support';
+import { andThen, attempt, describeValue, inTurn, type MaybePromise, type Problems } from 'servletry/internal/support';
 import { twinOf } from '../routing/guarded-paths';
 import type { PathPattern } from '../routing/path-pattern';
 import { PathTrie } from '../routing/path-trie';
 import { colonVariable } from '../routing/pattern-syntax';
 import { compilePattern } from '../routing/route';
-import { attempt, inTurn } from '../support/flow';
 import type { ModelAndView } from '../view/model-and-view';
 import type { InterceptorRegistration } from './configurer';
 import { checkInterceptor } from './configurer-checks';

@@ -1,4 +1,5 @@
 import type { Class, Limits, Logger } from 'servletry';
+import type { Deployment } from 'servletry/internal';
 import type { Problems } from 'servletry/internal/support';
 import type { Shapes } from '../binding/shapes';
 import type { RegisteredConverter } from '../output/converters';
@@ -6,6 +7,7 @@ import type { RegisteredConverter } from '../output/converters';
 /** What the engine offers while an application starts. */
 export interface Services {
   readonly problems: Problems;
+  readonly deployment: Deployment;
   readonly limits: Readonly<Limits>;
   readonly logger: Logger;
   readonly shapes: Shapes;

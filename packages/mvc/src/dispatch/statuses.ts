@@ -57,6 +57,6 @@ export function answerWithStatus(handling: Handling, error: unknown, asProblem: 
 }
 
 /** A fragment cannot change the status, so its error belongs to the page that includes it. */
-export function canRecover({ request, response }: Handling): boolean {
+export function canRecover({ request, response }: Pick<Handling, 'request' | 'response'>): boolean {
   return !response.isCommitted() && request.getDispatcherType() !== 'INCLUDE';
 }

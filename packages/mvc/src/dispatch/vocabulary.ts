@@ -7,7 +7,7 @@ import type { Services } from './services';
 /** A set of decorators over the one engine: Spring's, or those of JAX-RS. */
 export interface Vocabulary {
   /** Reads a class's mappings, and makes nothing. */
-  mappingsOf(type: Class, problems: Problems): MappingDeclaration[];
+  mappingsOf(type: Class, problems: Problems, classes: readonly Class[]): MappingDeclaration[];
   /** Runs once for each application that has classes of this vocabulary. */
   start(classes: readonly Class[], services: Services): StartedVocabulary;
 }
@@ -43,7 +43,7 @@ export interface Mapping {
 export function mappingsOf(classes: readonly Class[], problems: Problems): Mapping[] {
   return classes.flatMap((type) =>
     vocabulariesOf(type).flatMap((vocabulary) =>
-      vocabulary.mappingsOf(type, problems).flatMap((declared): Mapping[] => {
+      vocabulary.mappingsOf(type, problems, classes).flatMap((declared): Mapping[] => {
         const [first, ...others] = compileRoutes(declared, problems);
         return first ? [{ vocabulary, routes: [first, ...others] }] : [];
       }),

@@ -1,3 +1,4 @@
+import type { HttpServletRequest } from 'servletry';
 import { escapeUrl, formatHttpDate, quoteETag } from 'servletry/internal/http';
 import { toList } from 'servletry/internal/support';
 
@@ -111,4 +112,8 @@ export class HttpHeaders implements Iterable<[name: string, values: string[]]> {
   [Symbol.iterator](): Iterator<[name: string, values: string[]]> {
     return this.entries.values();
   }
+}
+
+export function requestHeaders(request: HttpServletRequest): HttpHeaders {
+  return new HttpHeaders(Object.fromEntries(request.getHeaderNames().map((name) => [name, request.getHeaders(name)])));
 }

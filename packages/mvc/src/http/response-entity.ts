@@ -3,21 +3,47 @@ import { HttpHeaders, type HttpHeadersInit } from './http-headers';
 import { requireStatus } from './http-status';
 import { ProblemDetail } from './problem-detail';
 
-/** A whole response: status, headers and body. */
-export class ResponseEntity<T = unknown> {
-  private readonly status: number;
+/** A body and its headers, of a request or a response. */
+export class HttpEntity<T = unknown> {
   private readonly content: T | null;
   /** Made on first use: most entities have none. */
   private headers: HttpHeaders | null;
+
+  constructor(body: T | HttpHeaders | null = null, headers: HttpHeadersInit | null = null) {
+    const given = body instanceof HttpHeaders ? body : headers;
+    this.content = body instanceof HttpHeaders ? null : body;
+    this.headers = given && new HttpHeaders(given);
+  }
+
+  getHeaders(): HttpHeaders {
+    return (this.headers ??= new HttpHeaders());
+  }
+
+  hasBody(): boolean {
+    return this.content !== null;
+  }
+
+  getBody(): T | null {
+    return this.content;
+  }
+
+  /** @internal */
+  headersIfAny(): HttpHeaders | null {
+    return this.headers;
+  }
+}
+
+/** A whole response: status, headers and body. */
+export class ResponseEntity<T = unknown> extends HttpEntity<T> {
+  private readonly status: number;
 
   constructor(status: number);
   constructor(bodyOrHeaders: T | HttpHeaders | null, status: number);
   constructor(body: T | null, headers: HttpHeadersInit | null, status: number);
   constructor(...args: unknown[]) {
     if (args.length === 2 && args[0] instanceof HttpHeaders) args.unshift(null);
+    super(args.length > 1 ? (args[0] as T) : null, args.length > 2 ? (args[1] as HttpHeadersInit) : null);
     this.status = requireStatus(args.at(-1) as number);
-    this.content = args.length > 1 ? ((args[0] as T) ?? null) : null;
-    this.headers = args.length > 2 && args[1] ? new HttpHeaders(args[1] as HttpHeadersInit) : null;
   }
 
   static status(status: number): ResponseEntityBuilder {
@@ -72,19 +98,6 @@ export class ResponseEntity<T = unknown> {
 
   getStatusCode(): number {
     return this.status;
-  }
-
-  getHeaders(): HttpHeaders {
-    return (this.headers ??= new HttpHeaders());
-  }
-
-  getBody(): T | null {
-    return this.content;
-  }
-
-  /** @internal */
-  headersIfAny(): HttpHeaders | null {
-    return this.headers;
   }
 }
 

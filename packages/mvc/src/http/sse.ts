@@ -1,5 +1,5 @@
 import { IllegalArgumentException, IllegalStateException, IOException } from 'servletry';
-import { toJson } from './json';
+import { toJson } from '../json/write';
 
 /** One server-sent event, from `SseEmitter.event()`. */
 export class SseEventBuilder {

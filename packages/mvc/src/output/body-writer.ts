@@ -13,15 +13,14 @@ import {
   PLAIN_TEXT,
   type MediaRange,
 } from 'servletry/internal/http';
-import { andThen, describeValue, type MaybePromise } from 'servletry/internal/support';
+import { andThen, attempt, describeValue, type MaybePromise } from 'servletry/internal/support';
 import type { Handling } from '../dispatch/handler-call';
 import { HttpMediaTypeNotAcceptableException } from '../http/exceptions';
 import { FileResource } from '../http/file-resource';
 import { HttpHeaders } from '../http/http-headers';
-import { toJson } from '../http/json';
 import { ProblemDetail } from '../http/problem-detail';
 import { SseEmitter } from '../http/sse';
-import { attempt } from '../support/flow';
+import { toJson } from '../json/write';
 import type { RegisteredConverter } from './converters';
 import { writeFile } from './files';
 import { Negotiator, withCharset, type Offer } from './negotiation';
@@ -128,7 +127,13 @@ export class BodyWriter {
       );
     }
     const header = chosen ?? offer.header;
-    return andThen(offer.converter.write!(body, header), (content) => sendWhole(handling, reply, header, content));
+    const { converter } = offer;
+    if (converter.write!.length < 3)
+      return andThen(converter.write!(body, header), (content) => sendWhole(handling, reply, header, content));
+    const headers = new HttpHeaders(reply.headers ?? undefined);
+    return andThen(converter.write!(body, header, headers), (content) =>
+      sendWhole(handling, { ...reply, headers }, headers.getFirst('content-type') ?? header, content),
+    );
   }
 
   private writeLong(handling: Handling, reply: Reply, chosen: string | null, accept: string): MaybePromise {
@@ -161,7 +166,7 @@ function concrete(header: string | null | undefined): string | null {
 }
 
 function capable(offers: readonly Offer[], value: unknown): Offer | undefined {
-  for (const offer of offers) if (offer.converter.canWrite?.(value) ?? true) return offer;
+  for (const offer of offers) if (offer.converter.canWrite?.(value, offer.header) ?? true) return offer;
   return undefined;
 }
 

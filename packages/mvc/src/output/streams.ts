@@ -9,8 +9,8 @@ import {
   type MediaRange,
 } from 'servletry/internal/http';
 import type { Handling } from '../dispatch/handler-call';
-import { toJson } from '../http/json';
 import { SseEmitter, SseEventBuilder, toEvent } from '../http/sse';
+import { toJson } from '../json/write';
 import { withCharset } from './negotiation';
 
 /** A body that the handler writes itself, once the status and headers are set. */

@@ -2,6 +2,8 @@ import type { AbstractClass, ClassOrMethodDecorator } from 'servletry';
 import type { Placement } from 'servletry/internal';
 import {
   ClassAnnotation,
+  decoratesClass,
+  decoratesMember,
   describeValue,
   lineageOf,
   MemberAnnotation,
@@ -16,18 +18,6 @@ export interface FlexibleDecorator<Arguments extends unknown[] = []> {
   (type: AbstractClass<unknown>, context?: ClassDecoratorContext): void;
   (target: object, context: string | symbol | DecoratorContext, descriptor?: unknown): void;
   (...args: Arguments): ClassOrMethodDecorator;
-}
-
-/** Whether a function was called as the decorator of a member or parameter, in either dialect. */
-export function decoratesMember([target, second]: readonly unknown[]): boolean {
-  if (typeof second === 'string' || typeof second === 'symbol') return Object(target) === target;
-  return (
-    typeof second === 'object' && second !== null && 'addInitializer' in second && !decoratesClass([target, second])
-  );
-}
-
-export function decoratesClass([target, context]: readonly unknown[]): boolean {
-  return typeof target === 'function' && (context === undefined || (context as DecoratorContext).kind === 'class');
 }
 
 /** @param apply Gets what the decorator was called with, and the arguments in its parentheses. */

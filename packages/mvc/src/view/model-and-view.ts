@@ -1,6 +1,6 @@
 import type { HttpServletRequest, HttpServletResponse } from 'servletry';
 import { requireStatus } from '../http/http-status';
-import { entriesOf, type Attributes } from './model-map';
+import { entriesOf, unnamed, type Attributes } from './model-map';
 
 /** Writes a response from a model. */
 export interface View {
@@ -30,8 +30,11 @@ export class ModelAndView {
     else this.addAllObjects(model).setStatus((third as number | undefined) ?? null);
   }
 
-  addObject(name: string, value: unknown): this {
-    this.model.set(name, value ?? null);
+  addObject(name: string, value: unknown): this;
+  /** Under the name of its class, as `Model.addAttribute` does. */
+  addObject(value: object): this;
+  addObject(...args: [string, unknown] | [object]): this {
+    for (const [name, value] of args.length === 1 ? unnamed(args[0]) : [args]) this.model.set(name, value ?? null);
     return this;
   }
 

@@ -1,9 +1,11 @@
-import { contextSpec, contextType, type ContextType } from '../binding/binding';
-import { CompletionFlag, ModelMap, RedirectModel, type Attributes } from './model-map';
+import { contextSpec, contextType, specOf, type ContextType } from '../binding/binding';
+import { CompletionFlag, ModelAttributes, RedirectModel, type Attributes } from './model-map';
 
 /** What a view is given. Each attribute becomes a request attribute. */
 export interface Model {
   addAttribute(name: string, value: unknown): this;
+  /** Under the name of its class: `pet` for a Pet, and `petList` for a list of them. */
+  addAttribute(value: object): this;
   addAllAttributes(attributes: Attributes): this;
   containsAttribute(name: string): boolean;
   getAttribute<T = unknown>(name: string): T | null;
@@ -13,9 +15,23 @@ export interface Model {
 
 /** Binds the `Model`. */
 export const Model: ContextType<Model> = contextType(
-  ModelMap,
+  ModelAttributes,
   contextSpec('Model', (call) => call.model, 'model'),
 );
+
+/** The `Model`, with the methods of a Java map too. */
+export interface ModelMap extends Model {
+  put(name: string, value: unknown): void;
+  get<T = unknown>(name: string): T | null;
+  containsKey(name: string): boolean;
+  remove(name: string): void;
+  clear(): void;
+  /** Adds those that are not there yet. */
+  mergeAttributes(attributes: Attributes): this;
+}
+
+/** Binds the model as a `ModelMap`. */
+export const ModelMap: ContextType<ModelMap> = contextType(ModelAttributes, specOf(Model)!);
 
 /** What a redirect carries. Attributes fill its `{variables}`, and the rest of them become its query. */
 export interface RedirectAttributes extends Model {

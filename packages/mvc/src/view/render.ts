@@ -1,7 +1,6 @@
 import { ServletException } from 'servletry';
-import { andThen, describeValue, type MaybePromise } from 'servletry/internal/support';
+import { andThen, describeValue, inTurn, type MaybePromise } from 'servletry/internal/support';
 import type { Handling } from '../dispatch/handler-call';
-import { inTurn } from '../support/flow';
 import type { ModelAndView, View, ViewResolver } from './model-and-view';
 import { redirect } from './redirect';
 import { ForwardView } from './resource-views';

@@ -28,9 +28,17 @@ export function dispatchTo(
 /** Forwards to the file `prefix + viewName + suffix` under `webRoot`. It takes every name, so it comes last. */
 export class InternalResourceViewResolver implements ViewResolver {
   constructor(
-    private readonly prefix = '/WEB-INF/views/',
-    private readonly suffix = '.eta',
+    private prefix = '/WEB-INF/views/',
+    private suffix = '.eta',
   ) {}
+
+  setPrefix(prefix: string): void {
+    this.prefix = prefix;
+  }
+
+  setSuffix(suffix: string): void {
+    this.suffix = suffix;
+  }
 
   resolveViewName(viewName: string): View | null {
     // A name may hold a client's text, which must neither leave the folder nor cut the suffix off.
