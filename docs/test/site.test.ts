@@ -72,7 +72,7 @@ describe('the site in a browser', () => {
       await follow(page, '.VPNavBar', 'API');
       await arrive(page, 'API reference');
       expect(await page.locator('.VPSidebar a').allInnerTexts()).toEqual(
-        ['', '/mvc', '/jaxrs', '/filters', '/redis', '/testing'].map((subpath) => `servletry${subpath}`),
+        ['', '/mvc', '/validation', '/jaxrs', '/filters', '/redis', '/testing'].map((subpath) => `servletry${subpath}`),
       );
       await follow(page, '.VPSidebar', 'servletry');
       await follow(page, 'main', 'HttpServlet');

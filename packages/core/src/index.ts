@@ -50,6 +50,6 @@ export * from './security/public';
 export * from './server/public';
 export * from './session/public';
 export { Environment } from './settings/environment';
-export { PropertySource, type SettingsOptions } from './settings/extension';
+export { PropertySource } from './settings/extension';
 export { Profile } from './settings/profiles';
 export * from './static/public';

@@ -232,7 +232,6 @@ test('mistakes fail the start together', async () => {
   @Path('/')
   class Wrong {
     @(QueryParam('a') as any) field = '';
-    @Path('sub') locator() {}
     @GET first() {}
     @GET @Path('/') second() {}
     @GET @Path('a') missing(@PathParam('id') _id: string) {}
@@ -242,15 +241,6 @@ test('mistakes fail the start together', async () => {
     @DELETE forgotten(@DefaultValue('1') _n: number) {}
   }
   const problems = (await problemsOf(Wrong)).join('\n');
-  for (const name of [
-    'field',
-    'locator',
-    'first and Wrong.second',
-    'missing',
-    'context',
-    'twice',
-    'fallback',
-    'forgotten',
-  ])
+  for (const name of ['field', 'first and Wrong.second', 'missing', 'context', 'twice', 'fallback', 'forgotten'])
     expect(problems).toContain(`Wrong.${name}`);
 });

@@ -94,13 +94,13 @@ describe('parameters', () => {
       expect(problem(await post('12abc'), 404).errors).toEqual([{ field: 'id', message: 'must be a number' }]);
       for (const answer of [
         await post('1?x=12abc'),
-        await post('1?x='),
         await post('1', { x: 'a' }),
         await post('1', { cookie: 'x=a' }),
         await request(`/${form}/1`, asForm('x=a')),
       ]) {
         expect(problem(answer, 400).errors[0].field).toBe('x');
       }
+      expect((await post('1?x=')).text).toBe((await post('1')).text);
     });
   });
 

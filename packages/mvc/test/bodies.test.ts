@@ -172,8 +172,6 @@ describe('a body', () => {
     ['null', asJson(null), 400, /must be an object/],
     ['a list', asJson([]), 400, /must be an object/],
     ['of a wrong type', asJson({ lines: [{ quantity: '12abc' }] }), 400, /lines\[0\]\.quantity: must be a number/],
-    ['an empty string for a number', asJson({ address: { zip: '' } }), 400, /address\.zip/],
-    ['null for a string', asJson({ name: null }), 400, /name/],
     ['too large', asJson({ name: 'x'.repeat(5000) }), 413, /bodyBytes/],
     ['too deep', typed('application/json', '['.repeat(1000) + ']'.repeat(1000)), 400, /nesting/],
     ['XML', typed('application/xml', '<a/>'), 415, /application\/xml/],
@@ -184,6 +182,13 @@ describe('a body', () => {
     const { request, logged } = await serving(RequestBody(Order), { bodyBytes: 4096 });
     expect(problem(await request('/', sent), status).detail).toMatch(detail);
     expect(logged('error')).toEqual([]);
+  });
+
+  test('may hold a blank for a number and null for a string, as Jackson allows', async () => {
+    const { json } = await serving(RequestBody(Order));
+    expect(await json('/', asJson({ name: null, address: { zip: '' } }))).toMatchObject([
+      { name: '', address: { zip: 0 } },
+    ]);
   });
 
   test('with very many faults gives a small problem', async () => {

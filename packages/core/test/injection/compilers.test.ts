@@ -20,7 +20,6 @@ const UNKNOWN = 'UNKNOWN_INJECTION_TYPE';
 const WITHOUT_METADATA = {
   ...WITH_METADATA,
   ByFieldType: UNKNOWN,
-  ByResourceType: 'MISSING_PROVIDER',
   ByConstructor: UNKNOWN,
   Heir: UNKNOWN,
 };

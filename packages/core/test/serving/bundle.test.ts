@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { folderWith } from '../support/serve';
@@ -30,11 +30,11 @@ const commands = readFileSync(join(ROOT, 'docs/guide/deployment.md'), 'utf8')
 test.each(commands)('an application runs without node_modules after: esbuild %s', (command) => {
   const cwd = folderWith({ 'src/main.ts': PROGRAM });
   const args = command.match(/(?:"[^"]*"|\S)+/g)!.map((word) => word.replaceAll('"', ''));
-  execFileSync(
-    esbuild,
-    [...args, `--alias:servletry=${join(ROOT, 'packages/core/dist')}`, '--minify', '--log-level=error'],
-    { cwd },
-  );
+  const modules = join(cwd, 'node_modules');
+  mkdirSync(modules);
+  symlinkSync(ROOT, join(modules, 'servletry'));
+  execFileSync(esbuild, [...args, '--minify', '--log-level=error'], { cwd });
+  rmSync(modules, { recursive: true });
   expect(execFileSync(process.execPath, [/--outfile=(\S+)/.exec(command)![1]!], { cwd, encoding: 'utf8' })).toContain(
     '"msg":"Hello"',
   );

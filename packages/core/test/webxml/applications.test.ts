@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as stock from 'servletry/filters';
-import { Args, DispatcherServlet, GetMapping, PutMapping, RequestParam, RestController } from 'servletry/mvc';
+import { Args, GetMapping, PutMapping, RequestParam, RestController } from 'servletry/mvc';
 import { folderWith } from '../support/serve';
 import { realm, refusalOf, serveXml, tag } from './support';
 
@@ -24,13 +24,7 @@ class Pets {
 
 test("a Spring application's descriptor finds the dispatcher and the stock filters", async () => {
   const { request, logged } = await serveXml(fixture('spring.xml'), {
-    components: [
-      Pets,
-      DispatcherServlet,
-      stock.CharacterEncodingFilter,
-      stock.HiddenHttpMethodFilter,
-      stock.CorsFilter,
-    ],
+    components: [Pets, stock.CorsFilter],
     webRoot: folderWith({ 'static/site.css': 'p {}' }),
   });
   expect(await request('/app/pets', { headers: { origin: 'https://a.test' } })).toMatchObject({
@@ -43,7 +37,7 @@ test("a Spring application's descriptor finds the dispatcher and the stock filte
   expect(JSON.parse(renamed.text)).toEqual({ name: 'Zoë' });
   expect((await request('/pets')).status).toBe(404);
   expect((await request('/static/site.css')).text).toBe('p {}');
-  expect(ignored(logged('warn'))).toEqual(['jsp-config', 'resource-ref']);
+  expect(ignored(logged('warn'))).toEqual(['init-param', 'jsp-config', 'resource-ref']);
 });
 
 test("a descriptor of version 2.3 runs, with Tomcat's file servlet under a name of its own", async () => {
@@ -58,13 +52,28 @@ test("a descriptor of version 2.3 runs, with Tomcat's file servlet under a name 
 });
 
 const listener = (name: string) => [tag('listener', { 'listener-class': name })];
+
+test.each([
+  'org.springframework.web.servlet.DispatcherServlet',
+  'org.glassfish.jersey.servlet.ServletContainer',
+  'org.jboss.resteasy.plugins.server.servlet.HttpServletDispatcher',
+])('%s and the listener beside it need no class of the application', async (name) => {
+  const { request } = await serveXml(
+    [
+      ...listener('org.springframework.web.context.ContextLoaderListener'),
+      tag('servlet', { 'servlet-name': 'api', 'servlet-class': name }),
+      tag('servlet-mapping', { 'servlet-name': 'api', 'url-pattern': '/api/*' }),
+    ],
+    { components: [Pets] },
+  );
+  expect((await request('/api/pets')).text).toBe('["Rex"]');
+});
+
 const stockFilters = Object.keys(stock).filter((name) => /^(?!OncePerRequest).+Filter$/.test(name));
 
 test.each([
   ...stockFilters.map((name) => [name, `Import ${name} from "servletry/filters"`]),
-  ['org.springframework.web.servlet.DispatcherServlet', 'Import DispatcherServlet from "servletry/mvc"'],
-  ['org.glassfish.jersey.servlet.ServletContainer', 'Name DispatcherServlet instead'],
-  ['org.springframework.web.context.ContextLoaderListener', 'Remove it: services'],
+  ['DispatcherServlet', 'Import DispatcherServlet from "servletry/mvc"'],
   ['org.apache.struts.action.ActionServlet', "a Java library's"],
   ['com.example.ContextLoaderListener', '  List the class in "components"'],
 ])('when %s is missing, the error says what to do', async (name, remedy) => {

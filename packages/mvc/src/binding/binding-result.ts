@@ -1,10 +1,10 @@
 import { ResponseStatusException } from '../http/exceptions';
 import { contextType, type ArgumentResolver, type ContextType } from './binding';
-import { BindErrors, summarise } from './errors';
+import { BindErrors, summarise, type ErrorReport } from './errors';
 import type { FieldError } from './field-error';
 
 /** The faults of the form or body in the parameter just before it. With it, the handler runs despite them. */
-export type BindingResult = Omit<BindErrors, 'target' | 'limit' | 'format' | 'suppressed' | 'add' | 'mismatch'>;
+export type BindingResult = ErrorReport;
 
 /** What a `Validator` reports to. */
 export type Errors = BindingResult;

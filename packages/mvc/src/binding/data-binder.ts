@@ -1,7 +1,6 @@
 import { IllegalArgumentException, type AbstractClass } from 'servletry';
 import { attempt, describeValue, type AnyClass } from 'servletry/internal/support';
-import type { Errors } from './binding-result';
-import { childPath, type BindErrors } from './errors';
+import { childPath, type BindErrors, type ErrorReport } from './errors';
 import { FieldError } from './field-error';
 import type { FormNode } from './form-tree';
 import { formatterScalar, type Formatter } from './formats';
@@ -10,7 +9,7 @@ import type { Scalar } from './scalars';
 /** Spring's validator, for `@InitBinder`. It runs for a parameter that has `@Valid`, and may be async. */
 export interface Validator {
   supports(type: AbstractClass<unknown>): boolean;
-  validate(target: never, errors: Errors): void | Promise<void>;
+  validate(target: never, errors: ErrorReport): void | Promise<void>;
 }
 
 /** Java's property editor: `setAsText` takes the client's text or throws, and `getValue` gives the result. */

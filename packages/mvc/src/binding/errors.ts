@@ -214,3 +214,6 @@ export function summarise(errors: readonly FieldError[]): string {
   if (errors.length > MAX_SUMMARISED) faults.push(`and ${errors.length - MAX_SUMMARISED} more`);
   return `The request is not valid: ${faults.join('; ')}`;
 }
+
+/** The part of `BindErrors` that applications see. */
+export type ErrorReport = Omit<BindErrors, 'target' | 'limit' | 'format' | 'suppressed' | 'add' | 'mismatch'>;
