@@ -1,11 +1,13 @@
 import { rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { bindingCost } from './binding';
 import { interleave, median, medianRatio, race, type Runner, type Timing } from './race';
 import { jsonLoad, sessionLoad } from './scenarios';
 import { withServer, type Server } from './servers';
 import { download, GiB, MiB, upload } from './transfers';
 
+const BINDING_TARGET = 3;
 const MEMORY_TARGET_MIB = 100;
 const SCALING_TARGET = 0.95;
 const UPLOAD_TARGET = 0.9;
@@ -56,6 +58,13 @@ const uploadSpeed: Check = async (folder, { rounds }) => {
   );
   const detail = ` (${median(ours!).toFixed(0)} MiB/s)`;
   return [atLeast('1 GiB upload to disk, against bare busboy', medianRatio(ours!, bare!), UPLOAD_TARGET, detail)];
+};
+
+const binding: Check = async (folder, { rounds }) => {
+  const [bound, bare] = await bindingCost(folder, rounds);
+  const title = 'CPU to bind and echo 2 MB of JSON, against `JSON.parse` plus `JSON.stringify`';
+  const result = `${(bound / bare).toFixed(2)}× (${bound.toFixed(0)} ms)`;
+  return [{ title, result, target: `at most ${BINDING_TARGET}×`, met: bound / bare <= BINDING_TARGET }];
 };
 
 const startUp: Check = async (folder, { rounds }) => {
@@ -113,4 +122,10 @@ const memory: Check = async (folder) => {
 };
 
 /** The measurements that are not a race of all the servers. */
-export const CHECKS: Readonly<Record<string, Check>> = { scale, upload: uploadSpeed, 'start-up': startUp, memory };
+export const CHECKS: Readonly<Record<string, Check>> = {
+  scale,
+  binding,
+  upload: uploadSpeed,
+  'start-up': startUp,
+  memory,
+};

@@ -14,7 +14,7 @@ const bundles = new WeakMap<Environment, Bundles>();
 export class Environment {
   private files: Map<string, string>[] | undefined;
 
-  /** Without arguments, it has the environment and the files in `./resources`. The arguments are for the container. */
+  /** @internal Without arguments, it has the environment and the files in `./resources`. */
   constructor(
     private readonly classPath: readonly string[] = [resolve('resources')],
     private readonly development = false,

@@ -21,6 +21,7 @@ export type Conversions = ReadonlyMap<unknown, Scalar>;
 /** Works out, at start-up, the shapes of one application's types. */
 export class Shapes {
   private readonly objects = new Map<unknown, ObjectShape>();
+  private readonly converted = new Set<unknown>();
 
   constructor(
     private readonly conversions: Conversions,
@@ -29,6 +30,7 @@ export class Shapes {
 
   /** `null` if values of the type cannot be made from text. */
   scalarOf(type: unknown): Scalar | null {
+    this.converted.add(type);
     const known = this.conversions.get(type) ?? BUILT_IN_SCALARS.get(type);
     if (known || typeof type !== 'function') return known ?? (isEnum(type) ? enumScalar(type) : null);
     const statics = type as unknown as Record<string, unknown>;
@@ -69,6 +71,21 @@ export class Shapes {
     const problems = new Problems();
     const shape = new Shapes(this.conversions, problems).of(type, '');
     return problems.errors.length === 0 ? shape : null;
+  }
+
+  /** A property that shows no type takes the client's text, and a converter that was meant for it stays unused. */
+  warnOfUnusedConversions(): void {
+    const untyped = [...this.objects.values()].flatMap(({ type, fields }) =>
+      [...fields].filter(([, { shape }]) => shape === UNTYPED).map(([name]) => methodName(type!, name)),
+    );
+    for (const type of this.conversions.keys()) {
+      if (this.converted.has(type) || untyped.length === 0) continue;
+      const name = describeValue(type);
+      this.problems.warn(
+        `No parameter or property is known to be of the type ${name}, so its converter or formatter is not used. ` +
+          `These have no type and take plain text: ${untyped.join(', ')}. Put @Field(${name}) on any that holds one.`,
+      );
+    }
   }
 
   private scalarShapeOf(type: unknown): ScalarShape | null {

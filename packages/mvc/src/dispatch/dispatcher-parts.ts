@@ -109,6 +109,7 @@ export async function buildParts(host: Host, dispatchers: readonly ServletInfo[]
     instanceOf,
   });
   routeMapping.deploy(routes, deployment);
+  shapes.warnOfUnusedConversions();
   checkSideDoors(routes, dispatchers, deployment, problems);
   warnOfDeadRoutes(routes, dispatchers, problems);
   checkLocaleBeans(

@@ -1,6 +1,6 @@
 import { parseAccept, PLAIN_TEXT, type MediaRange } from 'servletry/internal/http';
 import { memoize } from 'servletry/internal/support';
-import type { HttpMessageConverter, RegisteredConverter } from './converters';
+import { XML_CONVERTER, type HttpMessageConverter, type RegisteredConverter } from './converters';
 
 /** One way to send an object. */
 export interface Offer {
@@ -63,7 +63,9 @@ export class Negotiator {
       const fitting = type.isConcrete
         ? [type].filter(() => ranges.some((range) => range.includes(type)))
         : ranges.filter((range) => range.isConcrete && type.includes(range));
-      return fitting.map((one) => ({ type: one, header: withCharset(one), converter }));
+      // An XML document names its own encoding.
+      const declaresCharset = converter === XML_CONVERTER;
+      return fitting.map((one) => ({ type: one, header: declaresCharset ? one.text : withCharset(one), converter }));
     });
   }
 
