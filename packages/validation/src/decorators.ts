@@ -29,6 +29,8 @@ import {
 } from './constraint';
 import { Walk } from './walk';
 
+const REFUSES_NULL = /^Not(Null|Empty|Blank)$/;
+
 const COMMON: Checks<ConstraintOptions> = { message: aString, groups: oneOrMore(aClass), each: aBoolean };
 
 /**
@@ -87,7 +89,7 @@ export function constraintFactory<Attributes extends object>(
     } else if (decoratesClass(target)) classConstraints.add(target[0] as AnyClass, use);
     else {
       propertyConstraints.add(target, use);
-      propertyMarks.add(target, 'constraint');
+      propertyMarks.add(target, REFUSES_NULL.test(use.definition.name) && !use.each ? 'presence' : 'constraint');
     }
   };
   return ((...args: unknown[]) => {

@@ -15,7 +15,7 @@ const METHOD_NAME = /^(get|is|set)(\p{Lu}.*)$/u;
 const byClass = new WeakMap<object, Map<string, MethodProperty>>();
 
 /** Each decorator on a property adds to this, so that a field that has no value yet is known to exist. */
-export const propertyMarks = new MemberAnnotation<'constraint' | 'cascade' | 'other'>();
+export const propertyMarks = new MemberAnnotation<'presence' | 'constraint' | 'cascade' | 'other'>();
 
 /** The name of the property that a member stands for: `name` for `getName`, `#name` and `name` itself. */
 export function propertyNameOf({ name, kind }: Pick<AnnotatedMember<unknown>, 'name' | 'kind'>): string {

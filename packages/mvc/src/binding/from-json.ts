@@ -118,8 +118,8 @@ function isNull(json: unknown, shape: Shape): boolean {
 }
 
 /** Jackson sets null, or zero for a primitive. An empty initial value stays, so that the field keeps its declared type. */
-function nullFor({ nullable, isChecked, jsonShape, read }: BoundProperty, target: object): unknown {
-  if (nullable || isChecked) return null;
+function nullFor({ nullable, mustBePresent, jsonShape, read }: BoundProperty, target: object): unknown {
+  if (nullable || mustBePresent) return null;
   if (jsonShape.kind === 'scalar' && ZEROS.has(jsonShape.type)) return ZEROS.get(jsonShape.type);
   const initial = read(target) as { length?: number; size?: number } | null;
   return (initial?.length ?? initial?.size) === 0 ? undefined : null;

@@ -9,7 +9,10 @@ export interface EmittedType {
   readonly cascades: boolean;
 }
 
-export interface SettableProperty extends Pick<BoundProperty, 'name' | 'isChecked' | 'read' | 'write'> {
+export interface SettableProperty extends Pick<
+  BoundProperty,
+  'name' | 'isChecked' | 'mustBePresent' | 'read' | 'write'
+> {
   readonly initial: unknown;
   readonly emitted: EmittedType | undefined;
 }
@@ -53,6 +56,7 @@ export function settableProperties(sample: object, type: Class | null): Settable
         write,
         emitted,
         initial: peek(read, sample),
+        mustBePresent: uses.some(({ value }) => value === 'presence'),
         isChecked: uses.some(({ value }) => value !== 'other'),
       },
     ];

@@ -31,6 +31,8 @@ export interface BoundProperty {
   readonly nullable: boolean;
   /** It has a constraint, or `@Valid`. */
   readonly isChecked: boolean;
+  /** It has a constraint that `null` does not meet. */
+  readonly mustBePresent: boolean;
   /** The keys under which JSON may have it. None if JSON must not set it. */
   readonly jsonNames: readonly string[];
   readonly jsonShape: Shape;

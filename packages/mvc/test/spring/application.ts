@@ -1,10 +1,41 @@
 import { Inject } from 'servletry';
 import {
-  BindingResult, CurrentEntity, CurrentLocale, DateTimeFormat, Field, GetMapping, HttpEntity, InitBinder, JsonAlias, JsonFormat, JsonIgnore, JsonInclude, JsonProperty, JsonPropertyOrder, MessageSource, ModelAttribute, NumberFormat, PostMapping, RequestBody, RequestParam, RestController, StringTrimmerEditor, WebDataBinder, XmlAttribute, XmlElement, XmlElementWrapper, XmlRootElement, XmlTransient, XmlType,
+  BindingResult,
+  CurrentEntity,
+  CurrentLocale,
+  DateTimeFormat,
+  Field,
+  GetMapping,
+  HttpEntity,
+  InitBinder,
+  JsonAlias,
+  JsonFormat,
+  JsonIgnore,
+  JsonInclude,
+  JsonProperty,
+  JsonPropertyOrder,
+  MessageSource,
+  ModelAttribute,
+  NumberFormat,
+  PostMapping,
+  RequestBody,
+  RequestParam,
+  RestController,
+  StringTrimmerEditor,
+  WebDataBinder,
+  XmlAttribute,
+  XmlElement,
+  XmlElementWrapper,
+  XmlRootElement,
+  XmlTransient,
+  XmlType,
 } from 'servletry/mvc';
 import { DecimalMax, Email, Min, NotBlank, Size, Valid } from 'servletry/validation';
 
-enum Colour { RED = 'RED', GREEN = 'GREEN' }
+enum Colour {
+  RED = 'RED',
+  GREEN = 'GREEN',
+}
 
 class Line {
   @Min(1) quantity = 1;
@@ -25,7 +56,7 @@ class Order {
 @JsonInclude(JsonInclude.Include.NON_NULL)
 class Account {
   @JsonProperty('user_name') @JsonAlias('login') name = '';
-  @Field(BigInt) id: bigint | null = null;
+  @JsonFormat({ shape: 'NUMBER' }) @Field(BigInt) id: bigint | null = null;
   @JsonIgnore admin = false;
   @JsonProperty({ access: 'WRITE_ONLY' }) password = '';
   @JsonProperty({ access: 'READ_ONLY' }) visits = 3;
@@ -43,7 +74,10 @@ class Book {
 
 const report = (order: Order, result: BindingResult) => [
   order,
-  result.getFieldErrors().map((error) => `${error.getField()} ${error.getCode()}`).sort(),
+  result
+    .getFieldErrors()
+    .map((error) => `${error.getField()} ${error.getCode()}`)
+    .sort(),
 ];
 
 /** The twin of java/src/Recorded.java. */
@@ -90,7 +124,7 @@ export class Recorded {
 
   @PostMapping('/entity')
   entity(@CurrentEntity(Line) entity: HttpEntity<Line>) {
-    return [entity.getBody(), entity.getHeaders().getFirst('Content-Type')];
+    return [entity.getBody(), entity.getHeaders().getFirst('Accept')];
   }
 
   @GetMapping('/values')
@@ -99,7 +133,7 @@ export class Recorded {
     @RequestParam('colour', { type: Colour, required: false }) colour: Colour | null,
     @RequestParam('id', { type: BigInt, required: false }) id: bigint | null,
   ) {
-    return [n, colour, id];
+    return [n, colour, String(id)];
   }
 
   @GetMapping('/message')
@@ -108,7 +142,14 @@ export class Recorded {
   }
 
   @PostMapping('/texts')
-  texts(@Valid @ModelAttribute('order', Order) _order: Order, @BindingResult result: BindingResult, @CurrentLocale locale: Intl.Locale) {
-    return result.getFieldErrors().map((error) => this.messages.getMessage(error, locale)).sort();
+  texts(
+    @Valid @ModelAttribute('order', Order) _order: Order,
+    @BindingResult result: BindingResult,
+    @CurrentLocale locale: Intl.Locale,
+  ) {
+    return result
+      .getFieldErrors()
+      .map((error) => this.messages.getMessage(error, locale))
+      .sort();
   }
 }

@@ -1,5 +1,5 @@
 // Usage: node record.mjs URL. Renews the answers in answers.json from the Spring MVC that serves java/src at URL,
-// with the files of resources on its class path, in UTC and en-US.
+// with a JAXB runtime and the files of resources on its class path, in UTC and en-US.
 import { readFileSync, writeFileSync } from 'node:fs';
 
 const file = new URL('answers.json', import.meta.url);

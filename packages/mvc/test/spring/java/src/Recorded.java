@@ -115,12 +115,12 @@ public class Recorded {
   public Book book(@RequestBody Book book) { return book; }
 
   @PostMapping("/entity")
-  public Object entity(HttpEntity<Line> entity) { return Arrays.asList(entity.getBody(), entity.getHeaders().getFirst("Content-Type")); }
+  public Object entity(HttpEntity<Line> entity) { return Arrays.asList(entity.getBody(), entity.getHeaders().getFirst("Accept")); }
 
   @GetMapping("/values")
   public Object values(@RequestParam(name = "n", required = false) Integer n, @RequestParam(name = "colour", required = false) Colour colour,
       @RequestParam(name = "id", required = false) Long id) {
-    return Arrays.asList(n, colour, id);
+    return Arrays.asList(n, colour, String.valueOf(id));
   }
 
   @GetMapping("/message")
