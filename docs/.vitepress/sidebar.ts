@@ -36,6 +36,7 @@ export const manualSidebar = [
     'guide/views': 'Views',
     'guide/security': 'Security',
     'guide/injection': 'Injection',
+    'guide/beans': 'Beans and settings',
     'guide/web-xml': 'web.xml',
     'guide/stock-filters': 'Stock filters',
     'guide/response-filters': 'Response filters',
@@ -45,6 +46,9 @@ export const manualSidebar = [
     'guide/controllers-parameters': 'Parameters',
     'guide/controllers-responses': 'Responses',
     'guide/controllers-views': 'Views and forms',
+    'guide/controllers-classes': 'Classes, JSON and XML',
+    'guide/validation': 'Validation',
+    'guide/messages': 'Messages and locales',
     'guide/jax-rs': 'JAX-RS style',
   }),
   group('Test and run', {
