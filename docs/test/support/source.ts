@@ -53,8 +53,7 @@ function optionPaths(checker: ts.TypeChecker, type: ts.Type, path: string): stri
     type.getCallSignatures().length + type.getConstructSignatures().length > 0 ||
     // A list of these is another way to write a record, and a constant such as ServletContext is a token.
     type.symbol?.name === 'WebInitParam' ||
-    // A marker such as BindingResult stands for a type, and holds no options.
-    /^(Binding|ContextType|EnumType)$/.test(type.symbol?.name ?? '') ||
+    type.aliasSymbol?.name === 'EnumType' ||
     type.symbol?.flags & ts.SymbolFlags.ObjectLiteral;
   if (path && isValue) return [];
   return properties
