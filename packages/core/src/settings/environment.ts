@@ -5,6 +5,9 @@ import { findProperties } from '../text/properties-file';
 import { matchesProfile } from './profiles';
 
 const PLACEHOLDER_START = '${';
+/** The operating system sets these for its own ends, so a key such as `user` or `path` must not find them. */
+const SYSTEM_VARIABLE =
+  /^(HOME|HOSTNAME|LANG|LANGUAGE|LOGNAME|MAIL|NAME|OS|PATH|PWD|SHELL|TEMP|TERM|TMP|USER|USERNAME)$/;
 const bundles = new WeakMap<Environment, Bundles>();
 
 /**
@@ -68,7 +71,7 @@ export class Environment {
       key,
       key.replace(/[.-]/g, '_').toUpperCase(),
       key.replaceAll('-', '').replaceAll('.', '_').toUpperCase(),
-    ];
+    ].filter((name) => !SYSTEM_VARIABLE.test(name.toUpperCase()) || key === name.toUpperCase());
     return this.given.get(key) ?? process.env[variables.find((name) => Object.hasOwn(process.env, name)) ?? ''];
   }
 

@@ -229,6 +229,13 @@ describe('settings', () => {
     );
   });
 
+  test("are not replaced by the system's variable of the same name", async () => {
+    const { environment } = await made(Settings, [], {
+      resources: folderWith({ 'extra.properties': 'path=/uploads' }),
+    });
+    expect([environment.getProperty('path'), environment.getProperty('PATH')]).toEqual(['/uploads', process.env.PATH]);
+  });
+
   test('a missing @PropertySource fails the start', async () => {
     expect(await refusal([Settings], { resources: folderWith() })).toMatch(/INVALID_SETTING.*extra\.properties/);
   });
