@@ -6,8 +6,8 @@ import {
   describeValue,
   lineageOf,
   listOf,
+  Problems,
   type AnyClass,
-  type Problems,
 } from 'servletry/internal/support';
 import {
   joinPaths,
@@ -37,7 +37,15 @@ export function isLocator(type: Class, key: MethodKey): boolean {
 export function rootMappings(type: Class, problems: Problems, classes: readonly Class[]): MappingDeclaration[] {
   if (paths.classes.own(type).length === 0) return [];
   const { path = '' } = checkOptions<Declared>(describeValue(type), { path: paths.ofClass(type) }, CHECKS, problems);
+  if (/^\/?$/.test(path) && classes.some((other) => other !== type && locates(other, type))) return [];
   return resourceMappings(type, joinPaths(applicationPathOf(classes), path), problems);
+}
+
+/** Java programs often give a sub-resource `@Path("/")`, without meaning it to serve the root. */
+function locates(owner: Class, type: Class): boolean {
+  const returnsIt = (key: MethodKey): boolean =>
+    Reflect.getMetadata('design:returntype', owner.prototype, key) === type;
+  return paths.methodsOf(owner, new Problems()).some((key) => isLocator(owner, key) && returnsIt(key));
 }
 
 /** The methods and locators of a class, under `base`. */
@@ -55,17 +63,17 @@ export function resourceMappings(type: Class, base: string, problems: Problems):
       consumes = [],
     } = checkOptions<Declared>(methodName(type, key), given, CHECKS, problems);
     const whole = joinPaths(base, path);
-    const locates = isLocator(type, key);
+    const isOpenEnded = isLocator(type, key);
     return {
       type,
       key,
       syntax: 'jaxrs',
-      paths: locates ? [whole, joinPaths(whole, `{${REST}: .+}`)] : [whole],
+      paths: isOpenEnded ? [whole, joinPaths(whole, `{${REST}: .+}`)] : [whole],
       methods: httpMethods.ofMethod(type, key),
       params: [],
       headers: [],
-      produces: locates ? [] : splitAtCommas(produces),
-      consumes: locates ? [] : splitAtCommas(consumes),
+      produces: isOpenEnded ? [] : splitAtCommas(produces),
+      consumes: isOpenEnded ? [] : splitAtCommas(consumes),
       skipConsumes: 'without a type',
     };
   });

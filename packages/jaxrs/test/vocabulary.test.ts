@@ -66,6 +66,23 @@ describe('a locator', () => {
     ]).toEqual([404, 404, 405]);
   });
 
+  test('may give a class with @Path("/"), which then does not serve the root', async () => {
+    @Path('/')
+    class Comments {
+      @GET list(@PathParam('id') id: number) {
+        return [id];
+      }
+    }
+    @Path('/posts')
+    class Posts {
+      @Path('{id}/comments') comments(): Comments {
+        return new Comments();
+      }
+    }
+    const { json, status } = await start([Comments, Posts]);
+    expect([await json('/posts/3/comments'), await status('/')]).toEqual([[3], 404]);
+  });
+
   test('keeps its own guard, and those of its sub-resource', async () => {
     const { status } = await start([Customers], { security });
     expect([
