@@ -34,6 +34,10 @@ export function isLocator(type: Class, key: MethodKey): boolean {
   return httpMethods.ofMethod(type, key).length === 0 && paths.ofMethod(type, key).length > 0;
 }
 
+export function isResourceMethod(type: Class, key: MethodKey): boolean {
+  return httpMethods.ofMethod(type, key).length + paths.ofMethod(type, key).length > 0;
+}
+
 export function rootMappings(type: Class, problems: Problems, classes: readonly Class[]): MappingDeclaration[] {
   if (paths.classes.own(type).length === 0) return [];
   const { path = '' } = checkOptions<Declared>(describeValue(type), { path: paths.ofClass(type) }, CHECKS, problems);

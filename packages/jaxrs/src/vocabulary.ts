@@ -2,11 +2,11 @@ import type { Class, HttpServletRequest, HttpServletResponse } from 'servletry';
 import { andThen, attempt, type MaybePromise } from 'servletry/internal/support';
 import { plainHandling, type Services, type StartedVocabulary, type Vocabulary } from 'servletry/mvc/internal';
 import { Resources } from './locators';
-import { rootMappings } from './mappings';
+import { isResourceMethod, rootMappings } from './mappings';
 import { Providers } from './providers';
 import { contextFor, Responder, runRequestFilters } from './responder';
 
-export const JAXRS_VOCABULARY: Vocabulary = { mappingsOf: rootMappings, start };
+export const JAXRS_VOCABULARY: Vocabulary = { mappingsOf: rootMappings, mayInvoke: isResourceMethod, start };
 
 function start(classes: readonly Class[], shared: Services): StartedVocabulary {
   const providers = new Providers(classes, shared);

@@ -79,7 +79,8 @@ describe('a locator', () => {
         return new Comments();
       }
     }
-    const { json, status } = await start([Comments, Posts]);
+    const { json, status, logged } = await start([Comments, Posts]);
+    expect(logged('warn')).toEqual([]);
     expect([await json('/posts/3/comments'), await status('/')]).toEqual([[3], 404]);
   });
 

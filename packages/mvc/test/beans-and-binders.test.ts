@@ -3,6 +3,7 @@ import {
   BindingResult,
   Controller,
   Field,
+  HttpEntity,
   InitBinder,
   JsonBackReference,
   JsonIgnoreProperties,
@@ -12,6 +13,7 @@ import {
   ParseException,
   PostMapping,
   RequestBody,
+  RestController,
   ValidationUtils,
   WebDataBinder,
   XmlRootElement,
@@ -81,6 +83,20 @@ test('XML that is nested too deeply, or has an entity, is refused', async () => 
     '<!DOCTYPE note [<!ENTITY a SYSTEM "a.txt">]><note><text>&a;</text></note>',
   ];
   expect(await Promise.all(bodies.map((xml) => status('/', typed('application/xml', xml))))).toEqual([200, 400, 400]);
+});
+
+test('a locale, an entity and a Map for the model are bound by their types alone', async () => {
+  @RestController
+  class Typed {
+    @PostMapping('/')
+    handle(locale: Intl.Locale, entity: HttpEntity, model: Map<string, unknown>) {
+      return [locale.baseName, entity.getBody(), model.set('a', 1).get('a')];
+    }
+  }
+  const sent = asJson({ a: 1 });
+  expect(
+    await (await start([Typed])).json('/', { ...sent, headers: { ...sent.headers, 'accept-language': 'de' } }),
+  ).toEqual(['de', { a: 1 }, 1]);
 });
 
 class Kind {

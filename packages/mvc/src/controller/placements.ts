@@ -5,6 +5,7 @@ import { argumentLists } from '../binding/args';
 import { parameterBindings } from '../binding/binding';
 import { modelMethods } from '../binding/model-attribute';
 import { responseStatuses } from '../dispatch/statuses';
+import { vocabulariesOf } from '../dispatch/vocabulary';
 import type { MethodKey } from '../support/annotation';
 import {
   advices,
@@ -40,6 +41,7 @@ export const SPRING_PLACEMENTS: Extension = {
       key === null ||
       answers(type, key) ||
       [modelMethods, initBinders].some((mark) => mark.ofMethod(type, key).length > 0) ||
+      vocabulariesOf(type).some((vocabulary) => vocabulary.mayInvoke?.(type, key)) ||
       deployment.handlers.some((handler) => handler.type === type && handler.key === key);
     const remedy = 'Map the method, as with @GetMapping.';
     const placements: Placement[] = [

@@ -1,6 +1,7 @@
 import type { Class, HttpServletRequest, HttpServletResponse } from 'servletry';
 import type { AnyClass, MaybePromise, Problems } from 'servletry/internal/support';
 import { compileRoutes, type MappingDeclaration, type Route } from '../routing/route';
+import type { MethodKey } from '../support/annotation';
 import type { Endpoint, Handling, Outcome } from './handler-call';
 import type { Services } from './services';
 
@@ -8,6 +9,8 @@ import type { Services } from './services';
 export interface Vocabulary {
   /** Reads a class's mappings, and makes nothing. */
   mappingsOf(type: Class, problems: Problems, classes: readonly Class[]): MappingDeclaration[];
+  /** Whether a method may be called without a mapping of its own, as that of a sub-resource is. */
+  mayInvoke?(type: Class, key: MethodKey): boolean;
   /** Runs once for each application that has classes of this vocabulary. */
   start(classes: readonly Class[], services: Services): StartedVocabulary;
 }
