@@ -33,9 +33,12 @@ const useInstead = (name: string): string => `Name ${name} instead, with its own
 const REPLACEMENTS = new Map([
   ['CsrfPreventionFilter', useInstead('CsrfFilter')],
   ['HttpHeaderSecurityFilter', useInstead('SecurityHeadersFilter')],
+  ['HttpServletDispatcher', useInstead('DispatcherServlet')],
   ['JspServlet', JSP_REMEDY],
   ['RemoteIpFilter', 'Remove it, and use the option "trustProxy".'],
+  ['ServletContainer', useInstead('DispatcherServlet')],
   ['SetCharacterEncodingFilter', useInstead('CharacterEncodingFilter')],
+  ['ShallowEtagHeaderFilter', useInstead('EtagFilter')],
 ]);
 
 export const LIBRARY_PACKAGE = /^(java|javax|jakarta|com\.sun|org\.(apache|eclipse|glassfish|jboss|springframework))\./;
@@ -79,8 +82,8 @@ export function standInFor(element: Element, javaName: string, name: string): Cl
   if (!/^(org\.(springframework|glassfish\.jersey|jboss\.resteasy)|com\.sun\.jersey)\./.test(javaName))
     return undefined;
   const [entry, twin] = TWINS.get(name) ?? [];
-  if (twin)
-    return ((entry === 'mvc' ? require('servletry/mvc') : require('servletry/filters')) as Record<string, Class>)[twin];
+  // A bundle has no file name. It must not take in these packages unasked, so there the application lists the class.
+  if (twin) return module.filename ? (module.require(`servletry/${entry}`) as Record<string, Class>)[twin] : undefined;
   if (NEEDLESS.test(name)) element.warn(`names ${name}, which has nothing to do here`);
   return NEEDLESS.test(name) || ALWAYS_ON.test(name) ? Idle : undefined;
 }

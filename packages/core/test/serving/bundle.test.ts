@@ -35,7 +35,7 @@ test.each(commands)('an application runs without node_modules after: esbuild %s'
   symlinkSync(ROOT, join(modules, 'servletry'));
   execFileSync(esbuild, [...args, '--minify', '--log-level=error'], { cwd });
   rmSync(modules, { recursive: true });
-  expect(execFileSync(process.execPath, [/--outfile=(\S+)/.exec(command)![1]!], { cwd, encoding: 'utf8' })).toContain(
-    '"msg":"Hello"',
-  );
+  const bundle = join(cwd, /--outfile=(\S+)/.exec(command)![1]!);
+  expect(readFileSync(bundle, 'utf8').includes('MethodArgumentNotValidException')).toBe(false);
+  expect(execFileSync(process.execPath, [bundle], { cwd, encoding: 'utf8' })).toContain('"msg":"Hello"');
 });
