@@ -5,6 +5,7 @@ export * from './text/bundles';
 export * from './text/date-pattern';
 export * from './text/date-printer';
 export * from './text/decimal-format';
+export * from './text/floats';
 export * from './text/message-format';
 export * from './text/number-pattern';
 export * from './text/number-styles';

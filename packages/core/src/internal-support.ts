@@ -7,3 +7,4 @@ export * from './support/memoize';
 export * from './support/option-checks';
 export * from './support/problems';
 export { andThen, attempt, guarded, inTurn, isThenable, type MaybePromise } from './support/promises';
+export { closingBrace, simpleName } from './support/strings';

@@ -1,3 +1,4 @@
+import { simpleName } from 'servletry/internal/support';
 import type { JavaNode } from './syntax/node';
 import type { JavaParser } from './syntax/parser';
 import { announceClass, readMembers } from './translate/class-reader';
@@ -5,7 +6,6 @@ import { classDeclarations, initializerBlock, initialValue, methodCode, within }
 import type { Frame, Target, Translator } from './translate/context';
 import { convert } from './translate/conversions';
 import { JavaTranslator } from './translate/translator';
-import { simpleName } from './translate/type-names';
 import { addMethod } from './types/class-model';
 import { OBJECT, parseTypes, typeNamed, VOID } from './types/java-type';
 

@@ -1,4 +1,4 @@
-import { simpleName } from '../webxml/class-finder';
+import { simpleName } from '../support/strings';
 import type { Element } from '../webxml/element';
 import type { Merge } from '../webxml/merging';
 import type { ValueProvider } from './providers';

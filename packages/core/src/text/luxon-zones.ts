@@ -20,6 +20,7 @@ const SHORT_IDS = new Map([
 export const zoneNamed = memoize((id): Luxon.Zone => {
   const name = (SHORT_IDS.get(id) ?? id).replace(/^GMT|^(?=[+-])/, 'UTC').replace(/([+-]\d\d)(\d\d)$/, '$1:$2');
   const zone = luxon().Info.normalizeZone(name);
-  if (!zone.isValid) throw new IllegalArgumentException(`The time zone ${JSON.stringify(id)} is unknown`);
+  if (!zone.isValid)
+    throw new IllegalArgumentException(`The time zone ${JSON.stringify(id)} is unknown. Name one such as UTC`);
   return zone;
 });

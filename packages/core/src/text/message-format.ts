@@ -1,5 +1,6 @@
 import { types } from 'node:util';
 import { IllegalArgumentException } from '../errors/exceptions';
+import { closingBrace } from '../support/strings';
 import { DATE_STYLES, simpleDatePrinter, stylePattern } from './date-printer';
 import { printDecimal } from './decimal-format';
 import { patternForm, styledForm } from './number-styles';
@@ -17,19 +18,13 @@ export function formatMessage(pattern: string, args: readonly unknown[], locale:
     else if (char !== '{' || quoted) result += char;
     else {
       const end = closingBrace(pattern, index);
+      if (end < 0)
+        throw new IllegalArgumentException(`The message ${JSON.stringify(pattern)} has a brace that is not closed`);
       result += formatElement(pattern.slice(index + 1, end), args, locale, zone);
       index = end;
     }
   }
   return result;
-}
-
-function closingBrace(pattern: string, start: number): number {
-  for (let [index, depth] = [start, 0]; index < pattern.length; index++) {
-    if (pattern[index] === '{') depth++;
-    else if (pattern[index] === '}' && --depth === 0) return index;
-  }
-  throw new IllegalArgumentException(`The message ${JSON.stringify(pattern)} has a brace that is not closed`);
 }
 
 function formatElement(element: string, args: readonly unknown[], locale: string, zone: string): string {

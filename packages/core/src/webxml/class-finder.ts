@@ -2,13 +2,9 @@ import type { AbstractClass, Class } from '../api/types';
 import type { ExportedClass } from '../deployment/scan';
 import { describeValue } from '../support/describe';
 import { suggest } from '../support/option-checks';
+import { simpleName } from '../support/strings';
 import type { Element } from './element';
 import { LIBRARY_PACKAGE, remedyForMissing, standInFor } from './library-classes';
-
-/** `CartServlet` for `com.example.web.CartServlet`, and for the nested `com.example.Shop$CartServlet`. */
-export function simpleName(javaName: string): string {
-  return javaName.replace(/^.*[.$](?=.)/s, '');
-}
 
 /** Finds the classes that a descriptor names, among the components and the exports of scanned modules. */
 export class ClassFinder {

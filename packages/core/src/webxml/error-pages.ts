@@ -1,7 +1,7 @@
 import type { AbstractClass } from '../api/types';
 import type { ErrorPage } from '../deployment/deployment';
 import * as exceptions from '../errors/exceptions';
-import { simpleName } from './class-finder';
+import { simpleName } from '../support/strings';
 import type { Element } from './element';
 import { LIBRARY_PACKAGE } from './library-classes';
 import { pagePath, type Merge } from './merging';

@@ -3,7 +3,8 @@ import type { Deployment, NamedComponentInfo } from '../deployment/deployment';
 import { checkPattern } from '../deployment/pattern-checks';
 import { isValidPattern } from '../deployment/url-pattern';
 import { dispatchPath } from '../http/paths';
-import { simpleName, type ClassFinder } from './class-finder';
+import { simpleName } from '../support/strings';
+import type { ClassFinder } from './class-finder';
 import type { Element } from './element';
 
 /** What each part of the merge works with. */

@@ -1,5 +1,6 @@
 import type { Socket } from 'node:net';
 import { types } from 'node:util';
+import { shortestFloat } from 'servletry/internal/beans';
 import { messageOf } from 'servletry/internal/support';
 import { wallTime, type Zone } from '../jdbc/dates';
 import { narrow } from '../jdbc/decimals';
@@ -199,12 +200,6 @@ const CONVERTERS = new Map<number, (cell: unknown) => Cell>([
   [GEOMETRY, (shape) => JSON.stringify(shape)],
   ...[7, 10, 12].map((type) => [type, noZeroDate] as const),
 ]);
-
-/** A float that was stored as 0.1 arrives as 0.10000000149. */
-function shortestFloat(value: number): number {
-  const candidates = [6, 7, 8, 9].map((digits) => Number(value.toPrecision(digits)));
-  return candidates.find((candidate) => Math.fround(candidate) === Math.fround(value)) ?? value;
-}
 
 function columnOf({ name, orgName, orgTable, columnType, columnLength, characterSet, decimals }: Field): Column {
   const isBoolean = (columnType === TINY || columnType === BIT) && columnLength === 1;

@@ -1,6 +1,5 @@
-import { IllegalArgumentException } from 'servletry';
 import type { DataSource as Orm, DataSourceOptions } from 'typeorm';
-import { LOCAL, UTC, zoneNamed, type Zone } from '../jdbc/dates';
+import { LOCAL, UTC, zoneOf, type Zone } from '../jdbc/dates';
 import type { Driver, Link } from './driver';
 import { MysqlLink, type MysqlConnection, type MysqlModule } from './mysql-link';
 import { loadPeer } from './peers';
@@ -46,8 +45,7 @@ export class MysqlDriver implements Driver {
     this.mysql = (orm.driver as MysqlModule | undefined) ?? loadPeer('mysql2');
     const inUrl = parameters.take('connectionTimeZone', 'serverTimezone', 'timezone');
     const zoneName = String(orm.timezone ?? inUrl ?? 'local');
-    const zone = zoneNamed(zoneName);
-    if (!zone) throw new IllegalArgumentException(`The time zone "${zoneName}" is unknown. Name one such as UTC`);
+    const zone = zoneOf(zoneName);
     this.zone = zone;
     const timezone = zone === UTC ? 'Z' : (/[+-]\d\d:\d\d$/.exec(zoneName)?.[0] ?? 'local');
     if (timezone === 'local' && zone !== LOCAL && orm.entities) {

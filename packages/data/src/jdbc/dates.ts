@@ -1,3 +1,5 @@
+import { checkZone, offsetAt } from 'servletry/internal/beans';
+
 /** A time zone, as the minutes by which it is ahead of UTC at an instant. */
 export type Zone = (epochMs: number) => number;
 
@@ -15,13 +17,12 @@ const [MINUTE, DAY] = [60_000, 86_400_000];
 const DATE_TIME =
   /^(?:(\d{4})-(\d\d)-(\d\d))?(?:[ T]?(\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)?)? ?(Z|[+-]\d\d(?::?\d\d){0,2})?$/;
 
-/** A zone by its name or offset, or `null` if there is no such zone. */
-export function zoneNamed(name: string): Zone | null {
+/** @throws IllegalArgumentException if no zone has this name or offset */
+export function zoneOf(name: string): Zone {
   if (/^local$/i.test(name)) return LOCAL;
   if (/^(?:Z|UTC|GMT|Etc\/UTC)$/i.test(name)) return UTC;
-  const { Info } = require('luxon') as typeof import('luxon');
-  const zone = Info.normalizeZone(name.replace(/^(?:GMT)?(?=[+-])/, 'UTC'));
-  return zone.isValid ? (epochMs) => zone.offset(epochMs) : null;
+  checkZone(name);
+  return (epochMs) => offsetAt(new Date(epochMs), name);
 }
 
 /** `2024-02-29 13:05:00.250`, as a clock in the zone shows it. */
@@ -62,8 +63,8 @@ function offsetMs(offset: string): number {
 
 /** Of an hour that a zone repeats, it gives the first. One that the zone skips moves forward. */
 function instantOf(wallMs: number, zone: Zone): number {
-  const offsetAt = (epochMs: number): number => Math.round(zone(epochMs) * MINUTE);
-  const [before, after] = [offsetAt(wallMs - DAY), offsetAt(wallMs + DAY)];
-  const isAfter = before !== after && offsetAt(wallMs - before) !== before && offsetAt(wallMs - after) === after;
+  const shiftAt = (epochMs: number): number => Math.round(zone(epochMs) * MINUTE);
+  const [before, after] = [shiftAt(wallMs - DAY), shiftAt(wallMs + DAY)];
+  const isAfter = before !== after && shiftAt(wallMs - before) !== before && shiftAt(wallMs - after) === after;
   return wallMs - (isAfter ? after : before);
 }

@@ -1,7 +1,8 @@
 import { refuseWith } from 'servletry/internal/support';
+import { NestedException } from './nested-exception';
 
 /** What the database, or the way to it, reports. */
-export class SQLException extends Error {
+export class SQLException extends NestedException {
   override name = 'SQLException';
   readonly sqlState: string | null;
   readonly errorCode: number;
@@ -13,13 +14,9 @@ export class SQLException extends Error {
   constructor(...args: unknown[]) {
     const [reason, sqlState, errorCode] = args;
     const cause = args[3] ?? args.find((argument) => typeof argument === 'object' && argument !== null);
-    super(reason === undefined ? undefined : String(reason), cause === undefined ? undefined : { cause });
+    super(reason === undefined ? undefined : String(reason), cause);
     this.sqlState = typeof sqlState === 'string' ? sqlState : null;
     this.errorCode = typeof errorCode === 'number' ? errorCode : 0;
-  }
-
-  getMessage(): string {
-    return this.message;
   }
 
   /** Five characters, of which the first two are the class: `23` is a broken constraint. */
@@ -30,10 +27,6 @@ export class SQLException extends Error {
   /** The database's own number, such as MySQL's 1062. PostgreSQL has none, and gives 0. */
   getErrorCode(): number {
     return this.errorCode;
-  }
-
-  getCause(): unknown {
-    return this.cause ?? null;
   }
 }
 

@@ -1,19 +1,5 @@
 import { BatchUpdateException, SQLException } from '../jdbc/exceptions';
-
-/** The methods that Java's exceptions have. */
-export abstract class NestedException extends Error {
-  constructor(message?: string, cause?: unknown) {
-    super(message, cause === undefined ? undefined : { cause });
-  }
-
-  getMessage(): string {
-    return this.message;
-  }
-
-  getCause(): unknown {
-    return this.cause ?? null;
-  }
-}
+import { NestedException } from '../jdbc/nested-exception';
 
 /** What `JdbcTemplate` throws. Its cause is the `SQLException`, if there was one. */
 export class DataAccessException extends NestedException {

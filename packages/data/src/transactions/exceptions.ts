@@ -1,4 +1,4 @@
-import { NestedException } from '../template/exceptions';
+import { NestedException } from '../jdbc/nested-exception';
 
 /** A call whose `propagation` or `isolation` does not fit the transaction around it. */
 export class IllegalTransactionStateException extends NestedException {

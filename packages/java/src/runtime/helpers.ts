@@ -10,7 +10,7 @@ export {
   UnsupportedEncodingException,
   UnsupportedOperationException,
 } from 'servletry';
-export { formatMessage } from 'servletry/internal/beans';
+export { formatMessage, shortestFloat } from 'servletry/internal/beans';
 export * from './big-decimal';
 export * from './collections';
 export * from './dates';

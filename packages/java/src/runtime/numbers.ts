@@ -1,4 +1,5 @@
 import { NumberFormatException } from 'servletry';
+import { shortestFloat } from 'servletry/internal/beans';
 import { ArithmeticException, requireNonNull } from './exceptions';
 
 // A long is a number while that is exact, and a bigint beyond 2^53. So `===` and `<` work on any two of them.
@@ -95,15 +96,6 @@ export function doubleText(value: number | null): string {
   if (size >= 1e-3 && size < 1e7) return Number.isInteger(number) ? `${number}.0` : String(number);
   const [digits = '', exponent] = number.toExponential().split('e');
   return `${digits}${digits.includes('.') ? '' : '.0'}E${Number(exponent)}`;
-}
-
-/** The double with the fewest digits that is the same float. */
-export function shortestFloat(value: number): number {
-  for (let digits = 1; digits <= 9 && value !== 0; digits++) {
-    const short = Number(value.toPrecision(digits));
-    if (Math.fround(short) === value) return short;
-  }
-  return value;
 }
 
 export function floatText(value: number | null): string {

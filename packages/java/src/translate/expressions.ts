@@ -1,3 +1,4 @@
+import { simpleName } from 'servletry/internal/support';
 import type { JavaNode } from '../syntax/node';
 import { BOOLEAN, DOUBLE, isIntegral, isUnknown, NULL, typeNamed, type JavaType } from '../types/java-type';
 import { isSimple } from '../types/template';
@@ -11,7 +12,6 @@ import { decimalLiteral, quote, textLiteral, wholeLiteral } from './literals';
 import { arrayAccess, fieldAccess, identifier, self } from './names';
 import { binaryExpression, conditional, operate, unaryExpression } from './operators';
 import { switchExpression } from './switches';
-import { simpleName } from './type-names';
 
 type Rule = (t: Translator, node: JavaNode, expected?: JavaType) => Value;
 

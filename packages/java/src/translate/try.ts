@@ -1,10 +1,10 @@
+import { simpleName } from 'servletry/internal/support';
 import type { JavaNode } from '../syntax/node';
 import { typeNamed, type JavaType } from '../types/java-type';
 import { call } from './calls';
 import type { Translator } from './context';
 import { instanceTest } from './conversions';
 import { quote } from './literals';
-import { simpleName } from './type-names';
 
 export function tryStatement(t: Translator, node: JavaNode): string {
   const resources = node.optional('resources')?.parts ?? [];

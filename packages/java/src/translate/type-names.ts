@@ -1,3 +1,4 @@
+import { simpleName } from 'servletry/internal/support';
 import { jdkClass } from '../jdk/library';
 import type { JavaNode } from '../syntax/node';
 import { arrayOf, typeNamed, UNKNOWN, type JavaType } from '../types/java-type';
@@ -56,10 +57,6 @@ export class TypeNames {
         return typeNamed(node.text);
     }
   }
-}
-
-export function simpleName(name: string): string {
-  return name.slice(name.lastIndexOf('.') + 1);
 }
 
 /** For `int x[]`, as for `int[] x`. */

@@ -1,4 +1,5 @@
 import { IllegalArgumentException } from 'servletry';
+import { closingBrace } from 'servletry/internal/support';
 
 /** Spring's patterns have wildcards. In JAX-RS templates a regex may span segments, and a final slash does not count. */
 export type PatternSyntax = 'spring' | 'jaxrs';
@@ -23,7 +24,8 @@ export function tokenize(pattern: string, syntax: PatternSyntax): Token[][] {
     if (char === '/') segments.push([]);
     else if (char === '}') invalidPattern('a "}" has no "{"');
     else if (char === '{') {
-      const end = closingBrace(pattern, index);
+      const end = closingBrace(pattern, index, '\\');
+      if (end < 0) invalidPattern('a "{" is not closed');
       tokens.push(variable(pattern.slice(index + 1, end), syntax));
       index = end;
     } else if (syntax === 'spring' && pattern.startsWith('**', index)) {
@@ -44,16 +46,6 @@ export function tokenize(pattern: string, syntax: PatternSyntax): Token[][] {
     }
   });
   return segments;
-}
-
-function closingBrace(pattern: string, start: number): number {
-  let depth = 0;
-  for (let index = start; index < pattern.length; index++) {
-    if (pattern[index] === '\\') index++;
-    else if (pattern[index] === '{') depth++;
-    else if (pattern[index] === '}' && --depth === 0) return index;
-  }
-  return invalidPattern('a "{" is not closed');
 }
 
 function variable(body: string, syntax: PatternSyntax): Token {

@@ -7,6 +7,7 @@ import { STARTED_AT } from '../../support/start-time';
 export const MAX_PAGE_BYTES = 16 * 1024 * 1024;
 
 const PAGE_FILE = /\.(jsp[fx]?|tagx?|tld)$/;
+const WORD = /[\p{L}\p{N}_]+/gu;
 
 /**
  * The files under `webRoot` that are code. Outside development they are read at the start, so that a file which
@@ -17,6 +18,7 @@ export class PageFiles {
   private readonly startedAt = Number(process.env[STARTED_AT] ?? Date.now()) + 1;
   /** `null` in development. An entry is the error if its file could not be read. */
   private readonly kept: Map<string, Buffer | Error> | null = null;
+  private words: Set<string> | undefined;
 
   constructor(
     folder: string | null,
@@ -37,16 +39,15 @@ export class PageFiles {
     return this.kept && PAGE_FILE.test(path) ? this.kept.has(path) : this.fileAt(path) !== null;
   }
 
-  /** Whether any of them has a word in it, such as the name of a class. */
+  /** Whether any of them has a word in it, such as the name of a class. The first call reads them all. */
   mentions(word: string): boolean {
-    const contentAt = (path: string): Buffer | Error | undefined =>
-      this.kept?.get(path) ?? contentOf(this.webRoot.find(path)!, path);
-    return (
-      word !== '' &&
-      this.paths()
-        .map(contentAt)
-        .some((content) => Buffer.isBuffer(content) && content.includes(word))
+    this.words ??= new Set(
+      this.paths().flatMap((path) => {
+        const content = this.kept?.get(path) ?? contentOf(this.webRoot.find(path)!, path);
+        return Buffer.isBuffer(content) ? [...new Set(content.toString().match(WORD))] : [];
+      }),
     );
+    return word.match(WORD)?.every((piece) => this.words!.has(piece)) ?? false;
   }
 
   /** Whether a file is there, but must not be run. */
