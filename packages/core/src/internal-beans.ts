@@ -11,4 +11,5 @@ export * from './text/number-pattern';
 export * from './text/number-styles';
 export * from './text/time-zones';
 export { format as formatJava } from './support/java-format';
+export { decapitalize } from './support/strings';
 export { bundlesOf } from './settings/environment';

@@ -1,9 +1,11 @@
 import type { Writable } from 'node:stream';
 import { createEncoder, isUtf8 } from '../http/charsets';
 import type { Encoder } from '../http/legacy-charsets';
-import { format } from '../support/java-format';
+import { lazy } from '../support/memoize';
 import { guarded } from '../support/promises';
 import { drained, ServletOutputStream } from './output-stream';
+
+const javaFormat = lazy(() => require('../support/java-format') as typeof import('../support/java-format'));
 
 /** Where a writer's output goes. Strings are UTF-8. The container supplies one that needs no stream. */
 export abstract class PrintTarget {
@@ -67,7 +69,7 @@ export class PrintWriter {
 
   /** Java's format strings in the root locale, without dates: `%s %b %c %d %o %x %e %f %n %%`. */
   printf(template: string, ...values: unknown[]): this {
-    this.write(format(template, values));
+    this.write(javaFormat().format(template, values));
     return this;
   }
 

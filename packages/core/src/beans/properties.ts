@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { types } from 'node:util';
 import { lineageOf, MemberAnnotation, type AnnotatedMember, type AnyClass } from '../registry/annotation';
+import { decapitalize } from '../support/strings';
 
 /** A property that a class has through a get or set accessor, or through `getX`, `isX` and `setX` methods. */
 export interface MethodProperty {
@@ -22,11 +23,6 @@ export function propertyNameOf({ name, kind }: Pick<AnnotatedMember<unknown>, 'n
   const plain = String(name).replace(/^#/, '');
   const rest = kind === 'method' ? METHOD_NAME.exec(plain)?.[2] : undefined;
   return rest === undefined ? plain : decapitalize(rest);
-}
-
-/** As `java.beans.Introspector` does it: `Owner` gives `owner`, and `URL` stays. */
-export function decapitalize(name: string): string {
-  return /^\p{Lu}{2}/u.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1);
 }
 
 /** `null` for plain objects, whose members are all data. */

@@ -2,11 +2,13 @@ import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http
 import type { Logger } from '../api/logger';
 import type { Deployment } from '../deployment/deployment';
 import { encodePath } from '../http/paths';
+import { lazy } from '../support/memoize';
 import type { Connector } from './connector';
 import type { ExchangeHandler } from './exchange';
-import { MountedExchange } from './mounted-exchange';
 import { servePipelined } from './pipelining';
 import { connectionOf } from './socket-connection';
+
+const http1 = lazy(() => require('./mounted-exchange') as typeof import('./mounted-exchange'));
 
 /** Express takes the mount path off `url`, and keeps it here. */
 interface ExpressRequest extends IncomingMessage {
@@ -49,7 +51,7 @@ function mountableListener(handle: ExchangeHandler, deployment: Deployment, logg
       return handle(new MountedHttp2Exchange(request as never, response as never, idleTimeoutMs));
     }
     connectionOf(request.socket);
-    const exchange = new MountedExchange(request, response, idleTimeoutMs);
+    const exchange = new (http1().MountedExchange)(request, response, idleTimeoutMs);
     if (response.socket === null) servePipelined(request, response, () => handle(exchange));
     else handle(exchange);
   };

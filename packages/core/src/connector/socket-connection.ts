@@ -1,7 +1,9 @@
 import type { Socket } from 'node:net';
 import type { TLSSocket } from 'node:tls';
+import { lazy } from '../support/memoize';
 import type { Connection } from './exchange';
-import { tlsAttribute } from './tls-attributes';
+
+const tlsAttributes = lazy(() => require('./tls-attributes') as typeof import('./tls-attributes'));
 
 const known = new WeakMap<Socket, Connection>();
 let connections = 0;
@@ -20,7 +22,7 @@ export function connectionOf(socket: Socket): Connection {
     localPort: socket.localPort ?? 0,
     forwardedHost: null,
     streamId: '',
-    tlsAttribute: (name) => (secure ? tlsAttribute(socket as TLSSocket, name) : null),
+    tlsAttribute: (name) => (secure ? tlsAttributes().tlsAttribute(socket as TLSSocket, name) : null),
   };
   known.set(socket, connection);
   return connection;

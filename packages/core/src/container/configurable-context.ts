@@ -21,11 +21,14 @@ import { createComponent } from '../extension/host';
 import { requireCharset } from '../http/charsets';
 import { isListener, listensTo } from '../listeners/listener-set';
 import { webListeners } from '../registry/decorators';
-import { CookieConfig } from '../session/cookie-config';
 import { describeValue } from '../support/describe';
+import { lazy } from '../support/memoize';
 import { checkOptions, toList } from '../support/option-checks';
 import { Problems } from '../support/problems';
-import { DeployedFilter, DeployedServlet, setIfAbsent, type OpenDeployment } from './registrations';
+import type { OpenDeployment } from './registrations';
+
+const registrations = lazy(() => require('./registrations') as typeof import('./registrations'));
+const cookieConfig = lazy(() => require('../session/cookie-config') as typeof import('../session/cookie-config'));
 
 function notAListener(type: Class): Error {
   return new IllegalArgumentException(`${describeValue(type)} has no listener method, such as contextInitialized`);
@@ -58,7 +61,7 @@ export class ConfigurableContext implements OpenDeployment {
 
   setInitParameter(name: string, value: string): boolean {
     this.requireStarting();
-    return setIfAbsent(this.deployment.initParams, name, value);
+    return registrations().setIfAbsent(this.deployment.initParams, name, value);
   }
 
   addServlet(name: string, servlet: Servlet | Class<Servlet>): ServletRegistration | null {
@@ -74,12 +77,14 @@ export class ConfigurableContext implements OpenDeployment {
   getServletRegistration(name: string): ServletRegistration | null {
     this.requireDeclaredCaller();
     const info = this.deployment.servlets.find((servlet) => servlet.name === name);
-    return info ? new DeployedServlet(info, this) : null;
+    return info ? new (registrations().DeployedServlet)(info, this) : null;
   }
 
   getServletRegistrations(): Map<string, ServletRegistration> {
     this.requireDeclaredCaller();
-    return new Map(this.deployment.servlets.map((info) => [info.name, new DeployedServlet(info, this)]));
+    return new Map(
+      this.deployment.servlets.map((info) => [info.name, new (registrations().DeployedServlet)(info, this)]),
+    );
   }
 
   addFilter(name: string, filter: Filter | Class<Filter>): FilterRegistration | null {
@@ -95,7 +100,9 @@ export class ConfigurableContext implements OpenDeployment {
 
   getFilterRegistrations(): Map<string, FilterRegistration> {
     this.requireDeclaredCaller();
-    return new Map(this.deployment.filters.map((info) => [info.name, new DeployedFilter(info, this)]));
+    return new Map(
+      this.deployment.filters.map((info) => [info.name, new (registrations().DeployedFilter)(info, this)]),
+    );
   }
 
   addListener(listener: object, options?: WebListenerOptions): void {
@@ -131,7 +138,7 @@ export class ConfigurableContext implements OpenDeployment {
 
   getSessionCookieConfig(): SessionCookieConfig {
     this.requireDeclaredCaller();
-    return new CookieConfig(this.deployment.session.cookie, () => this.requireStarting());
+    return new (cookieConfig().CookieConfig)(this.deployment.session.cookie, () => this.requireStarting());
   }
 
   getSessionTimeout(): number {

@@ -6,15 +6,17 @@ import type { Logger } from '../api/logger';
 import type { Deployment } from '../deployment/deployment';
 import { IllegalArgumentException } from '../errors/exceptions';
 import type { Limits } from '../errors/limits';
-import { mimeTypeOf } from '../http/mime';
 import { encodePath } from '../http/paths';
 import { AttributeMap, attributeName } from '../listeners/attribute-map';
 import type { ListenerSet } from '../listeners/listener-set';
 import { notify } from '../listeners/notify';
 import type { WebRoot } from '../static/web-root';
+import { lazy } from '../support/memoize';
 import type { TempFolder } from '../support/temp-folder';
 import { ConfigurableContext } from './configurable-context';
 import { Dispatcher, targetOf } from './dispatch';
+
+const mime = lazy(() => require('../http/mime') as typeof import('../http/mime'));
 
 const SERVLET_VERSION = { major: 6, minor: 1 };
 
@@ -99,7 +101,7 @@ export class ApplicationContext extends ConfigurableContext implements ServletCo
   }
 
   getMimeType(file: string): string | null {
-    return mimeTypeOf(file, this.deployment.mimeTypes);
+    return mime().mimeTypeOf(file, this.deployment.mimeTypes);
   }
 
   getRealPath(path: string): string | null {

@@ -3,9 +3,11 @@ import { join, resolve } from 'node:path';
 import type { Class } from '../api/types';
 import { isRegistered, registeredComponents } from '../registry/registry';
 import { messageOf } from '../support/describe';
+import { lazy } from '../support/memoize';
 import { aClass, isRecord } from '../support/option-checks';
 import type { Problems } from '../support/problems';
-import { importModule, isEsModule, startingModules } from './es-modules';
+
+const esModules = lazy(() => require('./es-modules') as typeof import('./es-modules'));
 
 const MODULE = /\.[cm]?[jt]s$/;
 const NOT_APPLICATION_FILE = /\.(d|test|spec)\.[cm]?[jt]s$/;
@@ -41,7 +43,7 @@ export function setModuleLoader(load: (file: string) => Promise<unknown>): void 
 /** Imports the modules under some folders, so that their decorators run. */
 export async function scan(folders: readonly string[], problems: Problems): Promise<ScanResult> {
   const result: ScanResult = { components: [], exports: [], constants: [] };
-  const seen = new Set(folders.length > 0 ? startingModules() : []);
+  const seen = new Set(folders.length > 0 ? esModules().startingModules() : []);
   for (const given of folders) {
     const folder = resolveFolder('scan', given, problems);
     for (const file of folder === null ? [] : modulesUnder(folder, seen)) {
@@ -63,7 +65,7 @@ export async function scan(folders: readonly string[], problems: Problems): Prom
 
 async function scanModule(file: string, result: ScanResult): Promise<void> {
   const before = registeredComponents().length;
-  const load = customLoader ?? (isEsModule(file) ? importModule : undefined);
+  const load = customLoader ?? (esModules().isEsModule(file) ? esModules().importModule : undefined);
   const loaded: unknown = load ? await load(file) : require(file);
   if (!registeredByFile.has(file)) registeredByFile.set(file, registeredComponents().slice(before));
   result.components.push(...(registeredByFile.get(file) ?? []));

@@ -1,18 +1,21 @@
 import { ServletContext } from '../api/context';
 import type { AbstractClass, Class } from '../api/types';
-import { decapitalize } from '../beans/properties';
 import type { Deployment } from '../deployment/deployment';
 import { initializersOf } from '../registry/registry';
 import { Environment } from '../settings/environment';
 import { profiles } from '../settings/profiles';
 import { describeValue, messageOf } from '../support/describe';
+import { lazy } from '../support/memoize';
 import { aName, suggest } from '../support/option-checks';
 import type { Problems } from '../support/problems';
+import { decapitalize } from '../support/strings';
 import { beansOf, configurations, hasBeanMethods, type BeanDefinition } from './beans';
 import { classQualifiers, primaries, services } from './decorators';
 import type { InjectionToken, Provider } from './providers';
-import { settingValue, type SettingRequest } from './setting-values';
+import type { SettingRequest } from './setting-values';
 import { canonicalToken, describeToken, type Dependency } from './tokens';
+
+const settingValues = lazy(() => require('./setting-values') as typeof import('./setting-values'));
 
 /** How one shared object comes to be. Several tokens may lead to one binding. */
 export type TokenBinding = { readonly label: string } & (
@@ -119,7 +122,11 @@ export class Bindings {
 
   private settingBinding(setting: SettingRequest, site: string, problems: Problems): TokenBinding | null {
     try {
-      return { kind: 'value', label: setting.text, value: settingValue(setting, this.deployment.environment) };
+      return {
+        kind: 'value',
+        label: setting.text,
+        value: settingValues().settingValue(setting, this.deployment.environment),
+      };
     } catch (error) {
       const remedy =
         'Set it in application.properties, the environment or the option "properties", or give a default: ${key:default}.';

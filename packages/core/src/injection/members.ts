@@ -1,12 +1,14 @@
 import type { AbstractClass, Class } from '../api/types';
 import { lineageOf, type AnnotatedMember, type MemberAnnotation } from '../registry/annotation';
 import { describeValue } from '../support/describe';
+import { lazy } from '../support/memoize';
 import type { Problems } from '../support/problems';
 import { beanMethods } from './beans';
 import { injections, lifecycleMethods, qualifiers, type InjectionRequest } from './decorators';
 import type { Provider } from './providers';
-import { convertSetting } from './setting-values';
 import { canonicalToken, dependencyAt, type Dependency } from './tokens';
+
+const settingValues = lazy(() => require('./setting-values') as typeof import('./setting-values'));
 
 /** A field or a setter, and what it needs. */
 export interface InjectionPoint extends Dependency {
@@ -97,7 +99,7 @@ function injectionPoint(member: Member<InjectionRequest>, problems: Problems): I
     // Without type metadata, the initial value shows what a setting must become.
     if (dependency?.setting && dependency.setting.type === undefined && kind !== 'method') {
       const initial = access?.get ? access.get(instance) : (instance as Properties)[name];
-      value = convertSetting(value as string, (initial as object | undefined)?.constructor);
+      value = settingValues().convertSetting(value as string, (initial as object | undefined)?.constructor);
     }
     if (kind === 'method') callMember(member, instance, value);
     else if (access?.set) access.set(instance, value);

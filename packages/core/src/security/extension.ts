@@ -4,11 +4,14 @@ import { checkServletDecorator, SERVLET_PLACES } from '../deployment/placement';
 import type { Extension } from '../extension/extension';
 import { methodSecurities, servletSecurities } from '../registry/decorators';
 import { describeValue } from '../support/describe';
+import { lazy } from '../support/memoize';
 import { Problems } from '../support/problems';
-import { HandlerGuard } from './handler-guard';
+import type { HandlerGuard } from './handler-guard';
 import { resolveSecurity, resolveServletSecurity, type SecurityOptions, type SecuritySettings } from './settings';
 import { checkUnreadDescriptor } from './unread-descriptor';
 import { validateSecurity } from './validation';
+
+const guards = lazy(() => require('./handler-guard') as typeof import('./handler-guard'));
 
 declare module '../deployment/deployment' {
   interface Deployment {
@@ -37,7 +40,7 @@ export const SECURITY: Extension<{ security?: SecurityOptions }> = {
   readDescriptor: (merge) => (require('./descriptor') as typeof import('./descriptor')).mergeSecurity(merge),
   configure: checkUnreadDescriptor,
   validate(deployment, problems) {
-    for (const handler of deployment.handlers) handler.guard = HandlerGuard.of(handler, deployment, problems);
+    for (const handler of deployment.handlers) handler.guard = guards().HandlerGuard.of(handler, deployment, problems);
     validateSecurity(deployment, problems);
   },
   review: (deployment, problems) => checkServletDecorator(DECORATOR, deployment, problems),
@@ -45,7 +48,7 @@ export const SECURITY: Extension<{ security?: SecurityOptions }> = {
 
 export function guardedHandler(handler: HandlerInfo, deployment: Deployment): HandlerInfo {
   const problems = new Problems();
-  const guard = HandlerGuard.of(handler, deployment, problems);
+  const guard = guards().HandlerGuard.of(handler, deployment, problems);
   problems.throwIfAny();
   return { ...handler, guard };
 }

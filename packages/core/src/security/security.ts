@@ -3,11 +3,14 @@ import type { HttpServletRequest } from '../api/request';
 import type { HttpServletResponse } from '../api/response';
 import type { Realm, TokenRealm } from '../api/servlet-security';
 import type { Deployment } from '../deployment/deployment';
-import { basicChallenge } from './basic';
-import { BearerLogin } from './bearer';
+import { lazy } from '../support/memoize';
 import type { ConstraintTable } from './constraint-table';
-import { FormLogin } from './form-login';
-import { Identity, type Policy } from './identity';
+import type { Policy, Identity } from './identity';
+
+const identity = lazy(() => require('./identity') as typeof import('./identity'));
+const basic = lazy(() => require('./basic') as typeof import('./basic'));
+const form = lazy(() => require('./form-login') as typeof import('./form-login'));
+const bearer = lazy(() => require('./bearer') as typeof import('./bearer'));
 
 /** An application's constraints and login, prepared once. */
 export class Security {
@@ -23,14 +26,14 @@ export class Security {
       realm,
       logger,
       constraints,
-      basicChallenge: login?.method === 'BASIC' ? basicChallenge(login.realmName) : null,
-      form: login?.method === 'FORM' ? new FormLogin(deployment, login) : null,
-      bearer: login?.method === 'BEARER' ? new BearerLogin(realm as TokenRealm, login.realmName) : null,
+      basicChallenge: login?.method === 'BASIC' ? basic().basicChallenge(login.realmName) : null,
+      form: login?.method === 'FORM' ? new (form().FormLogin)(deployment, login) : null,
+      bearer: login?.method === 'BEARER' ? new (bearer().BearerLogin)(realm as TokenRealm, login.realmName) : null,
     };
     this.enabled = !this.policy.constraints.isEmpty || this.policy.form !== null || this.policy.bearer !== null;
   }
 
   forRequest(request: HttpServletRequest, response: HttpServletResponse): Identity {
-    return new Identity(this.policy, request, response);
+    return new (identity().Identity)(this.policy, request, response);
   }
 }

@@ -1,13 +1,17 @@
 import type { HttpSession } from '../api/session';
 import type { Exchange } from '../connector/exchange';
 import { IllegalStateException } from '../errors/exceptions';
+import { lazy } from '../support/memoize';
 import { isThenable, type MaybePromise } from '../support/promises';
-import { GuardedExchange } from './external/guarded-exchange';
-import { RetiredSession } from './retired-session';
+import type { GuardedExchange } from './external/guarded-exchange';
+import type { RetiredSession } from './retired-session';
 import type { Session, SessionSource, Tenure } from './session';
 import type { SessionCookie } from './session-cookie';
 import { isSessionId } from './session-id';
 import type { SessionScope } from './session-scope';
+
+const retirement = lazy(() => require('./retired-session') as typeof import('./retired-session'));
+const guarding = lazy(() => require('./external/guarded-exchange') as typeof import('./external/guarded-exchange'));
 
 /** Each id that is tried can cost a round trip to the store, and no browser has reason to send this many. */
 const MAX_IDS_TRIED = 16;
@@ -44,7 +48,7 @@ export class RequestSession {
 
   /** An exchange that holds the response back until the session is saved. */
   guard(exchange: Exchange): Exchange {
-    return (this.guarded = new GuardedExchange(exchange, {
+    return (this.guarded = new (guarding().GuardedExchange)(exchange, {
       hasSession: () => this.held.length > 0,
       save: () => this.forEachHeld((session) => session.save()),
     }));
@@ -128,7 +132,7 @@ export class RequestSession {
   /** `null` unless another request has changed the id under which this one got the session. */
   private retiredView(session: Session): RetiredSession | null {
     const { id, lastValues } = this.tenure!;
-    return lastValues && (this.retired ??= new RetiredSession(session, id, lastValues));
+    return lastValues && (this.retired ??= new (retirement().RetiredSession)(session, id, lastValues));
   }
 
   private current(): Session | null {

@@ -4,7 +4,7 @@ import { DeploymentError } from '../errors/deployment-error';
 import { IllegalStateException } from '../errors/exceptions';
 import type { ListenerSet } from '../listeners/listener-set';
 import { messageOf } from '../support/describe';
-import { ExternalSessions } from './external/external-sessions';
+import { lazy } from '../support/memoize';
 import { MemorySessions } from './memory/memory-sessions';
 import { NoteWatches } from './note-watches';
 import { reportReadinessOf } from './readiness';
@@ -13,6 +13,8 @@ import type { SessionSource } from './session';
 import { SessionCookie } from './session-cookie';
 import { SessionEvents } from './session-events';
 import type { SessionScope } from './session-scope';
+
+const external = lazy(() => require('./external/external-sessions') as typeof import('./external/external-sessions'));
 
 /** The sessions of one application. The settings may change until `start`. */
 export class SessionManager {
@@ -33,7 +35,7 @@ export class SessionManager {
       watches: new NoteWatches(),
     };
     this.source = settings.store
-      ? new ExternalSessions(this.scope, settings.store)
+      ? new (external().ExternalSessions)(this.scope, settings.store)
       : new MemorySessions(this.scope, limits.sessions);
     reportReadinessOf(context, this.source);
   }

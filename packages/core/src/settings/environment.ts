@@ -1,8 +1,11 @@
 import { resolve } from 'node:path';
 import { IllegalStateException } from '../errors/exceptions';
-import { Bundles } from '../text/bundles';
+import { lazy } from '../support/memoize';
+import type { Bundles } from '../text/bundles';
 import { findProperties } from '../text/properties-file';
 import { matchesProfile } from './profiles';
+
+const bundleFiles = lazy(() => require('../text/bundles') as typeof import('../text/bundles'));
 
 const PLACEHOLDER_START = '${';
 /** The operating system sets these for its own ends, so a key such as `user` or `path` must not find them. */
@@ -109,7 +112,7 @@ export class Environment {
 /** For Servletry's own packages: the message bundles on an application's class path. */
 export function bundlesOf(environment: Environment): Bundles {
   if (!bundles.has(environment))
-    bundles.set(environment, new Bundles(environment['classPath'], environment['development']));
+    bundles.set(environment, new (bundleFiles().Bundles)(environment['classPath'], environment['development']));
   return bundles.get(environment)!;
 }
 

@@ -4,17 +4,19 @@ import type { HttpServletResponse } from '../api/response';
 import { requireScope } from '../api/response-scope';
 import { FILE_SERVLET, type Deployment } from '../deployment/deployment';
 import { isRead } from '../http/methods';
-import { mergeVary } from '../http/negotiation';
 import { encodePath } from '../http/paths';
+import { lazy } from '../support/memoize';
 import { andThen, type MaybePromise } from '../support/promises';
 import { FileCache } from './file-cache';
 import { FileFinder } from './file-finder';
-import { sendContent, UNKNOWN_TYPE } from './file-response';
 import { OpenFile, type FileContent } from './open-file';
-import { choosePrecompressed } from './precompressed';
 import type { StaticFileSettings } from './settings';
 import { answerMissing, errorStatus, isClientsPath, setErrorPageType, targetPath } from './target';
 import { normalizePath, type Resource } from './web-root';
+
+const negotiation = lazy(() => require('../http/negotiation') as typeof import('../http/negotiation'));
+const precompressed = lazy(() => require('./precompressed') as typeof import('./precompressed'));
+const sending = lazy(() => require('./file-response') as typeof import('./file-response'));
 
 /** Serves the files under `webRoot`. */
 export class DefaultServlet extends HttpServlet {
@@ -73,7 +75,7 @@ export class DefaultServlet extends HttpServlet {
     const page = this.settings.fallback!;
     return andThen(requireScope(req).admitsTo(page), (admitted) => {
       if (!admitted) return;
-      mergeVary(resp, ['Accept']);
+      negotiation().mergeVary(resp, ['Accept']);
       if (!resp.containsHeader('Cache-Control')) resp.setHeader('Cache-Control', 'no-cache');
       return this.getServletContext().getRequestDispatcher(encodePath(page))!.forward(req, resp);
     });
@@ -84,12 +86,14 @@ export class DefaultServlet extends HttpServlet {
   }
 
   private serve(req: HttpServletRequest, resp: HttpServletResponse, path: string, plain: Resource): MaybePromise {
-    const found = (this.settings.precompressed && choosePrecompressed(req, resp, this.files.webRoot, plain)) || plain;
+    const found =
+      (this.settings.precompressed && precompressed().choosePrecompressed(req, resp, this.files.webRoot, plain)) ||
+      plain;
     const type = this.getServletContext().getMimeType(path);
     const send = (content: FileContent): MaybePromise => {
       if (errorStatus(req) !== null && req.getDispatcherType() !== 'INCLUDE')
-        setErrorPageType(resp, type ?? UNKNOWN_TYPE);
-      return sendContent(req, resp, content, { type, maxRangeTotal: content.stats.size });
+        setErrorPageType(resp, type ?? sending().UNKNOWN_TYPE);
+      return sending().sendContent(req, resp, content, { type, maxRangeTotal: content.stats.size });
     };
     const cached = this.cache.get(found.file, found.stats);
     if (cached) return send(cached);

@@ -21,10 +21,6 @@ export interface FileOffer {
 /** Stops browsers from guessing, and perhaps taking somebody's upload for HTML. */
 export const UNKNOWN_TYPE = 'application/octet-stream';
 
-/**
- * Answers with the file at an absolute path, or gives false, with the response untouched, if there is none.
- * A Content-Type, ETag or Last-Modified that is already set stays. Conditions and ranges apply at status 200.
- */
 export function sendFile(req: HttpServletRequest, resp: HttpServletResponse, file: string): Promise<boolean> {
   const type = req.getServletContext().getMimeType(file);
   const sending = OpenFile.using(file, async (source) => {

@@ -13,3 +13,12 @@ export function memoize<T>(compute: (key: string) => T): (key: string) => T {
     return value;
   };
 }
+
+/**
+ * Loads a module when it is first used, so that a feature costs no start-up time in an application that lacks it.
+ * Write the `require` out in `load`, where a bundler can follow it.
+ */
+export function lazy<T extends object>(load: () => T): () => T {
+  let loaded: T | undefined;
+  return () => (loaded ??= load());
+}

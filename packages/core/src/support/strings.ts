@@ -23,3 +23,8 @@ export function closingBrace(text: string, start: number, escape?: string): numb
   }
   return -1;
 }
+
+/** As `java.beans.Introspector` does it: `Owner` gives `owner`, and `URL` stays. */
+export function decapitalize(name: string): string {
+  return /^\p{Lu}{2}/u.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1);
+}

@@ -1,9 +1,11 @@
 import { IllegalArgumentException, IllegalStateException } from '../../errors/exceptions';
 import { refuseWith } from '../../errors/refusal';
 import { messageOf } from '../../support/describe';
-import { decode } from './decode';
-import { encode } from './encode';
+import { lazy } from '../../support/memoize';
 import type { StorableClasses } from './serializable';
+
+const encoding = lazy(() => require('./encode') as typeof import('./encode'));
+const decoding = lazy(() => require('./decode') as typeof import('./decode'));
 
 /** Attributes are the application's; notes are the container's. */
 export const VALUE_KINDS = ['attribute', 'note'] as const;
@@ -30,7 +32,7 @@ export function serializeValue(kind: ValueKind, name: string, value: unknown, cl
   if (value instanceof UnreadableValue) return value.text;
   try {
     if (LONE_SURROGATE.test(name)) throw new TypeError('its name is not valid Unicode');
-    return encode(value, classes);
+    return encoding().encode(value, classes);
   } catch (cause) {
     const message = `The session ${kind} ${JSON.stringify(name)} cannot be stored: ${messageOf(cause)}`;
     throw new IllegalArgumentException(message, cause);
@@ -40,7 +42,7 @@ export function serializeValue(kind: ValueKind, name: string, value: unknown, cl
 /** It never throws: a fault in one value must not cost the client its session. */
 export function deserializeValue(text: string, classes?: StorableClasses): unknown {
   try {
-    return decode(text, classes) ?? new UnreadableValue(text, 'it is empty');
+    return decoding().decode(text, classes) ?? new UnreadableValue(text, 'it is empty');
   } catch (cause) {
     return new UnreadableValue(text, cause);
   }

@@ -1,11 +1,13 @@
 import { IllegalStateException, LimitExceededException } from '../../errors/exceptions';
 import { LinkedQueue } from '../../support/linked-queue';
+import { lazy } from '../../support/memoize';
 import { newSessionId } from '../session-id';
 import type { SessionScope } from '../session-scope';
 import { ExpiryWheel } from './expiry-wheel';
 import { MemorySession, type MemorySessionOwner } from './memory-session';
-import { persistSessions, removeSessionFile, restoreSessions } from './persistence';
 import type { Restart } from './restart';
+
+const persistence = lazy(() => require('./persistence') as typeof import('./persistence'));
 
 const SWEEP_INTERVAL_MS = 250;
 
@@ -47,7 +49,7 @@ export class MemorySessions implements MemorySessionOwner {
   /** The last step of start-up. A process that is killed before it leaves the stored sessions as they were. */
   async open(): Promise<void> {
     const { persistTo } = this.scope.settings;
-    if (persistTo !== null) await removeSessionFile(persistTo);
+    if (persistTo !== null) await persistence().removeSessionFile(persistTo);
     await this.restart?.forget();
     this.isOpen = true;
   }
@@ -63,7 +65,7 @@ export class MemorySessions implements MemorySessionOwner {
     const areKept = persistTo !== null || restart !== null;
     for (const session of this.byId.values()) if (!areKept || hasExpired(session, now)) session.end();
     await restart?.keep([...this.byId.values()]);
-    if (persistTo !== null) await persistSessions(persistTo, [...this.byId.values()], this.scope);
+    if (persistTo !== null) await persistence().persistSessions(persistTo, [...this.byId.values()], this.scope);
     this.byId.clear();
   }
 
@@ -116,7 +118,7 @@ export class MemorySessions implements MemorySessionOwner {
 
   private async restore(): Promise<MemorySession[]> {
     const { persistTo, restart } = this.scope.settings;
-    if (persistTo !== null) return restoreSessions(persistTo, this, this.scope);
+    if (persistTo !== null) return persistence().restoreSessions(persistTo, this, this.scope);
     if (!restart) return [];
     this.restart = new (require('./restart') as typeof import('./restart')).Restart(restart, this.scope);
     return this.restart.restore(this);

@@ -1,10 +1,12 @@
 import { JSP_SERVLET, servletInfo, type Deployment } from '../../deployment/deployment';
 import { patternKind } from '../../deployment/url-pattern';
 import type { Extension } from '../../extension/extension';
+import { lazy } from '../../support/memoize';
 import type { Problems } from '../../support/problems';
-import { JspServlet } from './jsp-servlet';
 import { PageFiles } from './page-files';
 import { resolveJsp, type JspOptions, type JspSettings } from './settings';
+
+const pages = lazy(() => require('./jsp-servlet') as typeof import('./jsp-servlet'));
 
 declare module '../../deployment/deployment' {
   interface Deployment {
@@ -22,7 +24,7 @@ export const JSP: Extension<{ jsp?: JspOptions }> = {
       hasView: (path) => files.has(path),
       create({ jsp }, file) {
         if (file !== undefined) jsp.servletFiles.push(file);
-        return new JspServlet(files, file);
+        return new (pages().JspServlet)(files, file);
       },
     });
     if (options.jsp && deployment.webRoot === null) problems.warn('The option "jsp" has no effect without "webRoot".');
@@ -54,7 +56,7 @@ function mapOtherFiles(deployment: Deployment): void {
     .filter((pattern) => /^(EXTENSION|EXACT)$/.test(patternKind(pattern)) && !/\.(jsp[fx]?|tagx?)$/.test(pattern))
     .filter((pattern) => !servlets.some(({ urlPatterns }) => urlPatterns.includes(pattern)));
   if (implied.length > 0 && !servlets.some(({ name }) => name === JSP_SERVLET))
-    servlets.push(servletInfo(JSP_SERVLET, JspServlet, 'container'));
+    servlets.push(servletInfo(JSP_SERVLET, pages().JspServlet, 'container'));
   const patterns =
     servlets.find(({ name, source }) => name === JSP_SERVLET && source === 'container')?.urlPatterns ?? [];
   patterns.push(...new Set(implied));
