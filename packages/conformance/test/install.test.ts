@@ -49,6 +49,10 @@ describe.each([
     expect(await node(project, 'import.mjs')).toBe('Hello, import\n');
   });
 
+  test('a program written against the first release compiles and runs', async () => {
+    expect(await node(project, 'released.cjs')).toBe('PET,cat\n');
+  });
+
   test('each entry point loads, and require and import give the same objects', async () => {
     const report = JSON.parse(await node(project, 'entry-points.mjs', ...entryPoints));
     expect(report).toEqual(Object.fromEntries(entryPoints.map((name) => [name, { loads: true, unshared: [] }])));

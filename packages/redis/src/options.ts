@@ -1,25 +1,30 @@
 import { aName, anInteger, check, checkOptions, isRecord, Problems, type Checks } from 'servletry/internal/support';
 import { isCluster, type RedisClient, type RedisClusterClient, type RedisSentinelClient } from './clients';
 
-/** Options of `RedisSessionStore`. Give either `url` or `client`. */
-export interface RedisSessionStoreOptions {
+/**
+ * Options of `RedisSessionStore`. Give either `url` or `client`.
+ * @typeParam Client For Sentinel or Cluster, `typeof` your client.
+ */
+export interface RedisSessionStoreOptions<Client = RedisClient> {
   /** Such as `redis://user:password@host:6379/0`, or `rediss://` for TLS. */
   url?: string;
   /** From `createClient`, `createSentinel` or `createCluster`. If it is connected already, closing it is left to you. */
-  client?: RedisClient | RedisSentinelClient | RedisClusterClient;
+  client?: Client;
   /** Starts every key, followed by the context path. Default `servletry:`. */
   prefix?: string;
   /** How long a request waits for Redis before it is answered with 503. Default 1000. */
   timeoutMs?: number;
 }
 
-export type RedisSettings = RedisSessionStoreOptions & {
+export type AnyClientOptions = RedisSessionStoreOptions<RedisClient | RedisSentinelClient | RedisClusterClient>;
+
+export type RedisSettings = AnyClientOptions & {
   prefix: string;
   timeoutMs: number;
   warnings: readonly string[];
 };
 
-const CHECKS: Checks<RedisSessionStoreOptions> = {
+const CHECKS: Checks<AnyClientOptions> = {
   // Checked below, by a message that does not show its password.
   url: check('a URL', () => true),
   client: check(
@@ -30,7 +35,7 @@ const CHECKS: Checks<RedisSessionStoreOptions> = {
   timeoutMs: anInteger(1, 2 ** 31 - 1),
 };
 
-export function resolveOptions(given: RedisSessionStoreOptions | undefined): RedisSettings {
+export function resolveOptions(given: AnyClientOptions | undefined): RedisSettings {
   const problems = new Problems();
   const options = checkOptions('RedisSessionStore', typeof given === 'string' ? {} : given, CHECKS, problems);
   if (problems.errors.length === 0 && (options.url === undefined) === (options.client === undefined)) {
@@ -64,7 +69,7 @@ function checkUrl({ protocol, username, password, search }: URL, problems: Probl
 }
 
 /** The scripts make their own keys, which a client's `keyPrefix` does not reach. */
-function checkKeyPrefix({ client, prefix }: RedisSessionStoreOptions, problems: Problems): void {
+function checkKeyPrefix({ client, prefix }: AnyClientOptions, problems: Problems): void {
   const { options, _keyPrefix } = (client ?? {}) as { options?: { keyPrefix?: unknown }; _keyPrefix?: unknown };
   const keyPrefix = String(options?.keyPrefix ?? _keyPrefix ?? '');
   if (keyPrefix === '' || prefix?.startsWith(keyPrefix)) return;

@@ -11,7 +11,7 @@ import { isCluster, isSentinel } from './clients';
 import { ClusterConnection, SHARDS } from './cluster-connection';
 import { Group } from './group-link';
 import { BorrowedLink, CONNECT_TIMEOUT_MS, OwnLink } from './link';
-import { resolveOptions, type RedisSessionStoreOptions, type RedisSettings } from './options';
+import { resolveOptions, type AnyClientOptions, type RedisSettings } from './options';
 import { RedisConnection } from './redis-connection';
 
 /** Answers that no amount of waiting will change. */
@@ -23,7 +23,7 @@ export class RedisSessionStore implements SessionStore {
   /** Truly private, so that logging the store cannot show a password. */
   readonly #settings: RedisSettings;
 
-  constructor(options: RedisSessionStoreOptions) {
+  constructor(options: AnyClientOptions) {
     this.#settings = resolveOptions(options);
   }
 

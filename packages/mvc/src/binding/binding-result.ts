@@ -4,7 +4,8 @@ import { BindErrors, summarise, type ErrorReport } from './errors';
 import type { FieldError } from './field-error';
 
 /** The faults of the form or body in the parameter just before it. With it, the handler runs despite them. */
-export type BindingResult = ErrorReport;
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- A program may add to an interface.
+export interface BindingResult extends ErrorReport {}
 
 /** What a `Validator` reports to. */
 export type Errors = BindingResult;

@@ -30,10 +30,8 @@ export class ModelAndView {
     else this.addAllObjects(model).setStatus((third as number | undefined) ?? null);
   }
 
-  addObject(name: string, value: unknown): this;
-  /** Under the name of its class, as `Model.addAttribute` does. */
-  addObject(value: object): this;
-  addObject(...args: [string, unknown] | [object]): this {
+  /** A value alone goes under the name of its class, as in `Model.addAttribute`. */
+  addObject(...args: [name: string, value: unknown] | [value: object]): this {
     for (const [name, value] of args.length === 1 ? unnamed(args[0]) : [args]) this.model.set(name, value ?? null);
     return this;
   }

@@ -6,8 +6,6 @@ export type Attributes = Readonly<Record<string, unknown>> | ReadonlyMap<string,
 export class ModelAttributes {
   private readonly attributes = new Map<string, unknown>();
 
-  addAttribute(name: string, value: unknown): this;
-  addAttribute(value: object): this;
   addAttribute(...args: [string, unknown] | [object]): this {
     for (const [name, value] of args.length === 1 ? unnamed(args[0]) : [args]) this.attributes.set(name, value ?? null);
     return this;

@@ -3,9 +3,9 @@ import { CompletionFlag, ModelAttributes, RedirectModel, type Attributes } from 
 
 /** What a view is given. Each attribute becomes a request attribute. */
 export interface Model {
-  addAttribute(name: string, value: unknown): this;
-  /** Under the name of its class: `pet` for a Pet, and `petList` for a list of them. */
-  addAttribute(value: object): this;
+  // Not two overloads, which a program's own Model with `addAttribute(name, value)` would not satisfy.
+  /** A value alone goes under the name of its class: `pet` for a Pet, and `petList` for a list of them. */
+  addAttribute(...args: [name: string, value: unknown] | [value: object]): this;
   addAllAttributes(attributes: Attributes): this;
   containsAttribute(name: string): boolean;
   getAttribute<T = unknown>(name: string): T | null;
