@@ -41,7 +41,7 @@ describe('options.md', () => {
   });
 
   test('lists the options of every other exported type', () => {
-    const PARTS_OF_BOOTSTRAP = /^(Bootstrap|Session|SessionCookie|Security|StaticFile|Jsp)Options$/;
+    const PARTS_OF_BOOTSTRAP = /^(Bootstrap|Session|SessionCookie|Security)Options$/;
     const others = source.optionTypes.filter(
       (type) => !PARTS_OF_BOOTSTRAP.test(type) && !DECORATORS.includes(type.replace(/Options$/, '')),
     );

@@ -30,8 +30,7 @@ export type * from './api/types';
 export type * from './api/upgrade';
 export type { ErrorPage } from './deployment/deployment';
 export type * from './container/options';
-export type { StaticFileOptions } from './static/settings';
-export type { JspOptions, TagLibrary } from './views/jsp/settings';
+export type { TagLibrary } from './views/jsp/settings';
 export { escapeHtml } from './http/html';
 export * from './injection/public';
 export {

@@ -21,8 +21,8 @@ export { PreparedStatement } from './jdbc/prepared-statement';
 export { ResultSet } from './jdbc/result-set';
 export { ResultSetMetaData } from './jdbc/result-set-meta-data';
 export type { Savepoint } from './jdbc/savepoint';
-export { Statement, type KeyRequest } from './jdbc/statement';
-export { Types, type ColumnType, type ColumnValue } from './jdbc/types';
+export { Statement } from './jdbc/statement';
+export { Types } from './jdbc/types';
 export type { DatabaseOptions } from './options';
 export { PersistenceContext, type PersistenceContextOptions } from './orm/persistence-context';
 export { BeanPropertyRowMapper } from './template/bean-property-row-mapper';
@@ -43,7 +43,6 @@ export { NamedParameterJdbcTemplate } from './template/named-parameter-jdbc-temp
 export {
   BeanPropertySqlParameterSource,
   MapSqlParameterSource,
-  type NamedParameters,
   type SqlParameterSource,
 } from './template/parameter-sources';
 export { SimpleJdbcInsert } from './template/simple-jdbc-insert';

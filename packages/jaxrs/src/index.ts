@@ -25,7 +25,7 @@ export { HttpHeaders, SecurityContext, UriInfo } from './contexts';
 export * from './decorators';
 export * from './exceptions';
 export type * from './filters';
-export { NewCookie, type NewCookieBuilder } from './new-cookie';
+export { NewCookie } from './new-cookie';
 export {
   Context,
   CookieParam,

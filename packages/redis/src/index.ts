@@ -1,4 +1,4 @@
 export { Serializable, type Externalizable } from 'servletry';
-export type { RedisClient, RedisClusterClient, RedisSentinelClient } from './clients';
+export type { RedisClient } from './clients';
 export type { RedisSessionStoreOptions } from './options';
 export { RedisSessionStore } from './redis-session-store';

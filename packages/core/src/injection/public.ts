@@ -1,5 +1,5 @@
 export { Bean, Configuration, type BeanOptions } from './beans';
-export type { InjectionDecorator, InjectOptions, LifecycleDecorator, SettingType } from './decorators';
+export type { InjectionDecorator, InjectOptions, LifecycleDecorator } from './decorators';
 export {
   Autowired,
   Component,
