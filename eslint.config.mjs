@@ -76,7 +76,7 @@ const packageLayers = Object.entries(PACKAGE_IMPORTS).map(([name, allowed]) =>
 );
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/.vitepress/cache/', '**/.vitepress/.temp/', 'docs/api/', 'coverage/']),
+  globalIgnores(['**/dist/', '**/vendor/', '**/.vitepress/cache/', '**/.vitepress/.temp/', 'docs/api/', 'coverage/']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -41,9 +41,6 @@ importers:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
-      luxon:
-        specifier: ^3.7.2
-        version: 3.7.2
       mime-types:
         specifier: ^3.0.2
         version: 3.0.2
@@ -111,6 +108,9 @@ importers:
       '@types/ws':
         specifier: ^8.18.0
         version: 8.18.2
+      luxon:
+        specifier: ^3.7.2
+        version: 3.7.2
       redis:
         specifier: ^6.4.0
         version: 6.4.0(@opentelemetry/api@1.10.0)

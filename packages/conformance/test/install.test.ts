@@ -58,6 +58,22 @@ describe.each([
     expect(report).toEqual(Object.fromEntries(entryPoints.map((name) => [name, { loads: true, unshared: [] }])));
   });
 
+  test('a missing peer gives the command that installs it', async () => {
+    expect((await node(project, 'no-peers.mjs')).match(/(?<=Run: npm install )[^,\n]+/g)).toEqual([
+      'typeorm better-sqlite3',
+      'typeorm pg',
+      'typeorm mysql2',
+      'redis',
+      '@opentelemetry/api',
+      'swagger-ui-dist',
+    ]);
+  });
+
+  test('dates are read without the package luxon', async () => {
+    const read = "require('servletry/internal/beans').datePattern('d.M.y', 'Europe/Oslo').parse('2.3.2024', 'en')";
+    expect(await node(project, '--print', read)).toBe('2024-03-01T23:00:00.000Z\n');
+  });
+
   test('no sources, build state or private packages come with it', () => {
     const files = readdirSync(join(project, 'node_modules/servletry'), { recursive: true, encoding: 'utf8' });
     const stray =

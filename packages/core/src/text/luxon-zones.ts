@@ -1,10 +1,11 @@
 import type * as Luxon from 'luxon';
 import { IllegalArgumentException } from '../errors/exceptions';
-import { memoize } from '../support/memoize';
+import { lazy, memoize } from '../support/memoize';
 
 // No entry point may export from here: applications have no types for Luxon.
 
-export const luxon = (): typeof Luxon => require('luxon') as typeof Luxon;
+/** The build copies it there. So an application's own Luxon, and its global settings, do not affect this one. */
+export const luxon = lazy(() => require('../../vendor/luxon/luxon.js') as typeof Luxon);
 
 /** Java's three-letter ids that `Intl` lacks or reads otherwise. */
 const SHORT_IDS = new Map([
