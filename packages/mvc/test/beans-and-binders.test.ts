@@ -6,7 +6,9 @@ import {
   HttpEntity,
   InitBinder,
   JsonBackReference,
+  JsonIgnore,
   JsonIgnoreProperties,
+  JsonProperty,
   JsonValue,
   ModelAttribute,
   ModelMap,
@@ -170,5 +172,61 @@ describe('a form with a binder, under the test client', () => {
   test('shows its redirect, and never binds a disallowed field in any spelling', async () => {
     const response = await post({ name: 'Rex', kind: 'cat', id: '7', Id: '8' });
     expect([response.status, response.headers.get('location')]).toEqual([302, '/pets/0/cat']);
+  });
+});
+
+describe('a property that one of its members hides', () => {
+  const written = async (value: object) => (await start([echoing('@Args', [], '/', () => value)])).json('/');
+
+  test('stays out of JSON when only a getter shows its backing field', async () => {
+    class Account {
+      name = 'ann';
+      @JsonIgnore private _secret = 's';
+      @JsonProperty('key') private _id = 7;
+      get secret() {
+        return this._secret;
+      }
+      get id() {
+        return this._id;
+      }
+    }
+    expect(await written(new Account())).toEqual({ name: 'ann', key: 7 });
+  });
+
+  test('stays out of JSON when its getter is spelt with capitals', async () => {
+    @JsonIgnoreProperties('pin')
+    class Person {
+      @JsonIgnore private ssn = '1';
+      private pin = '2';
+      private url = '/';
+      getSSN() {
+        return this.ssn;
+      }
+      getPIN() {
+        return this.pin;
+      }
+      getURL() {
+        return this.url;
+      }
+      setURL(url: string) {
+        this.url = url;
+      }
+    }
+    expect(await written(new Person())).toEqual({ url: '/' });
+  });
+
+  test('keeps its access when another member renames it', async () => {
+    class User {
+      @JsonProperty({ access: 'WRITE_ONLY' }) password = '';
+      @JsonProperty({ access: 'READ_ONLY' }) role = 'user';
+    }
+    class Renamed extends User {
+      @JsonProperty('pwd') override password = '';
+      @JsonProperty('kind') override role = 'user';
+    }
+    const { json } = await start([
+      echoing('@Args', [RequestBody(Renamed)], '/', (user: User) => [user, user.password]),
+    ]);
+    expect(await json('/', asJson({ pwd: 'p', kind: 'admin' }))).toEqual([{ kind: 'user' }, 'p']);
   });
 });

@@ -1,5 +1,5 @@
 import { IllegalArgumentException, type ComponentDecorator } from 'servletry';
-import { usesByProperty } from 'servletry/internal/beans';
+import { isBackingField, methodPropertiesOf, usesByProperty } from 'servletry/internal/beans';
 import {
   aBoolean,
   aName,
@@ -45,6 +45,8 @@ export interface JsonOptions {
   /** Whether binding reads it from JSON. */
   isRead?: boolean;
   isWritten?: boolean;
+  /** `isRead` and `isWritten` were asked for, so a decorator that names no access leaves them. */
+  hasAccess?: boolean;
   isValue?: boolean;
   include?: JsonInclusion;
   shape?: JsonFormatOptions['shape'];
@@ -115,7 +117,12 @@ export const JsonProperty: OptionalPropertyAnnotation<string | JsonPropertyOptio
       typeof given === 'string' ? { value: given } : given,
       checks,
     );
-    const options = { ...(name && { name }), isRead: access !== 'READ_ONLY', isWritten: access !== 'WRITE_ONLY' };
+    const options = {
+      ...(name && { name }),
+      isRead: access !== 'READ_ONLY',
+      isWritten: access !== 'WRITE_ONLY',
+      hasAccess: access !== undefined && access !== 'AUTO',
+    };
     return options.isRead ? onProperty(onProperties, options) : marking(options);
   }),
   { Access: ACCESS },
@@ -178,12 +185,33 @@ export function jsonOptionsOf(type: AnyClass): JsonClassOptions {
   for (const ignored of onClass.flatMap((options) => options.ignored ?? [])) {
     properties.set([...properties].find(([, { name }]) => name === ignored)?.[0] ?? ignored, IGNORED);
   }
+  // The field `ssn` and the getter `getSSN` are one property in JSON, so what hides the one hides the other.
+  for (const name of methodPropertiesOf(type).keys()) {
+    const { isRead, isWritten } = properties.get(jsonNameOf(type, name)) ?? {};
+    if (isRead === false) properties.set(name, { ...properties.get(name), isRead });
+    if (isWritten === false) properties.set(name, { ...properties.get(name), isWritten });
+  }
   return { ...(Object.assign({}, ...onClass) as object), properties };
 }
 
-/** As in Jackson, `@JsonIgnore` on one member of a property wins over the others. */
+/** As in Jackson, `@JsonIgnore` on one member of a property wins over the others, and so does an `access`. */
 function merged(uses: readonly JsonOptions[]): JsonOptions {
-  return Object.assign({}, ...uses, uses.includes(IGNORED) ? IGNORED : {}) as JsonOptions;
+  const decisive: JsonOptions | undefined = uses.includes(IGNORED) ? IGNORED : uses.findLast((use) => use.hasAccess);
+  return Object.assign(
+    {},
+    ...uses,
+    decisive && { isRead: decisive.isRead, isWritten: decisive.isWritten },
+  ) as JsonOptions;
+}
+
+/** The property that a field is written as. `_name` is `name` in a bean, and wherever `name` has a JSON decorator. */
+export function propertyOfField(
+  type: AnyClass,
+  field: string,
+  isBean: boolean,
+  decorated: JsonClassOptions['properties'],
+): string {
+  return isBackingField(type, field) && (isBean || decorated.has(field.slice(1))) ? field.slice(1) : field;
 }
 
 /** Jackson lowers all the capitals that a getter's name starts with: `getURL` gives `url`. */

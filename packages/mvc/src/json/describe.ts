@@ -1,9 +1,9 @@
 import type { Class } from 'servletry';
-import { isBackingField, isBean, methodPropertiesOf, usesByProperty } from 'servletry/internal/beans';
+import { isBean, methodPropertiesOf, usesByProperty } from 'servletry/internal/beans';
 import { fieldTypes } from '../binding/field';
 import { textFormats } from '../binding/formats';
 import { emittedTypeOf, peek, settableProperties } from '../binding/settable';
-import { jsonNameOf, jsonOptionsOf, type JsonOptions } from './decorators';
+import { jsonNameOf, jsonOptionsOf, propertyOfField, type JsonOptions } from './decorators';
 
 /** A property of a class, as forms and JSON show it. */
 export interface PropertyDescription {
@@ -43,7 +43,7 @@ export function describeProperties(type: Class, known: Iterable<string>): Proper
   const settable = new Set(settableProperties(sample, type).map(({ name }) => name));
   const fields = Object.keys(sample)
     .filter((name) => typeof (sample as Record<string, unknown>)[name] !== 'function')
-    .map((name) => (bean && isBackingField(type, name) ? name.slice(1) : name));
+    .map((name) => propertyOfField(type, name, bean, json));
   const getters = [...methods.values()].filter(({ read }) => read && bean).map(({ name }) => name);
   const marked = [...json].filter(([, { isWritten, isValue }]) => isWritten || isValue).map(([name]) => name);
   const unset = [...settable, ...known].filter((name) => !methods.has(name));

@@ -1,17 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { types } from 'node:util';
-import {
-  classOf,
-  isBackingField,
-  isBean,
-  methodPropertiesOf,
-  readProperty,
-  usesByProperty,
-} from 'servletry/internal/beans';
+import { classOf, isBean, methodPropertiesOf, readProperty, usesByProperty } from 'servletry/internal/beans';
 import { isRecord, type AnyClass } from 'servletry/internal/support';
 import { fieldTypes } from '../binding/field';
 import { isEnum } from '../binding/value-type';
-import { jsonNameOf, jsonOptionsOf, type JsonInclusion, type JsonOptions } from './decorators';
+import { jsonNameOf, jsonOptionsOf, propertyOfField, type JsonInclusion, type JsonOptions } from './decorators';
 
 type Members = Record<string, unknown>;
 /** Gives what `JSON.stringify` should see in place of an object of one class. */
@@ -117,7 +110,7 @@ function classPreparer(type: AnyClass): Preparer {
       return typeof member === 'function' && properties.has(name) ? member.call(value) : member;
     };
     if (whole !== undefined) return prepare(read(whole), key, depth + 1);
-    const fields = Object.keys(value).map((name) => (bean && isBackingField(type, name) ? name.slice(1) : name));
+    const fields = Object.keys(value).map((name) => propertyOfField(type, name, bean, properties));
     const names = new Set([...fields, ...(bean ? getters : []), ...declared]);
     const result: Members = {};
     for (const name of first.length > 0 ? new Set([...first.filter((one) => names.has(one)), ...names]) : names) {
