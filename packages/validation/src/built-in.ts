@@ -5,16 +5,13 @@ import type checkEmail from 'validator/lib/isEmail';
 import type { ConstraintFactory } from './constraint';
 import { compare, decimalOf } from './decimals';
 import { constraintFactory } from './decorators';
+import { aRegExp, matches } from './patterns';
 
 type Test<A> = (value: unknown, attributes: A) => boolean;
 type Text<A> = string | ((attributes: A) => string);
 
 const DAY_MS = 86_400_000;
 const aLimit = check('a number', (value) => decimalOf(value) !== null);
-const aRegExp = check(
-  'a regular expression',
-  (value) => types.isRegExp(value) || (typeof value === 'string' && compile({ regexp: value }) !== null),
-);
 const DECIMAL_CHECKS = { value: aLimit, inclusive: aBoolean };
 const SIZE_CHECKS = { min: anInteger(0), max: anInteger(0) };
 const PATTERN_CHECKS = {
@@ -247,33 +244,6 @@ function hasDigits(value: unknown, { integer, fraction }: { integer: number; fra
 function sinceNow(value: unknown): number {
   const [time, now] = [types.isDate(value) ? value.getTime() : NaN, Date.now()];
   return time - (time % DAY_MS === 0 ? now - (now % DAY_MS) : now);
-}
-
-interface PatternAttributes {
-  regexp?: string | RegExp;
-  flags?: string;
-}
-
-const compiled = new WeakMap<object, RegExp>();
-
-function matches(value: unknown, attributes: PatternAttributes): boolean {
-  if (!compiled.has(attributes)) compiled.set(attributes, compile(attributes)!);
-  return typeof value === 'string' && compiled.get(attributes)!.test(value);
-}
-
-/** Unicode mode is needed for \p{L}, but refuses escapes such as \- that Java allows. `null` if it is not valid. */
-function compile({ regexp = '', flags = '' }: PatternAttributes): RegExp | null {
-  const [, inline = '', source = ''] =
-    typeof regexp === 'string'
-      ? /^(?:\(\?([ims]+)\))?(.*)$/s.exec(regexp)!
-      : ['', regexp.flags.replace(/[gy]/g, ''), regexp.source];
-  const all = new Set(inline + flags + (/\\p\{/i.test(source) && !inline.includes('v') ? 'u' : ''));
-  try {
-    // Not ^ and $, which would match at each line with the flag m.
-    return new RegExp(`(?<![^])(?:${source})(?![^])`, [...all].join(''));
-  } catch {
-    return null;
-  }
 }
 
 /** As in Hibernate Validator, an address needs no top-level domain. */

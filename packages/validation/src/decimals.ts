@@ -1,3 +1,6 @@
+import { classOf } from 'servletry/internal/beans';
+import { isRecord } from 'servletry/internal/support';
+
 /** A decimal number without rounding: `digits` × 10^`exponent`, with no zeros at either end of `digits`. */
 export interface Decimal {
   readonly sign: number;
@@ -7,9 +10,10 @@ export interface Decimal {
 
 const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,9}))?$/i;
 
-/** `null` for what is neither a number, a bigint nor the text of one. */
+/** `null` for what is neither a number, a bigint, the text of one, nor an object such as a `BigDecimal` that prints as one. */
 export function decimalOf(value: unknown): Decimal | null {
-  const match = ['number', 'bigint', 'string'].includes(typeof value) ? DECIMAL.exec(String(value)) : null;
+  const match =
+    ['number', 'bigint', 'string'].includes(typeof value) || printsItself(value) ? DECIMAL.exec(String(value)) : null;
   const [, sign, whole = '', fraction = '', power = '0'] = match ?? [];
   if (whole + fraction === '') return null;
   const all = (whole + fraction).replace(/^0+/, '');
@@ -31,4 +35,9 @@ export function compare(value: unknown, limit: unknown): number {
   if (a.sign !== b.sign || a.sign === 0) return a.sign - b.sign;
   const magnitude = a.digits.length + a.exponent - (b.digits.length + b.exponent);
   return a.sign * (magnitude || Number(a.digits > b.digits) - Number(a.digits < b.digits));
+}
+
+/** Only an instance of a class counts: a client's list or plain object must not pass for a number. */
+function printsItself(value: unknown): boolean {
+  return isRecord(value) && classOf(value) !== null && !ArrayBuffer.isView(value);
 }

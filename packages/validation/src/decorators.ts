@@ -90,6 +90,12 @@ export function constraintFactory<Attributes extends object>(
       declaredConstraints.add(target, { name: definition.name, attributes: use.attributes, each: use.each });
     }
     if (typeof target[2] === 'number') {
+      if (!use.groups.includes(Default)) {
+        const remedy = 'Remove "groups", or put the value in a class that the handler takes with @Validated.';
+        throw new IllegalArgumentException(
+          `@${definition.name} on a parameter is not in the group Default, so it would never be checked. ${remedy}`,
+        );
+      }
       parameterChecks.add(target, {
         cascades: false,
         run: (value, path, context) => new Walk([Default], context).run((walk) => walk.constraint(use, value, path)),

@@ -1,7 +1,22 @@
 import { resolve } from 'node:path';
 import { IllegalArgumentException, IllegalStateException, type Class } from 'servletry';
 import { Bundles, type Violation } from 'servletry/internal/beans';
-import { andThen, describeValue, isThenable, memoize, toList, type MaybePromise } from 'servletry/internal/support';
+import {
+  aClass,
+  aName,
+  andThen,
+  anObject,
+  checkOptions,
+  describeValue,
+  either,
+  isThenable,
+  memoize,
+  oneOrMore,
+  Problems,
+  toList,
+  type Checks,
+  type MaybePromise,
+} from 'servletry/internal/support';
 import type { Group } from './constraint';
 import { Walk } from './walk';
 
@@ -44,6 +59,12 @@ export interface ValidateOptions {
   resources?: string | readonly string[];
 }
 
+const CHECKS: Checks<ValidateOptions> = {
+  groups: oneOrMore(aClass),
+  locale: either(aName, anObject),
+  resources: oneOrMore(aName),
+};
+
 const validators = new WeakMap<object, object>();
 const bundlesIn = memoize((folders) => new Bundles(JSON.parse(folders) as string[]));
 
@@ -65,10 +86,11 @@ export async function validateAsync(object: object, options: ValidateOptions = {
   return run(object, options);
 }
 
-function run(
-  object: object,
-  { groups, locale = 'en', resources = 'resources' }: ValidateOptions,
-): MaybePromise<ConstraintViolation[]> {
+function run(object: object, options: ValidateOptions): MaybePromise<ConstraintViolation[]> {
+  const problems = new Problems();
+  const { groups, locale = 'en', resources = 'resources' } = checkOptions('validate', options, CHECKS, problems);
+  const [problem] = problems.errors;
+  if (problem) throw new IllegalArgumentException(`${problem.message} ${problem.remedy}`);
   if (Object(object) !== object)
     throw new IllegalArgumentException(`validate needs an object, not ${describeValue(object)}`);
   const violations: ConstraintViolation[] = [];

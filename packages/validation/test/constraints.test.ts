@@ -128,3 +128,36 @@ test('a constraint of a class can blame a property, and an async one needs valid
   ]);
   expect(() => v.validate(new Form())).toThrow('use validateAsync');
 });
+
+test('a decimal object is compared by its digits, and a list or a date is no number', () => {
+  class Money {
+    constructor(private readonly digits: string) {}
+    toString() {
+      return this.digits;
+    }
+  }
+  const values = [new Money('0.10'), new Money('0.09'), new Money('much'), ['1'], new Date(1), { toString: '1' }];
+  expect(values.map((value) => faultsOf(v.DecimalMin('0.1'), value).length)).toEqual([0, 1, 1, 1, 1, 1]);
+  expect(faultsOf(v.Digits({ integer: 1, fraction: 2 }), new Money('1.25'))).toEqual([]);
+});
+
+test.each(['\\A\\d+\\z', '\\Qa.b\\E', '[a-z&&[^e]]+', '[a-c[x-z]]', 'a\\hb', '\\x{41}', '\\P{Alpha}'])(
+  'the Java pattern %s, which JavaScript would read otherwise, is refused',
+  (regexp) => expect(() => v.Pattern({ regexp })).toThrow("in JavaScript's syntax"),
+);
+
+test.each([
+  ['\\\\A', '\\A'],
+  ['[\\[&]+a&&b', '[&a&&b'],
+  ['\\P{L}+', '12'],
+])('the pattern %s is taken', (regexp, text) => expect(faultsOf(v.Pattern({ regexp }), text)).toEqual([]));
+
+test('groups that would never be checked are refused', () => {
+  class Update {}
+  class Service {
+    save(_id: number) {}
+  }
+  expect(() => v.validate({}, { group: Update } as never)).toThrow('"group" of validate is unknown');
+  expect(() => v.validate({}, [Update] as never)).toThrow('validate');
+  expect(() => v.NotNull({ groups: Update })(Service.prototype, 'save', 0)).toThrow('would never be checked');
+});
