@@ -1,3 +1,4 @@
+import { BeanPropertyBindingResult } from 'servletry/mvc';
 import { expectPages, render, TAGLIBS } from './support';
 
 const EVIL = `<i>"'&\${7*7}`;
@@ -75,4 +76,39 @@ test('escape: false prints values as they are', async () => {
   expect(await render(['${param.q}<%= request.getParameter("q") %>'], { query, jsp: { escape: false } })).toEqual([
     EVIL + EVIL,
   ]);
+});
+
+describe.each([true, false])("Spring's htmlEscape, with escape: %s", (escape) => {
+  const SPRING = `<%@ taglib prefix="spring" uri="http://www.springframework.org/tags" %><%@ taglib prefix="form" uri="http://www.springframework.org/tags/form" %>`;
+  const pet = { name: '<i>' };
+  const petErrors = new BeanPropertyBindingResult(pet, 'pet');
+  petErrors.rejectValue('name', 'taken', '<i>');
+  const options = { model: { pet, petErrors }, jsp: { escape } };
+  const STATUS = [
+    'value',
+    'displayValue',
+    'errorMessage',
+    "getErrorMessagesAsString(',')",
+    'errors.fieldError.message',
+  ];
+  const ERRORS = ['allErrors[0].defaultMessage', 'fieldError.rejectedValue', "getFieldValue('name')"];
+  const shown = (name: string, paths: string[]) =>
+    paths.map((path) => `\${${name}.${path}}<c:out escapeXml="false" value="\${${name}.${path}}"/>`).join('');
+  const pages = (attribute: string): [string, string][] => [
+    [
+      `${SPRING}<spring:bind path="pet.name" ${attribute}>${shown('status', STATUS)}</spring:bind>`,
+      '&lt;i&gt;'.repeat(10),
+    ],
+    [
+      `${SPRING}<spring:hasBindErrors name="pet" ${attribute}>${shown('errors', ERRORS)}</spring:hasBindErrors>`,
+      '&lt;i&gt;'.repeat(6),
+    ],
+    [`${SPRING}<form:errors path="pet.name" id="e" ${attribute}/>`, '<span id="e">&lt;i&gt;</span>'],
+  ];
+
+  test('on a tag escapes the values and errors that it exposes, once', () =>
+    expectPages(pages('htmlEscape="true"'), options));
+
+  test('is turned on by defaultHtmlEscape, in any case of its letters', () =>
+    expectPages(pages(''), { ...options, initParams: { defaultHtmlEscape: 'TRUE' } }));
 });

@@ -45,4 +45,5 @@ export { MODEL_AND_VIEW_ATTRIBUTE } from './view/render';
 export type { BindErrors } from './binding/errors';
 export { localeOf } from './i18n/locale-resolvers';
 export { messageSourceOf } from './i18n/message-source';
+export { EscapedErrors, escapeTexts } from './view/escaped-errors';
 export { bindingResultOf, formatField } from './view/field-texts';

@@ -10,13 +10,13 @@ export interface Escapable {
   htmlEscape?: boolean;
 }
 
-/** What the tag says, else the page, else the context parameter `defaultHtmlEscape`. */
+/** What the tag says, else the page, else the context parameter `defaultHtmlEscape`, which only "false" turns off. */
 export function wantsEscape(page: Page, { htmlEscape }: Escapable, otherwise: boolean): boolean {
   const parameter = page.getServletContext().getInitParameter('defaultHtmlEscape');
   return (
     htmlEscape ??
     page.request.getAttribute<boolean>(DEFAULT_ESCAPE) ??
-    (parameter === null ? otherwise : parameter === 'true')
+    (parameter === null ? otherwise : parameter.trim().toLowerCase() !== 'false')
   );
 }
 

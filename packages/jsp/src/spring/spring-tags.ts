@@ -1,5 +1,5 @@
 import { hostOf } from 'servletry/internal';
-import { bindingResultOf, formatField, localeOf, messageSourceOf } from 'servletry/mvc/internal';
+import { bindingResultOf, EscapedErrors, formatField, localeOf, messageSourceOf } from 'servletry/mvc/internal';
 import type { MessageSourceResolvable } from 'servletry/mvc';
 import { JspException } from '../api/tags';
 import { libraryOf, type TagDefinition } from '../compile/definitions';
@@ -11,6 +11,7 @@ import { fillMessage } from '../tags/localization';
 import { deliver, parentTag, runtimeTag, type Stores } from '../tags/runtime-tag';
 import { isAbsolute, urlMarkup, type Parameters } from '../tags/urls';
 import { BindStatus, listOf, NESTED_PATH, nestedPathOf } from './bind-status';
+import { EscapedStatus, escaperFor } from './escaped-status';
 import { DEFAULT_ESCAPE, escapeScript, springEscape, wantsEscape, type Escapable } from './html';
 
 const OUTPUT = 'var scope htmlEscape:boolean javaScriptEscape:boolean';
@@ -146,17 +147,19 @@ export const SPRING = libraryOf({
       ]);
     },
   }),
-  bind: exposing<{ path: string; ignoreNestedPath?: boolean }>(
+  bind: exposing<Escapable & { path: string; ignoreNestedPath?: boolean }>(
     'path! ignoreNestedPath:boolean htmlEscape:boolean',
     'status',
-    (page, { path, ignoreNestedPath }) => {
-      const nested = ignoreNestedPath ? '' : nestedPathOf(page);
-      return new BindStatus(page, path.startsWith(nested) || `${path}.` === nested ? path : nested + path);
+    (page, tag) => {
+      const [{ path }, nested] = [tag, tag.ignoreNestedPath ? '' : nestedPathOf(page)];
+      const Status = wantsEscape(page, tag, false) ? EscapedStatus : BindStatus;
+      return new Status(page, path.startsWith(nested) || `${path}.` === nested ? path : nested + path);
     },
   ),
-  hasBindErrors: exposing<{ name: string }>('name! htmlEscape:boolean', 'errors', ({ request }, { name }) => {
-    const errors = bindingResultOf(request, name);
-    return errors?.hasErrors() ? errors : undefined;
+  hasBindErrors: exposing<Escapable & { name: string }>('name! htmlEscape:boolean', 'errors', (page, tag) => {
+    const errors = bindingResultOf(page.request, tag.name);
+    if (!errors?.hasErrors()) return undefined;
+    return wantsEscape(page, tag, false) ? new EscapedErrors(errors, escaperFor(page)) : errors;
   }),
   nestedPath: exposing<{ path: string }>(
     'path!',

@@ -142,17 +142,18 @@ export class BindErrors {
     return this.getFieldError(field) !== null;
   }
 
-  getFieldErrorCount(field?: string): number {
+  // With a default value, a method has no required parameter at run time, and so EL reads it as a property.
+  getFieldErrorCount(field: string | undefined = undefined): number {
     return this.getFieldErrors(field).length;
   }
 
-  getFieldErrors(field?: string): FieldError[] {
+  getFieldErrors(field: string | undefined = undefined): FieldError[] {
     const wanted = field === undefined ? '*' : this.#path + field;
     if (!wanted.endsWith('*')) return this.#errors.filter((error) => error.field === wanted);
     return this.#errors.filter((error) => error.field !== '' && error.field.startsWith(wanted.slice(0, -1)));
   }
 
-  getFieldError(field?: string): FieldError | null {
+  getFieldError(field: string | undefined = undefined): FieldError | null {
     return this.getFieldErrors(field)[0] ?? null;
   }
 
