@@ -4,12 +4,14 @@ import { checkPlacement, classesInUse, idleClasses } from '../deployment/placeme
 import type { Extension } from '../extension/extension';
 import { lineageOf } from '../registry/annotation';
 import { methodProfiles } from '../settings/profiles';
+import { lazy } from '../support/memoize';
 import { Problems } from '../support/problems';
 import { beanMethods } from './beans';
 import { checkInjection } from './check';
 import { primaryMethods } from './decorators';
-import { DelegatingFilterProxy } from './delegating-filter-proxy';
 import { resolveProviders, type InjectionToken, type Provider } from './providers';
+
+const proxies = lazy(() => require('./delegating-filter-proxy') as typeof import('./delegating-filter-proxy'));
 
 declare module '../deployment/deployment' {
   interface Deployment {
@@ -21,12 +23,13 @@ declare module '../deployment/deployment' {
   }
 }
 
-export const INJECTION: Extension<{ providers?: readonly Provider[] }> = {
+export const INJECTION: Extension<{ providers?: readonly Provider[]; webXml?: string }> = {
   prepare(deployment, options, problems) {
     deployment.providers = resolveProviders(options.providers, problems);
     deployment.fallbackProviders = [];
     deployment.injectedTokens = new Set();
-    deployment.libraryClasses.set('DelegatingFilterProxy', DelegatingFilterProxy);
+    if (options.webXml !== undefined)
+      deployment.libraryClasses.set('DelegatingFilterProxy', proxies().DelegatingFilterProxy);
     for (const provider of deployment.providers)
       if ('useClass' in provider) deployment.otherClasses.push(provider.useClass);
   },
@@ -56,11 +59,11 @@ export const INJECTION: Extension<{ providers?: readonly Provider[] }> = {
   },
   /** Spring Boot deploys a bean that is a filter, so ported code may count on it. */
   start({ beans, deployment: { filters, servlets } }) {
-    const isProxied = filters.some(({ type }) => type === DelegatingFilterProxy);
+    const isProxied = (): boolean => filters.some(({ type }) => type === proxies().DelegatingFilterProxy);
     const problems = new Problems();
     for (const { label, bean } of beans()) {
       const isDeployed = [...filters, ...servlets].some(({ instance }) => instance === bean);
-      if (typeof (bean as Partial<Filter> | null)?.doFilter !== 'function' || isDeployed || isProxied) continue;
+      if (typeof (bean as Partial<Filter> | null)?.doFilter !== 'function' || isDeployed || isProxied()) continue;
       const remedy =
         'Name it in a DelegatingFilterProxy in web.xml, add it with addFilter in a listener, or use @WebFilter.';
       problems.add('UNAPPLIED_GUARD', `The @Bean ${label} is a filter, but nothing deploys it.`, remedy);

@@ -8,9 +8,9 @@ import { lazy } from '../support/memoize';
 import { Problems } from '../support/problems';
 import type { HandlerGuard } from './handler-guard';
 import { resolveSecurity, resolveServletSecurity, type SecurityOptions, type SecuritySettings } from './settings';
-import { checkUnreadDescriptor } from './unread-descriptor';
 import { validateSecurity } from './validation';
 
+const unread = lazy(() => require('./unread-descriptor') as typeof import('./unread-descriptor'));
 const guards = lazy(() => require('./handler-guard') as typeof import('./handler-guard'));
 
 declare module '../deployment/deployment' {
@@ -38,7 +38,9 @@ export const SECURITY: Extension<{ security?: SecurityOptions }> = {
     deployment.servletAnnotators.push(readDecorator);
   },
   readDescriptor: (merge) => (require('./descriptor') as typeof import('./descriptor')).mergeSecurity(merge),
-  configure: checkUnreadDescriptor,
+  configure(deployment, problems) {
+    if (deployment.webRoot !== null) unread().checkUnreadDescriptor(deployment, problems);
+  },
   validate(deployment, problems) {
     for (const handler of deployment.handlers) handler.guard = guards().HandlerGuard.of(handler, deployment, problems);
     validateSecurity(deployment, problems);

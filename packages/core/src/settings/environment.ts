@@ -2,9 +2,9 @@ import { resolve } from 'node:path';
 import { IllegalStateException } from '../errors/exceptions';
 import { lazy } from '../support/memoize';
 import type { Bundles } from '../text/bundles';
-import { findProperties } from '../text/properties-file';
 import { matchesProfile } from './profiles';
 
+const propertiesFiles = lazy(() => require('../text/properties-file') as typeof import('../text/properties-file'));
 const bundleFiles = lazy(() => require('../text/bundles') as typeof import('../text/bundles'));
 
 const PLACEHOLDER_START = '${';
@@ -53,7 +53,10 @@ export class Environment {
   /** The option `profiles`, or else the setting `spring.profiles.active`. */
   getActiveProfiles(): string[] {
     if (this.profiles) return [...this.profiles];
-    const [key, base] = ['spring.profiles.active', findProperties(this.classPath, 'application.properties')];
+    const [key, base] = [
+      'spring.profiles.active',
+      propertiesFiles().findProperties(this.classPath, 'application.properties'),
+    ];
     const lookUp = (name: string): string | null => this.outsideValue(name) ?? base?.get(name) ?? null;
     return fillPlaceholders(lookUp(key) ?? '', lookUp).match(/[^\s,]+/g) ?? [];
   }
@@ -87,7 +90,7 @@ export class Environment {
         'application',
       ];
       this.files = [
-        ...names.flatMap((name) => findProperties(this.classPath, `${name}.properties`) ?? []),
+        ...names.flatMap((name) => propertiesFiles().findProperties(this.classPath, `${name}.properties`) ?? []),
         ...this.sources,
       ];
     }

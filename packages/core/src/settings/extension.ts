@@ -6,11 +6,13 @@ import type { Extension } from '../extension/extension';
 import { ClassAnnotation } from '../registry/annotation';
 import type { ComponentDecorator } from '../registry/registry';
 import { describeValue, messageOf } from '../support/describe';
+import { lazy } from '../support/memoize';
 import { aName, anObject, oneOrMore, toList, type Checks } from '../support/option-checks';
 import type { Problems } from '../support/problems';
-import { findProperties } from '../text/properties-file';
 import { Environment } from './environment';
 import { profiles } from './profiles';
+
+const propertiesFiles = lazy(() => require('../text/properties-file') as typeof import('../text/properties-file'));
 
 declare module '../deployment/deployment' {
   interface Deployment {
@@ -101,7 +103,7 @@ function readSource(
 ): Map<string, string> | null {
   let fault = `is not in ${classPath.join(' or ')}`;
   try {
-    const found = findProperties(classPath, String(name).replace(/^classpath:/, ''));
+    const found = propertiesFiles().findProperties(classPath, String(name).replace(/^classpath:/, ''));
     if (found) return found;
   } catch (error) {
     fault = `is not valid: ${messageOf(error)}`;
