@@ -8,12 +8,14 @@ import { hostOf } from '../extension/host';
 import { Resolution } from '../routing/resolver';
 import { requestLists, runAsCurrent } from '../scope/current-request';
 import { LinkedQueue } from '../support/linked-queue';
-import { AsyncCycle } from './async-cycle';
+import { lazy } from '../support/memoize';
 import type { Lifecycle } from './lifecycle';
 import { RequestProcess } from './process-request';
 import { RequestScope } from './request-scope';
 import type { Runtime } from './runtime';
 import { StartUp } from './start-up';
+
+const asyncCycles = lazy(() => require('./async-cycle') as typeof import('./async-cycle'));
 
 /** How long requests that were cut off get to clean up, before their components are destroyed. */
 const UNWIND_MS = 500;
@@ -57,7 +59,7 @@ export class Container {
     try {
       const resolved = this.accepting ? this.runtime.resolver.resolve(exchange) : STOPPED;
       if (!(resolved instanceof Resolution)) return answerDirectly(exchange, resolved);
-      const process = new RequestProcess(new RequestScope(this.runtime, exchange, resolved, AsyncCycle), this.forget);
+      const process = new RequestProcess(new RequestScope(this.runtime, exchange, resolved, asyncCycles), this.forget);
       this.running.add(process);
       runAsCurrent(process);
     } catch (err) {

@@ -14,8 +14,8 @@ import type { WebRoot } from '../static/web-root';
 import { lazy } from '../support/memoize';
 import type { TempFolder } from '../support/temp-folder';
 import { ConfigurableContext } from './configurable-context';
-import { Dispatcher, targetOf } from './dispatch';
 
+const dispatching = lazy(() => require('./dispatch') as typeof import('./dispatch'));
 const mime = lazy(() => require('../http/mime') as typeof import('../http/mime'));
 
 const SERVLET_VERSION = { major: 6, minor: 1 };
@@ -124,12 +124,14 @@ export class ApplicationContext extends ConfigurableContext implements ServletCo
     if (path == null) return null;
     if (!path.startsWith('/'))
       throw new IllegalArgumentException(`The path ${JSON.stringify(path)} must start with a slash`);
-    const target = targetOf(path);
-    return target && new Dispatcher(target);
+    const target = dispatching().targetOf(path);
+    return target && new (dispatching().Dispatcher)(target);
   }
 
   getNamedDispatcher(servletName: string): RequestDispatcher | null {
-    return this.deployment.servlets.some(({ name }) => name === servletName) ? new Dispatcher({ servletName }) : null;
+    return this.deployment.servlets.some(({ name }) => name === servletName)
+      ? new (dispatching().Dispatcher)({ servletName })
+      : null;
   }
 
   log(message: string, error?: unknown): void {

@@ -6,11 +6,13 @@ import { causesOf, refusalOf } from '../errors/refusal';
 import { ERROR_PAGE_TYPE, renderErrorPage } from '../http/error-page';
 import { escapeUrl } from '../http/paths';
 import { messageOf } from '../support/describe';
+import { lazy } from '../support/memoize';
 import { Calls, type Failure } from './calls';
 import { tellBypassedFilters } from './chain';
-import { dispatch, targetOf } from './dispatch';
 import { unavailableSeconds } from './managed';
 import type { RequestScope } from './request-scope';
+
+const dispatching = lazy(() => require('./dispatch') as typeof import('./dispatch'));
 
 /** What went wrong, as an error page needs it. */
 interface Trouble {
@@ -119,7 +121,9 @@ async function showOwnPage(scope: RequestScope, page: ErrorPage, trouble: Troubl
   scope.asyncBlocker = 'an error page';
 
   let failure: Failure | null = null;
-  const call = scope.calls.run('', () => dispatch(scope, 'ERROR', targetOf(page.location)!, request, response));
+  const call = scope.calls.run('', () =>
+    dispatching().dispatch(scope, 'ERROR', dispatching().targetOf(page.location)!, request, response),
+  );
   await Calls.always(call, (result) => void (failure = result));
   const problem = (failure as Failure | null) ?? (response.body.failure && { error: response.body.failure });
   if (problem && !isClientAbort(scope, problem.error))

@@ -63,7 +63,7 @@ export class RequestScope implements RequestHost, ResponseHost, CallObserver {
     readonly runtime: Runtime,
     exchange: Exchange,
     readonly resolution: Resolution<ManagedFilter>,
-    private readonly Cycle: new (scope: RequestScope) => AsyncControl,
+    private readonly cycles: () => { AsyncCycle: new (scope: RequestScope) => AsyncControl },
   ) {
     const { target, match } = resolution;
     this.deployment = runtime.deployment;
@@ -170,7 +170,7 @@ export class RequestScope implements RequestHost, ResponseHost, CallObserver {
       );
     }
     if (this.response.finished) throw new IllegalStateException('startAsync() cannot be called: the request is over');
-    (this.async ??= new this.Cycle(this)).begin(request, response);
+    (this.async ??= new (this.cycles().AsyncCycle)(this)).begin(request, response);
     return this.async;
   }
 

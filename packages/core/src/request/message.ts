@@ -5,9 +5,11 @@ import type { Cookie } from '../http/cookie';
 import { parseCookies } from '../http/cookie-headers';
 import { parseHttpDate } from '../http/dates';
 import { allHeaders, firstHeader, groupHeaders } from '../http/header-list';
-import { acceptedLocales } from '../http/locales';
 import { requestUrl, splitAuthority, type RequestTarget } from '../http/target';
+import { lazy } from '../support/memoize';
 import { declaredLength } from './request-content';
+
+const locales = lazy(() => require('../http/locales') as typeof import('../http/locales'));
 
 /** The methods of a request that only read what arrived: its line, headers and connection. */
 export class RequestMessage {
@@ -96,7 +98,7 @@ export class RequestMessage {
   }
 
   getLocales(): Intl.Locale[] {
-    return acceptedLocales(this.getHeaders('Accept-Language'));
+    return locales().acceptedLocales(this.getHeaders('Accept-Language'));
   }
 
   isTrailerFieldsReady(): boolean {

@@ -4,10 +4,12 @@ import type { Cookie } from '../http/cookie';
 import { formatCookie } from '../http/cookie-headers';
 import { formatHttpDate } from '../http/dates';
 import { allHeaders, firstHeader, headerNames } from '../http/header-list';
-import { defaultLocale } from '../http/locales';
 import type { ResponseHost } from '../scope/message-host';
+import { lazy } from '../support/memoize';
 import { ResponseBody } from './response-body';
 import { ResponseHead } from './response-head';
+
+const locales = lazy(() => require('../http/locales') as typeof import('../http/locales'));
 
 /** The methods of a response that deal with its status and headers. */
 export class ResponseHeaders {
@@ -60,7 +62,7 @@ export class ResponseHeaders {
   }
 
   getLocale(): Intl.Locale {
-    return this.head.locale ?? defaultLocale();
+    return this.head.locale ?? locales().defaultLocale();
   }
 
   setLocale(locale: Intl.Locale | string | null): void {

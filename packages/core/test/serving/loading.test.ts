@@ -9,7 +9,7 @@ const OPTIONAL = [
   /packages.(?!core)\w+.dist/,
   /security.(form-login|bearer|identity|handler-guard)/,
   /session.(external|memory.persistence|format.(en|de)code)/,
-  /file-response|range-parser|jsp-servlet|webxml|luxon|bundles/,
+  /async-cycle|dispatched-request|file-response|range-parser|jsp-servlet|webxml|luxon|bundles/,
 ];
 
 test('a servlet starts and answers without the code of features that it does not use', async () => {
