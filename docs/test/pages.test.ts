@@ -1,6 +1,7 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
+import ts from 'typescript';
 import { run } from '../../packages/conformance/test/support/run';
 import { manualSidebar } from '../.vitepress/sidebar';
 import { codeBlocks, DOCS, manualPages, readPage, ROOT } from './support/pages';
@@ -49,6 +50,34 @@ test('all TypeScript and JavaScript in the pages comes from a file that is compi
 
   expect(code.length).toBeGreaterThan(0);
   expect(code.filter(({ sample }) => !sample?.endsWith('.ts')).map(({ place }) => place)).toEqual([]);
+});
+
+test('the first sample of each page is a whole module, which declares or imports all that it uses', () => {
+  const firsts = new Map(
+    pages.flatMap((page) => {
+      const first = codeBlocks(page).find(({ language }) => language === 'ts');
+      return first ? [[join(DOCS, `${page}.ts`), first.code] as const] : [];
+    }),
+  );
+  // Imports are not followed: the type check of docs/samples covers them.
+  const options = { noResolve: true, lib: ['lib.es2022.d.ts'], types: [], experimentalDecorators: true };
+  const host = ts.createCompilerHost(options);
+  host.readFile = (file) => firsts.get(resolve(file)) ?? ts.sys.readFile(file);
+  const program = ts.createProgram([...firsts.keys()], options, host);
+  const GLOBALS = /^Cannot find name '(__dirname|console|process|test|expect|\w+(Interval|Timeout)|node:.*)'/;
+
+  const faults = [...firsts.keys()].flatMap((file) => {
+    const source = program.getSourceFile(file);
+    const describe = ({ messageText }: ts.Diagnostic) => ts.flattenDiagnosticMessageText(messageText, ' ');
+    const unknown = program.getSemanticDiagnostics(source).map(describe);
+    return [
+      ...program.getSyntacticDiagnostics(source).map(describe),
+      ...unknown.filter((message) => message.startsWith('Cannot find name ') && !GLOBALS.test(message)),
+    ].map((message) => `${file}: ${message}`);
+  });
+
+  expect(firsts.size).toBeGreaterThan(30);
+  expect(faults).toEqual([]);
 });
 
 // A new application is CommonJS, which has no top-level await.

@@ -6,9 +6,9 @@ import {
   type HttpServletResponse,
 } from 'servletry';
 
+// #region events
 export const news = new EventEmitter().setMaxListeners(0);
 
-// #region events
 @WebServlet('/news/stream')
 export class NewsStreamServlet extends HttpServlet {
   override async doGet(req: HttpServletRequest, resp: HttpServletResponse): Promise<void> {

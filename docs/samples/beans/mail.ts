@@ -1,29 +1,20 @@
-import { Bean, Component, Configuration, Inject, Profile, Value } from 'servletry';
+import { Bean, Component, Configuration, Inject, Value } from 'servletry';
 
-abstract class Mailer {
-  abstract send(to: string, text: string): Promise<void>;
+export class Mailer {
+  constructor(
+    readonly host: string,
+    readonly port: number,
+  ) {}
 }
 
-declare function connectMailer(host: string, port: number): Promise<Mailer>;
-
-// #region beans
 @Configuration
-@Profile('production')
 export class MailConfiguration {
   @Bean({ type: Mailer })
   mailer(
-    @Value('${mail.host}', String) host: string,
+    @Value('${mail.host:localhost}', String) host: string,
     @Value('${mail.port:25}', Number) port: number,
-  ): Promise<Mailer> {
-    return connectMailer(host, port);
-  }
-}
-
-@Component()
-@Profile('!production')
-export class PrintingMailer extends Mailer {
-  async send(to: string, text: string): Promise<void> {
-    console.log(to, text);
+  ): Mailer {
+    return new Mailer(host, port);
   }
 }
 
@@ -31,4 +22,3 @@ export class PrintingMailer extends Mailer {
 export class Receipts {
   constructor(@Inject(Mailer) readonly mailer: Mailer) {}
 }
-// #endregion

@@ -1,13 +1,13 @@
 import { HttpServlet, WebServlet, type HttpServletRequest, HttpServletResponse } from 'servletry';
 
-declare const catalogue: { find(id: string | null): Promise<object | null> };
-
 // #region servlet
 @WebServlet({ urlPatterns: '/product', loadOnStartup: 1 })
 export class ProductServlet extends HttpServlet {
+  private readonly products = new Map([['1', 'Tea']]);
+
   override async doGet(req: HttpServletRequest, resp: HttpServletResponse): Promise<void> {
-    const product = await catalogue.find(req.getParameter('id'));
-    if (product === null) {
+    const product = this.products.get(req.getParameter('id') ?? '');
+    if (product === undefined) {
       resp.sendError(HttpServletResponse.SC_NOT_FOUND);
       return;
     }

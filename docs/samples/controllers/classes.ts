@@ -1,37 +1,29 @@
-import { Field, JsonIgnore } from 'servletry/mvc';
+import {
+  Field,
+  JsonIgnore,
+  JsonProperty,
+  PostMapping,
+  RequestBody,
+  RestController,
+} from 'servletry/mvc';
 
-class Address {
+// #region customer
+export class Address {
   city = '';
 }
 
-// #region bean
 export class Customer {
-  @Field(Number) private id: number | null = null;
-  @Field(Address) private address: Address | null = null;
-  @JsonIgnore private passwordHash = '';
+  @JsonProperty('full_name') name = '';
+  @Field(Date) born: Date | null = null;
+  @Field([Address]) addresses: Address[] = [];
+  @JsonIgnore passwordHash = '';
+}
 
-  getId(): number | null {
-    return this.id;
-  }
-
-  setId(id: number | null): void {
-    this.id = id;
-  }
-
-  getAddress(): Address | null {
-    return this.address;
-  }
-
-  setAddress(address: Address | null): void {
-    this.address = address;
-  }
-
-  isNew(): boolean {
-    return this.id === null;
-  }
-
-  hasPassword(): boolean {
-    return this.passwordHash !== '';
+@RestController('/customers')
+export class Customers {
+  @PostMapping
+  echo(@RequestBody(Customer) customer: Customer): Customer {
+    return customer;
   }
 }
 // #endregion

@@ -1,5 +1,3 @@
-// #region users
-import { bootstrap } from 'servletry';
 import {
   GetMapping,
   PathVariable,
@@ -8,13 +6,15 @@ import {
   ResponseEntity,
   RestController,
 } from 'servletry/mvc';
-import { z } from 'zod';
 
-const userSchema = z.object({ name: z.string().min(1), age: z.number().int() });
-type User = z.infer<typeof userSchema>;
+// #region users
+export class User {
+  name = '';
+  age = 0;
+}
 
 @RestController('/users')
-class Users {
+export class Users {
   private readonly users: User[] = [];
 
   @GetMapping('/{id}')
@@ -23,11 +23,9 @@ class Users {
   }
 
   @PostMapping({ consumes: 'application/json' })
-  create(@RequestBody(userSchema) user: User): ResponseEntity<User> {
+  create(@RequestBody(User) user: User): ResponseEntity<User> {
     const id = this.users.push(user) - 1;
     return ResponseEntity.created(`/users/${id}`).body(user);
   }
 }
-
-void bootstrap({ components: [Users] });
 // #endregion

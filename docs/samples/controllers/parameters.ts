@@ -14,7 +14,6 @@ import {
 import { MultipartConfig } from 'servletry';
 import { z } from 'zod';
 
-// #region class
 export class Line {
   sku = '';
   quantity = 1;
@@ -25,11 +24,10 @@ export class Order {
   @Field(Date) due: Date | null = null;
   @Field([Line]) lines: Line[] = [];
 }
-// #endregion
 
+// #region decorators
 @RestController('/orders')
-export class Orders {
-  // #region decorators
+export class OrderLookup {
   @GetMapping('/{id}')
   find(
     @PathVariable('id', Number) id: number,
@@ -37,8 +35,11 @@ export class Orders {
   ): object {
     return { id, trace };
   }
-  // #endregion
+}
+// #endregion
 
+@RestController('/orders')
+export class Orders {
   // #region args
   @GetMapping
   @Args(

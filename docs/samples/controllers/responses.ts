@@ -10,9 +10,9 @@ import {
 
 const prices = new EventEmitter();
 
+// #region entity
 @RestController
-export class Responses {
-  // #region entity
+export class PriceList {
   @GetMapping('/prices')
   list(): ResponseEntity<string> {
     return ResponseEntity.ok()
@@ -21,8 +21,11 @@ export class Responses {
       .cacheControl('max-age=60')
       .body('salt,2\n');
   }
-  // #endregion
+}
+// #endregion
 
+@RestController
+export class Responses {
   // #region file
   @GetMapping('/reports/{name}')
   report(@PathVariable('name', String) name: string): FileResource {

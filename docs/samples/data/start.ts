@@ -1,4 +1,3 @@
-// #region start
 import {
   Autowired,
   bootstrap,
@@ -9,6 +8,7 @@ import {
 } from 'servletry';
 import { database, JdbcTemplate } from 'servletry/data';
 
+// #region start
 @WebServlet('/notes')
 export class NotesServlet extends HttpServlet {
   @Autowired(JdbcTemplate) jdbc!: JdbcTemplate;

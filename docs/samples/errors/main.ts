@@ -1,13 +1,12 @@
 import { bootstrap } from 'servletry';
-import { OutOfStockError } from './page';
 
-// #region pages
+export class OutOfStockError extends Error {}
+
 void bootstrap({
   webRoot: 'web',
   errorPages: [
     { status: 404, location: '/WEB-INF/not-found.html' },
-    { exception: OutOfStockError, location: '/WEB-INF/error' },
-    { location: '/WEB-INF/views/error.eta' },
+    { exception: OutOfStockError, location: '/WEB-INF/out-of-stock.html' },
+    { location: '/WEB-INF/error' },
   ],
 });
-// #endregion

@@ -8,7 +8,7 @@ import { OncePerRequestFilter } from 'servletry/filters';
 
 // #region timing
 @WebFilter({ urlPatterns: ['/*'], asyncSupported: true })
-export class TimingFilter extends OncePerRequestFilter {
+export class ServerTimingFilter extends OncePerRequestFilter {
   protected doFilterInternal(
     req: HttpServletRequest,
     resp: HttpServletResponse,

@@ -1,25 +1,4 @@
-import {
-  AccessLogFilter,
-  CharacterEncodingFilter,
-  CompressionFilter,
-  ContentLengthFilter,
-  CorsFilter,
-  EtagFilter,
-  SecurityHeadersFilter,
-  TransformFilter,
-} from 'servletry/filters';
-
-// #region length
-new ContentLengthFilter({ spillThreshold: 256 * 1024 });
-// #endregion
-
-// #region etag
-new EtagFilter({ writeWeakETag: true });
-// #endregion
-
-// #region compression
-new CompressionFilter({ encodings: ['gzip'], mediaTypes: ['text/*', 'application/json'] });
-// #endregion
+import { CorsFilter, SecurityHeadersFilter, TransformFilter } from 'servletry/filters';
 
 // #region transform
 new TransformFilter({
@@ -36,17 +15,9 @@ new CorsFilter({
 });
 // #endregion
 
-// #region encoding
-new CharacterEncodingFilter({ encoding: 'ISO-8859-1', forceResponseEncoding: true });
-// #endregion
-
 // #region headers
 new SecurityHeadersFilter({
   contentSecurityPolicy: "default-src 'self'",
   frameOptions: 'SAMEORIGIN',
 });
-// #endregion
-
-// #region log
-new AccessLogFilter({ write: (line) => console.log(line) });
 // #endregion

@@ -1,4 +1,3 @@
-// #region stack
 import { bootstrap } from 'servletry';
 import {
   AccessLogFilter,
@@ -9,6 +8,7 @@ import {
   SecurityHeadersFilter,
 } from 'servletry/filters';
 
+// #region stack
 void bootstrap({
   filters: [
     new AccessLogFilter(),

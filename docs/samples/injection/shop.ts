@@ -1,6 +1,5 @@
 import { open, type FileHandle } from 'node:fs/promises';
 import {
-  bootstrap,
   HttpServlet,
   Inject,
   PostConstruct,
@@ -14,13 +13,12 @@ import {
 
 // #region service
 @Service()
-class OrderLog {
-  @Resource('orders/file') private path!: string;
+export class OrderLog {
   private file!: FileHandle;
 
   @PostConstruct
   async open(): Promise<void> {
-    this.file = await open(this.path, 'a');
+    this.file = await open('orders.log', 'a');
   }
 
   async add(item: string): Promise<void> {
@@ -34,7 +32,7 @@ class OrderLog {
 }
 
 @WebServlet('/orders')
-class OrderServlet extends HttpServlet {
+export class OrderServlet extends HttpServlet {
   @Inject(OrderLog) private orders!: OrderLog;
 
   override async doPost(req: HttpServletRequest, resp: HttpServletResponse): Promise<void> {
@@ -42,11 +40,6 @@ class OrderServlet extends HttpServlet {
     resp.setStatus(204);
   }
 }
-
-void bootstrap({
-  components: [OrderServlet, OrderLog],
-  providers: [{ provide: 'orders/file', useValue: 'orders.log' }],
-});
 // #endregion
 
 // #region constructor

@@ -1,5 +1,3 @@
-// #region resource
-import { bootstrap } from 'servletry';
 import {
   Consumes,
   DefaultValue,
@@ -15,13 +13,14 @@ import {
   Response,
 } from 'servletry/jaxrs';
 
+// #region resource
 class Note {
   text = '';
 }
 
 @Path('/notes')
 @Produces(MediaType.APPLICATION_JSON)
-class Notes {
+export class Notes {
   private readonly notes: Note[] = [];
 
   @GET
@@ -43,6 +42,4 @@ class Notes {
     return Response.created(`notes/${this.notes.push(note) - 1}`).build();
   }
 }
-
-void bootstrap({ components: [Notes] });
 // #endregion

@@ -1,11 +1,11 @@
 import {
-  bootstrap,
   HttpServlet,
   WebServlet,
   type HttpServletRequest,
   type HttpServletResponse,
 } from 'servletry';
 
+// #region servlet
 @WebServlet('/products')
 export class ProductsServlet extends HttpServlet {
   override async doGet(req: HttpServletRequest, resp: HttpServletResponse): Promise<void> {
@@ -13,5 +13,4 @@ export class ProductsServlet extends HttpServlet {
     await req.getRequestDispatcher('/WEB-INF/products.jsp')?.forward(req, resp);
   }
 }
-
-void bootstrap({ webRoot: 'web' });
+// #endregion

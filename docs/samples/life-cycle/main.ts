@@ -3,7 +3,11 @@ import { bootstrap } from 'servletry';
 
 // #region bootstrap
 async function main(): Promise<void> {
-  const app = await bootstrap({ scan: join(__dirname, 'web'), contextPath: '/shop', port: 8080 });
+  const app = await bootstrap({
+    scan: join(__dirname, 'components'),
+    contextPath: '/shop',
+    port: 8080,
+  });
   console.log(app.url); // http://127.0.0.1:8080/shop
 }
 

@@ -33,10 +33,7 @@ export class PriceList implements ServletContextListener {
 @WebListener({ attributes: 'request' })
 export class AttributeLog implements ServletRequestAttributeListener {
   attributeAdded(event: ServletRequestAttributeEvent): void {
-    event
-      .getServletContext()
-      .getLogger()
-      .debug({ name: event.getName() }, 'Request attribute added');
+    event.getServletContext().log(`${event.getName()} was added`);
   }
 }
 // #endregion

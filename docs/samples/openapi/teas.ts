@@ -1,4 +1,3 @@
-import { bootstrap } from 'servletry';
 import { GetMapping, PostMapping, RequestBody, RestController } from 'servletry/mvc';
 import { ApiResponse, openApi, Operation, Schema } from 'servletry/openapi';
 import { NotBlank, Positive, Valid } from 'servletry/validation';
@@ -9,7 +8,7 @@ class Tea {
 }
 
 @RestController('/teas')
-class Teas {
+export class Teas {
   private readonly teas: Tea[] = [];
 
   @GetMapping()
@@ -26,4 +25,4 @@ class Teas {
   }
 }
 
-void bootstrap({ components: [Teas, openApi({ title: 'Tea shop', version: '1.0' })] });
+export const ApiDocs = openApi({ title: 'Tea shop', version: '1.0' });

@@ -6,6 +6,7 @@ import {
   type HttpServletResponse,
 } from 'servletry';
 
+// #region hello
 @WebServlet('/hello')
 export class HelloServlet extends HttpServlet {
   override doGet(req: HttpServletRequest, resp: HttpServletResponse): void {
@@ -15,3 +16,4 @@ export class HelloServlet extends HttpServlet {
 }
 
 void bootstrap(); // http://127.0.0.1:8080/hello?name=Duke
+// #endregion

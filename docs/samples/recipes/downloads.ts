@@ -7,9 +7,9 @@ import {
   type HttpServletResponse,
 } from 'servletry';
 
+// #region file
 export const invoices = new Map<string, { file: string; title: string }>();
 
-// #region file
 @WebServlet('/invoices/*')
 export class InvoiceServlet extends HttpServlet {
   override async doGet(req: HttpServletRequest, resp: HttpServletResponse): Promise<void> {

@@ -5,9 +5,9 @@ import {
   type HttpServletResponse,
 } from 'servletry';
 
+// #region servlet
 export const notes = new Map<string, string>();
 
-// #region servlet
 @WebServlet('/notes/*')
 export class NoteServlet extends HttpServlet {
   override doDelete(req: HttpServletRequest, resp: HttpServletResponse): void {

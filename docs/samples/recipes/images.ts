@@ -7,14 +7,14 @@ import {
 } from 'servletry';
 import { EtagFilter } from 'servletry/filters';
 
-export const avatars = new Map<string, { version: number; load(): Promise<Uint8Array> }>();
-
 // #region filter
 @WebFilter({ urlPatterns: '/charts/*', asyncSupported: true })
 export class ChartEtagFilter extends EtagFilter {}
 // #endregion
 
 // #region version
+export const avatars = new Map<string, { version: number; load(): Promise<Uint8Array> }>();
+
 @WebServlet('/avatars/*')
 export class AvatarServlet extends HttpServlet {
   override async doGet(req: HttpServletRequest, resp: HttpServletResponse): Promise<void> {

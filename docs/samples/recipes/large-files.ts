@@ -6,9 +6,9 @@ import {
   type HttpServletResponse,
 } from 'servletry';
 
+// #region head
 export const backups = new Map<string, { size: number; open(): Readable }>();
 
-// #region head
 @WebServlet('/backups/*')
 export class BackupServlet extends HttpServlet {
   override async doGet(req: HttpServletRequest, resp: HttpServletResponse): Promise<void> {

@@ -6,7 +6,7 @@ import {
   type HttpServletResponse,
 } from 'servletry';
 
-// #region trap
+// The trap, which the tests compare with its remedy.
 @WebFilter('/*')
 export class TooLateFilter implements Filter {
   async doFilter(
@@ -19,7 +19,6 @@ export class TooLateFilter implements Filter {
     resp.setHeader('Cache-Control', resp.getStatus() < 400 ? 'max-age=60' : 'no-store');
   }
 }
-// #endregion
 
 // #region remedy
 @WebFilter('/*')

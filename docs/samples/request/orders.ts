@@ -13,9 +13,8 @@ export class OrderServlet extends HttpServlet {
     if (typeof order?.sku !== 'string') return resp.sendError(400, 'An order needs a sku');
     resp.setStatus(201);
     resp.setContentType('application/json');
-    resp
-      .getWriter()
-      .print(JSON.stringify({ sku: order.sku, gift: req.getParameter('gift') === 'true' }));
+    const gift = req.getParameter('gift') === 'true';
+    resp.getWriter().print(JSON.stringify({ sku: order.sku, gift }));
   }
 }
 // #endregion

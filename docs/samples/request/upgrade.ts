@@ -7,6 +7,7 @@ import {
   type WebConnection,
 } from 'servletry';
 
+// #region upgrade
 class Echo implements HttpUpgradeHandler {
   init(connection: WebConnection): void {
     connection.getInputStream().pipe(connection.getOutputStream());
@@ -21,3 +22,4 @@ export class EchoServlet extends HttpServlet {
     else resp.sendError(426);
   }
 }
+// #endregion

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { resolve } from 'node:path';
 import {
   HttpServlet,
   LimitExceededException,
@@ -10,7 +11,7 @@ import {
 
 // #region servlet
 @WebServlet('/avatar')
-@MultipartConfig({ location: '/var/lib/shop/avatars', maxFileSize: 5 * 1024 * 1024 })
+@MultipartConfig({ location: resolve('data/avatars'), maxFileSize: 5 * 1024 * 1024 })
 export class AvatarServlet extends HttpServlet {
   override async doPost(req: HttpServletRequest, resp: HttpServletResponse): Promise<void> {
     const picture = await req.getPart('picture');

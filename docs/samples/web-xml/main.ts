@@ -6,6 +6,6 @@ void bootstrap({
   webXml: 'webapp/WEB-INF/web.xml',
   webRoot: 'webapp',
   scan: 'src/web',
-  components: [CorsFilter], // classes from outside the scanned folder
+  components: [CorsFilter], // Classes that are not under the scanned folder
 });
 // #endregion

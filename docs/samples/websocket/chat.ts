@@ -1,8 +1,7 @@
-import { bootstrap } from 'servletry';
 import { OnMessage, OnOpen, PathParam, ServerEndpoint, Session } from 'servletry/websocket';
 
 @ServerEndpoint('/rooms/{room}')
-class Chat {
+export class Chat {
   @OnOpen()
   open(session: Session, @PathParam('room') room: string): void {
     session.getBasicRemote().sendText(`Welcome to ${room}`);
@@ -15,5 +14,3 @@ class Chat {
     }
   }
 }
-
-void bootstrap({ components: [Chat] });

@@ -1,6 +1,6 @@
 import { Converters, WebConfig } from '../../../docs/samples/controllers/configuration';
-import { Orders } from '../../../docs/samples/controllers/parameters';
-import { Responses } from '../../../docs/samples/controllers/responses';
+import { OrderLookup, Orders } from '../../../docs/samples/controllers/parameters';
+import { PriceList, Responses } from '../../../docs/samples/controllers/responses';
 import { SignupController } from '../../../docs/samples/controllers/wizard';
 import { folderWith } from '../../core/test/support/serve';
 import { asForm, asJson, asUpload, start } from './support';
@@ -20,7 +20,7 @@ test("the manual's form shows its faults, and cannot be confirmed until it has n
 });
 
 test("the manual's handlers answer as it says", async () => {
-  const { json, text, status } = await start([Orders, Responses, Converters, WebConfig]);
+  const { json, text, status } = await start([OrderLookup, Orders, PriceList, Responses, Converters, WebConfig]);
   expect([await json('/orders/7'), await json('/orders')]).toEqual([
     { id: 7, trace: null },
     { page: 1, sort: 'date' },
