@@ -34,7 +34,7 @@ function literalBraces(md: MarkdownRenderer): void {
   }
 }
 
-/** Gives each cell its column's heading, so that a phone can show a wide table's rows as blocks. */
+/** Gives each cell its column's heading, so that a phone can show a table's rows as blocks. */
 function labelledCells(md: MarkdownRenderer): void {
   md.core.ruler.push('labelled_cells', ({ tokens }) => {
     let headings: string[] = [];
@@ -43,7 +43,7 @@ function labelledCells(md: MarkdownRenderer): void {
       if (token.type === 'table_open') headings = [];
       else if (token.type === 'tr_open') column = 0;
       else if (token.type === 'th_open') headings.push(tokens[index + 1]!.content.replaceAll('`', ''));
-      else if (token.type === 'td_open' && headings.length > 2) token.attrSet('data-label', headings[column++]!);
+      else if (token.type === 'td_open') token.attrSet('data-label', headings[column++]!);
     }
   });
 }

@@ -85,6 +85,19 @@ describe('the site in a browser', () => {
       await page.locator('html.dark').waitFor();
     }));
 
+  test.each([1280, 1440, 1600])('at %i pixels, the sidebar is whole and no line of a sample wraps', (width) =>
+    visit(width, async (page) => {
+      await follow(page, '.VPSidebar', 'Recipes');
+      await arrive(page, 'Recipes');
+      const heights = await page.evaluate<number[]>(
+        '[...document.querySelectorAll("pre .line")].map((line) => line.offsetHeight)',
+      );
+
+      expect(Math.max(...heights)).toBeLessThan(30);
+      expect((await page.locator('.VPSidebar').boundingBox())!.width).toBeGreaterThanOrEqual(256);
+    }),
+  );
+
   test('on a phone, the menu leads to a page that fits the screen', () =>
     visit(375, async (page) => {
       await page.getByRole('button', { name: 'Menu' }).click();
