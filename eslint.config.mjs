@@ -76,7 +76,15 @@ const packageLayers = Object.entries(PACKAGE_IMPORTS).map(([name, allowed]) =>
 );
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/vendor/', '**/.vitepress/cache/', '**/.vitepress/.temp/', 'docs/api/', 'coverage/']),
+  globalIgnores([
+    '**/dist/',
+    '**/vendor/',
+    '**/grammar/',
+    '**/.vitepress/cache/',
+    '**/.vitepress/.temp/',
+    'docs/api/',
+    'coverage/',
+  ]),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

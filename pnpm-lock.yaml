@@ -71,9 +71,6 @@ importers:
       validator:
         specifier: ^13.15.35
         version: 13.15.35
-      web-tree-sitter:
-        specifier: ^0.27.2
-        version: 0.27.2
       ws:
         specifier: ^8.18.0
         version: 8.23.4
@@ -123,6 +120,9 @@ importers:
       typescript:
         specifier: 6.0.3
         version: 6.0.3
+      web-tree-sitter:
+        specifier: ^0.27.2
+        version: 0.27.2
 
   docs:
     dependencies:

@@ -8,3 +8,11 @@ const target = join(import.meta.dirname, 'grammar');
 
 mkdirSync(target, { recursive: true });
 for (const file of ['tree-sitter-java.wasm', 'LICENSE']) copyFileSync(join(source, file), join(target, file));
+
+// The parser's own package is 4.5 MiB, nearly all of it maps and a debug build.
+const parser = dirname(createRequire(import.meta.url).resolve('web-tree-sitter'));
+
+mkdirSync(join(target, 'web-tree-sitter'), { recursive: true });
+for (const file of ['web-tree-sitter.cjs', 'web-tree-sitter.wasm', 'LICENSE']) {
+  copyFileSync(join(parser, file), join(target, 'web-tree-sitter', file));
+}

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
+import type { TreeCursor } from 'web-tree-sitter';
 import { JavaError, JavaNode } from './node';
 
 /** The translator recurses, and so does the JavaScript engine. Each `+` of a chain is one level. */
@@ -20,6 +20,9 @@ async function load(): Promise<JavaParser> {
     throw new Error(
       'Scriptlets cannot be translated in a bundle. Leave Servletry out of it, with --external:servletry',
     );
+  const { Language, Parser } = module.require(
+    '../../grammar/web-tree-sitter/web-tree-sitter.cjs',
+  ) as typeof import('web-tree-sitter');
   await Parser.init();
   const parser = new Parser();
   parser.setLanguage(await Language.load(readFileSync(join(__dirname, '../../grammar/tree-sitter-java.wasm'))));
