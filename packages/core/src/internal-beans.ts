@@ -13,3 +13,5 @@ export * from './text/time-zones';
 export { format as formatJava } from './support/java-format';
 export { decapitalize } from './support/strings';
 export { bundlesOf } from './settings/environment';
+export * from './beans/value-forms';
+export { decodeProperties, findProperties } from './text/properties-file';

@@ -2,6 +2,7 @@ import { EventEmitter } from 'node:events';
 import { types } from 'node:util';
 import { lineageOf, MemberAnnotation, type AnnotatedMember, type AnyClass } from '../registry/annotation';
 import { decapitalize } from '../support/strings';
+import { shownResults } from './value-forms';
 
 /** A property that a class has through a get or set accessor, or through `getX`, `isX` and `setX` methods. */
 export interface MethodProperty {
@@ -17,6 +18,16 @@ const byClass = new WeakMap<object, Map<string, MethodProperty>>();
 
 /** Each decorator on a property adds to this, so that a field that has no value yet is known to exist. */
 export const propertyMarks = new MemberAnnotation<'presence' | 'constraint' | 'cascade' | 'other'>();
+
+/** What `@Field` says. */
+export const fieldTypes = new MemberAnnotation<unknown>();
+
+/** Fields, getters and setters that make no property: no client sees or sets them. */
+export const hiddenMembers = new MemberAnnotation<true>();
+
+export function hiddenMembersOf(type: AnyClass): Set<string | symbol | undefined> {
+  return new Set(lineageOf(type).flatMap((ancestor) => hiddenMembers.own(ancestor).map(({ name }) => name)));
+}
 
 /** The name of the property that a member stands for: `name` for `getName`, `#name` and `name` itself. */
 export function propertyNameOf({ name, kind }: Pick<AnnotatedMember<unknown>, 'name' | 'kind'>): string {
@@ -37,9 +48,10 @@ export function methodPropertiesOf(type: AnyClass): ReadonlyMap<string, MethodPr
   let properties = byClass.get(type);
   if (properties) return properties;
   byClass.set(type, (properties = new Map()));
+  const hidden = hiddenMembersOf(type);
   for (const { prototype } of lineageOf(type).filter(isApplicationClass).reverse()) {
     for (const [key, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(prototype ?? {}))) {
-      const found = propertyFor(key, descriptor);
+      const found = hidden.has(key) ? null : propertyFor(key, descriptor);
       if (found) properties.set(found.name, { ...properties.get(found.name), ...found });
     }
   }
@@ -102,5 +114,7 @@ function propertyFor(key: string, { get, set, value }: PropertyDescriptor): Meth
     Reflect.apply((bean as Members)[key] as () => unknown, bean, args);
   const name = decapitalize(rest);
   if (verb === 'set') return value.length === 1 ? { name, write: call } : null;
-  return value.length === 0 ? { name, read: call } : null;
+  if (value.length > 0) return null;
+  const show = shownResults.get(value as object);
+  return { name, read: show ? (bean) => show(call(bean) as never) : call };
 }

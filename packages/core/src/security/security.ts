@@ -5,7 +5,7 @@ import type { Realm, TokenRealm } from '../api/servlet-security';
 import type { Deployment } from '../deployment/deployment';
 import { lazy } from '../support/memoize';
 import type { ConstraintTable } from './constraint-table';
-import type { Policy, Identity } from './identity';
+import type { Identity, Policy } from './identity';
 
 const identity = lazy(() => require('./identity') as typeof import('./identity'));
 const basic = lazy(() => require('./basic') as typeof import('./basic'));

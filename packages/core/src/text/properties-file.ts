@@ -19,9 +19,14 @@ export function findProperties(folders: readonly string[], name: string): Map<st
       if (['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code!)) continue;
       throw new IOException(`${file} cannot be read: ${messageOf(error)}`, error);
     }
-    return parse(decode(bytes), file);
+    return decodeProperties(bytes, file);
   }
   return null;
+}
+
+/** @param file For messages. */
+export function decodeProperties(bytes: Buffer, file: string): Map<string, string> {
+  return parse(decode(bytes), file);
 }
 
 function decode(bytes: Buffer): string {

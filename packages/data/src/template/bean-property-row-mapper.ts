@@ -1,13 +1,13 @@
 import type { Class } from 'servletry';
-import { methodPropertiesOf, writeProperty } from 'servletry/internal/beans';
+import { fieldTypes, methodPropertiesOf, usesByProperty, valueForms, writeProperty } from 'servletry/internal/beans';
 import { describeValue } from 'servletry/internal/support';
-import { isColumnType } from '../jdbc/cells';
+import { columnAs } from '../jdbc/column-as';
 import type { ResultSet } from '../jdbc/result-set';
 import { DataAccessException } from './exceptions';
 
 interface Property {
   readonly name: string;
-  /** From the initial value, or else the declared type. */
+  /** From `@Field`, the initial value, or else the declared type. */
   readonly type: unknown;
   /** It starts as a number or a boolean, as Java's primitives do, which cannot be null. */
   readonly isPrimitive: boolean;
@@ -40,7 +40,7 @@ export class BeanPropertyRowMapper<T extends object> {
       const property = properties.get(looseName(meta.getColumnLabel(index)));
       if (!property) continue;
       matches++;
-      const value = isColumnType(property.type) ? rs.getObject(index, property.type) : rs.getObject(index);
+      const value = columnAs(rs, index, property.type);
       if (value !== null || !property.isPrimitive) writeProperty(bean, property.name, value);
     }
     if (matches > 0) return bean;
@@ -52,6 +52,7 @@ export class BeanPropertyRowMapper<T extends object> {
 
 function propertiesOf(type: Class, bean: object): Map<string, Property> {
   const methods = methodPropertiesOf(type);
+  const given = usesByProperty(fieldTypes, type);
   const writable = [...methods.values()].filter(({ write }) => write).map(({ name }) => name);
   // The setters come last, so that one takes the place of its field, such as `_name`.
   return new Map(
@@ -59,7 +60,10 @@ function propertiesOf(type: Class, bean: object): Map<string, Property> {
       const initial: unknown = Reflect.get(bean, name) ?? Reflect.get(bean, `_${name}`);
       const declared: unknown = Reflect.getMetadata('design:type', bean, name);
       const isPrimitive = typeof initial === 'number' || typeof initial === 'boolean';
-      return [looseName(name), { name, type: initial?.constructor ?? declared, isPrimitive }];
+      return [
+        looseName(name),
+        { name, type: given.get(name)?.at(-1)?.value ?? initial?.constructor ?? declared, isPrimitive },
+      ];
     }),
   );
 }

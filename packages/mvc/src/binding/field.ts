@@ -1,8 +1,6 @@
-import { propertyMarks } from 'servletry/internal/beans';
-import { MemberAnnotation } from 'servletry/internal/support';
+import { fieldTypes, propertyMarks } from 'servletry/internal/beans';
+import type { MemberAnnotation } from 'servletry/internal/support';
 import type { ValueType } from './value-type';
-
-export const fieldTypes = new MemberAnnotation<unknown>();
 
 /** Works on a field, a getter or a setter, in either decorator dialect. */
 export type PropertyAnnotation = (target: object | undefined, context: unknown, descriptor?: unknown) => void;

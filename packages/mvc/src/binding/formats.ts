@@ -1,5 +1,5 @@
 import { IllegalArgumentException, type HttpServletRequest } from 'servletry';
-import { datePattern, numberPattern } from 'servletry/internal/beans';
+import { datePattern, numberPattern, valueForms } from 'servletry/internal/beans';
 import {
   aName,
   andThen,
@@ -103,8 +103,8 @@ export function DateTimeFormat(given: DateTimeFormatOptions): PropertyAnnotation
   );
   const isoOrOwn: Scalar['parse'] = (text, request) =>
     scalar.parse(text, request) ?? (text.includes('T') ? DATE.parse(text) : undefined);
-  return formatDecorator(() =>
-    pattern === undefined && iso === 'DATE_TIME' ? { ...scalar, parse: isoOrOwn } : scalar,
+  return formatDecorator((plain) =>
+    forDateType(pattern === undefined && iso === 'DATE_TIME' ? { ...scalar, parse: isoOrOwn } : scalar, plain),
   );
 }
 DateTimeFormat.ISO = { DATE: 'DATE', TIME: 'TIME', DATE_TIME: 'DATE_TIME' } as const;
@@ -129,6 +129,20 @@ export function NumberFormat(given: NumberFormatOptions = {}): PropertyAnnotatio
   });
 }
 NumberFormat.Style = { NUMBER: 'NUMBER', PERCENT: 'PERCENT' } as const;
+
+/** Makes a format of `Date` serve a type such as `LocalDate`, if the property has one. */
+export function forDateType(format: Scalar, plain: Scalar | null): Scalar {
+  const clock = plain?.type ? valueForms.get(plain.type)?.clock : undefined;
+  if (!clock) return format;
+  const from = (date: unknown): unknown => date && clock.from(date as Date);
+  return {
+    ...format,
+    type: plain!.type,
+    parse: (text, request) => from(format.parse(text, request)),
+    adopt: (value) => from(format.adopt?.(value)),
+    print: (value, request) => format.print!(clock.to(value as never), request),
+  };
+}
 
 /** The first pattern prints, and each is tried for reading. */
 export function dateScalar(patterns: readonly string[], timezone?: string): Scalar {

@@ -1,5 +1,6 @@
 import { types } from 'node:util';
 import type { HttpServletRequest } from 'servletry';
+import type { ValueForm } from 'servletry/internal/beans';
 import { parseHttpDate } from 'servletry/internal/http';
 import { isThenable } from 'servletry/internal/support';
 
@@ -139,6 +140,14 @@ export function customScalar(type: { name: string }, convert: Scalar['parse'], o
     }
   };
   return { kind: 'scalar', type, expected: `a valid ${type.name}`, parse, isAsync: types.isAsyncFunction(convert) };
+}
+
+/** For one of Java's types. JSON may give it as a number too. */
+export function javaScalar(type: { name: string }, { expected, parse, print, isNumber }: ValueForm): Scalar {
+  const scalar = customScalar(type, parse);
+  const adopt = (value: unknown): unknown =>
+    typeof value === 'number' || typeof value === 'bigint' ? scalar.parse(String(value)) : undefined;
+  return { ...scalar, type: isNumber ? Number : type, expected, print, adopt };
 }
 
 /** A lone value of a list is split at its commas. */

@@ -1,5 +1,12 @@
 import type { Class } from 'servletry';
-import { isBackingField, isBean, methodPropertiesOf, propertyMarks, usesByProperty } from 'servletry/internal/beans';
+import {
+  hiddenMembersOf,
+  isBackingField,
+  isBean,
+  methodPropertiesOf,
+  propertyMarks,
+  usesByProperty,
+} from 'servletry/internal/beans';
 import { isForbiddenKey, type BoundProperty } from './shape';
 
 /** What the compiler's metadata says of a property. */
@@ -24,12 +31,13 @@ export function settableProperties(sample: object, type: Class | null): Settable
   const methods = methodPropertiesOf(type ?? Object);
   const marks = usesByProperty(propertyMarks, type ?? Object);
   const bean = type !== null && isBean(type, sample);
+  const hidden = hiddenMembersOf(type ?? Object);
   const fields = Object.entries(Object.getOwnPropertyDescriptors(sample))
     .filter(
       ([, { value, writable, enumerable }]) => writable && enumerable && !['function', 'symbol'].includes(typeof value),
     )
     .map(([name]) => name)
-    .filter((name) => !type || !isBackingField(type, name));
+    .filter((name) => !hidden.has(name) && (!type || !isBackingField(type, name)));
 
   return [...new Set([...fields, ...methods.keys(), ...marks.keys()])].flatMap((name): SettableProperty[] => {
     const [{ read: getter, write: setter } = {}, uses = []] = [methods.get(name), marks.get(name)];

@@ -1,13 +1,12 @@
 import { types } from 'node:util';
 import type { Class } from 'servletry';
-import { classOf, usesByProperty } from 'servletry/internal/beans';
+import { classOf, fieldTypes, usesByProperty, valueForms } from 'servletry/internal/beans';
 import { describeValue, messageOf, Problems } from 'servletry/internal/support';
 import { jsonNameOf, jsonOptionsOf } from '../json/decorators';
 import { methodName } from '../support/annotation';
-import { fieldTypes } from './field';
-import { textFormats } from './formats';
+import { forDateType, textFormats } from './formats';
 import { MultipartFile } from './multipart-file';
-import { BUILT_IN_SCALARS, customScalar, DATE, enumScalar, type Scalar } from './scalars';
+import { BUILT_IN_SCALARS, customScalar, DATE, enumScalar, javaScalar, type Scalar } from './scalars';
 import { settableProperties, type EmittedType } from './settable';
 import { UNKNOWN, UNTYPED, type ObjectShape, type ScalarShape, type Shape } from './shape';
 import { isEnum, isSchema, isValueType } from './value-type';
@@ -33,6 +32,7 @@ export class Shapes {
     this.converted.add(type);
     const known = this.conversions.get(type) ?? BUILT_IN_SCALARS.get(type);
     if (known || typeof type !== 'function') return known ?? (isEnum(type) ? enumScalar(type) : null);
+    if (valueForms.has(type)) return javaScalar(type, valueForms.get(type)!);
     const statics = type as unknown as Record<string, unknown>;
     const factory = [statics.valueOf, statics.fromString].find(
       (method) => typeof method === 'function' && method.length === 1,
@@ -141,7 +141,9 @@ export class Shapes {
       let own = declared ? this.ofDeclared(declared.value, initial, owner) : this.ofValue(initial);
       if (own === UNTYPED && emitted !== undefined) own = this.ofEmitted(emitted, owner);
       const options = json.properties.get(name) ?? {};
-      const jsonShape = options.dates ? mapItems(own, () => options.dates!) : own;
+      const jsonShape = options.dates
+        ? mapItems(own, (item) => forDateType(options.dates!, item.kind === 'scalar' ? item : null))
+        : own;
       const format = formats.get(name)?.at(-1)?.value;
       const formatted =
         format &&

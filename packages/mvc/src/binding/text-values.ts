@@ -4,7 +4,7 @@ import type { HandlerCall } from '../dispatch/handler-call';
 import { MethodArgumentTypeMismatchException, MissingRequestValueException } from '../http/exceptions';
 import { typeAt, type ParameterSite } from './binding';
 import { textFormats } from './formats';
-import { BOOLEAN, NUMBER, splitList, STRING, type Scalar } from './scalars';
+import { BOOLEAN, splitList, STRING, type Scalar } from './scalars';
 import { schemaOf, validateText, wantsNoText } from './schemas';
 import { CONVERTER_REMEDY } from './shapes';
 import { isValueType, type BindingOptions } from './value-type';
@@ -79,7 +79,7 @@ function emptyValue(type: unknown, scalar: Scalar | null, { type: declared, rule
   if (rules === 'jaxrs' && Array.isArray(type)) return [];
   if (declared !== undefined) return null;
   if (scalar === BOOLEAN) return false;
-  return rules === 'jaxrs' && scalar === NUMBER ? 0 : null;
+  return rules === 'jaxrs' && scalar?.type === Number ? 0 : null;
 }
 
 type Converter = (texts: readonly string[], call?: HandlerCall) => unknown;

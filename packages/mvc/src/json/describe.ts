@@ -1,6 +1,5 @@
 import type { Class } from 'servletry';
-import { isBean, methodPropertiesOf, usesByProperty } from 'servletry/internal/beans';
-import { fieldTypes } from '../binding/field';
+import { fieldTypes, isBean, methodPropertiesOf, usesByProperty } from 'servletry/internal/beans';
 import { textFormats } from '../binding/formats';
 import { emittedTypeOf, peek, settableProperties } from '../binding/settable';
 import { jsonNameOf, jsonOptionsOf, propertyOfField, type JsonOptions } from './decorators';

@@ -1,8 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { types } from 'node:util';
-import { classOf, isBean, methodPropertiesOf, readProperty, usesByProperty } from 'servletry/internal/beans';
+import {
+  classOf,
+  fieldTypes,
+  hiddenMembersOf,
+  isBean,
+  methodPropertiesOf,
+  readProperty,
+  usesByProperty,
+  valueForms,
+} from 'servletry/internal/beans';
 import { isRecord, type AnyClass } from 'servletry/internal/support';
-import { fieldTypes } from '../binding/field';
 import { isEnum } from '../binding/value-type';
 import { jsonNameOf, jsonOptionsOf, propertyOfField, type JsonInclusion, type JsonOptions } from './decorators';
 
@@ -89,7 +97,8 @@ function classPreparer(type: AnyClass): Preparer {
       .map(([name, uses]) => [name, [uses.at(-1)!.value].flat()[0]] as const)
       .filter(([, declared]) => isEnum(declared)),
   );
-  const isDecorated = enums.size > 0 || properties.size > 0 || include !== undefined || order.length > 0;
+  const hidden = hiddenMembersOf(type);
+  const isDecorated = enums.size + hidden.size > 0 || properties.size > 0 || include !== undefined || order.length > 0;
   if (getters.length === 0 && !isDecorated) return prepareFields;
   const declared = [...properties].filter(([, { isWritten }]) => isWritten).map(([name]) => name);
   const [whole] = [...properties].find(([, { isValue }]) => isValue) ?? [];
@@ -110,7 +119,10 @@ function classPreparer(type: AnyClass): Preparer {
       return typeof member === 'function' && properties.has(name) ? member.call(value) : member;
     };
     if (whole !== undefined) return prepare(read(whole), key, depth + 1);
-    const fields = Object.keys(value).map((name) => propertyOfField(type, name, bean, properties));
+    const shown = Object.keys(value).filter(
+      (name) => !hidden.has(name) || getters.includes(propertyOfField(type, name, bean, properties)),
+    );
+    const fields = shown.map((name) => propertyOfField(type, name, bean, properties));
     const names = new Set([...fields, ...(bean ? getters : []), ...declared]);
     const result: Members = {};
     for (const name of first.length > 0 ? new Set([...first.filter((one) => names.has(one)), ...names]) : names) {
@@ -127,6 +139,8 @@ function classPreparer(type: AnyClass): Preparer {
 function formatted(value: unknown, options: JsonOptions | undefined, type: unknown): unknown {
   if (!options?.shape && !options?.dates && !isEnum(type)) return value;
   if (Array.isArray(value) || types.isSet(value)) return [...value].map((item) => formatted(item, options, type));
+  const clock = options?.dates && typeof value === 'object' && value && valueForms.get(value.constructor)?.clock;
+  if (clock) return options.dates!.print!(clock.to(value as never));
   if (types.isDate(value))
     return options?.shape === 'NUMBER' ? value.getTime() : (options?.dates?.print!(value) ?? value);
   if (typeof value === 'bigint' && options?.shape === 'NUMBER') return `${(rawMark ??= randomUUID())}${value}`;
