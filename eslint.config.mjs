@@ -59,7 +59,7 @@ const PACKAGE_IMPORTS = {
   websocket: ['internal'],
   openapi: ['internal', 'mvc', 'jaxrs', 'validation'],
   telemetry: ['internal'],
-  'create-app': ['internal', 'mvc', 'jsp', 'openapi', 'package.json'],
+  'create-app': ['internal', 'mvc', 'jsp', 'java', 'openapi', 'package.json'],
 };
 
 const packageLayers = Object.entries(PACKAGE_IMPORTS).map(([name, allowed]) =>
@@ -76,15 +76,7 @@ const packageLayers = Object.entries(PACKAGE_IMPORTS).map(([name, allowed]) =>
 );
 
 export default defineConfig(
-  globalIgnores([
-    '**/dist/',
-    '**/vendor/',
-    '**/grammar/',
-    '**/.vitepress/cache/',
-    '**/.vitepress/.temp/',
-    'docs/api/',
-    'coverage/',
-  ]),
+  globalIgnores(['**/dist/', '**/vendor/', '**/.vitepress/cache/', '**/.vitepress/.temp/', 'docs/api/', 'coverage/']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

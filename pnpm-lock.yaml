@@ -108,6 +108,9 @@ importers:
       luxon:
         specifier: ^3.7.2
         version: 3.7.2
+      prettier:
+        specifier: ~3.10.3
+        version: 3.10.3
       redis:
         specifier: ^6.4.0
         version: 6.4.0(@opentelemetry/api@1.10.0)

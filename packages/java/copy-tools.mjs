@@ -1,18 +1,23 @@
-// Takes Java's grammar out of its package, which has a native install script that users should not need.
+// Copies the few files that run out of three packages, each with its licence. Java's grammar has a native install script
+// that users should not need, and the other two packages are mostly maps, debug builds and other languages.
 import { copyFileSync, mkdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 
-const source = dirname(createRequire(import.meta.url).resolve('tree-sitter-java/package.json'));
-const target = join(import.meta.dirname, 'grammar');
+const { resolve } = createRequire(import.meta.url);
 
-mkdirSync(target, { recursive: true });
-for (const file of ['tree-sitter-java.wasm', 'LICENSE']) copyFileSync(join(source, file), join(target, file));
-
-// The parser's own package is 4.5 MiB, nearly all of it maps and a debug build.
-const parser = dirname(createRequire(import.meta.url).resolve('web-tree-sitter'));
-
-mkdirSync(join(target, 'web-tree-sitter'), { recursive: true });
-for (const file of ['web-tree-sitter.cjs', 'web-tree-sitter.wasm', 'LICENSE']) {
-  copyFileSync(join(parser, file), join(target, 'web-tree-sitter', file));
+function copy(name, entry, files) {
+  const target = join(import.meta.dirname, 'vendor', name);
+  mkdirSync(target, { recursive: true });
+  for (const file of [...files, 'LICENSE'])
+    copyFileSync(join(dirname(resolve(entry)), file), join(target, basename(file)));
 }
+
+copy('tree-sitter-java', 'tree-sitter-java/package.json', ['tree-sitter-java.wasm']);
+copy('web-tree-sitter', 'web-tree-sitter', ['web-tree-sitter.cjs', 'web-tree-sitter.wasm']);
+copy('prettier', 'prettier/package.json', [
+  'standalone.js',
+  'plugins/babel.js',
+  'plugins/estree.js',
+  'THIRD-PARTY-NOTICES.md',
+]);

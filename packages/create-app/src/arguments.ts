@@ -4,11 +4,12 @@ import { UsageError } from './errors';
 type Options = NonNullable<ParseArgsConfig['options']>;
 type Values<T extends Options> = ReturnType<typeof parseArgs<{ options: T }>>['values'];
 
-/** Reads the options of a command, and its one folder. */
+/** Reads the options of a command, and its folders. */
 export function parseArguments<T extends Options>(
   args: string[],
   options: T,
-): { folder: string | undefined; values: Values<T> } {
+  mostFolders: 1 | 2 = 1,
+): { folder: string | undefined; folders: string[]; values: Values<T> } {
   // Node's own message for an unknown option advises on positional arguments, and lists no options.
   for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
     if (token.kind !== 'option' || Object.hasOwn(options, token.name)) continue;
@@ -22,9 +23,11 @@ export function parseArguments<T extends Options>(
     throw new UsageError((error as Error).message);
   }
   const { positionals, values } = parsed;
-  if (positionals.length > 1) {
+  if (positionals.length > mostFolders) {
     const given = positionals.map((text) => JSON.stringify(text)).join(' and ');
-    throw new UsageError(`Give one folder, not ${given}. Put quotes around a path with spaces.`);
+    throw new UsageError(
+      `Give ${mostFolders === 1 ? 'one folder' : 'two folders'}, not ${given}. Put quotes around a path with spaces.`,
+    );
   }
-  return { folder: positionals[0], values: values as Values<T> };
+  return { folder: positionals[0], folders: positionals, values: values as Values<T> };
 }

@@ -1,9 +1,10 @@
 import { checkCommand } from './check/command';
 import { CommandError, UsageError } from './errors';
-import { CHECK_HELP, HELP, NEW_HELP, OPENAPI_HELP, ROUTES_HELP } from './help';
+import { CHECK_HELP, HELP, NEW_HELP, OPENAPI_HELP, PORT_HELP, ROUTES_HELP } from './help';
 import { PACKAGE_ROOT, readManifest } from './installation';
 import { newCommand } from './new/command';
 import { openApiCommand } from './openapi/command';
+import { portCommand } from './port/command';
 import { routesCommand } from './routes/command';
 
 interface Command {
@@ -13,6 +14,7 @@ interface Command {
 
 const COMMANDS = new Map<string | undefined, Command>([
   ['new', { help: NEW_HELP, run: newCommand }],
+  ['port', { help: PORT_HELP, run: portCommand }],
   ['routes', { help: ROUTES_HELP, run: routesCommand }],
   ['check', { help: CHECK_HELP, run: checkCommand }],
   ['openapi', { help: OPENAPI_HELP, run: openApiCommand }],

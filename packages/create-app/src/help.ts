@@ -2,6 +2,7 @@ export const HELP = `Usage: servletry <command> [options]
 
 Commands:
   new <dir>         Make a new application
+  port <java> <dir> Translate a Java web application
   routes [folder]   Print an application's deployment without serving it
   check [folder]    Compile every JSP page without serving it
   openapi [folder]  Print an application's OpenAPI document without serving it
@@ -19,6 +20,15 @@ Options:
   --template servlet  Servlets, a filter, a listener, an upload and a view (the default)
   --template mvc      The same with controllers, and a JSON API
   --template jsp      The servlet template with JSP pages, JSTL and a tag file in place of Eta`;
+
+export const PORT_HELP = `Usage: servletry port <java-project> <dir> [options]
+
+Translates the Java web application in <java-project> to a TypeScript one in <dir>, which must be empty or not exist
+yet. It only reads the project, and runs nothing of it. PORTING.md in <dir> lists what is left to do.
+
+Options:
+  --context-path <path>  The path under which the application is served, such as /shop
+  --encoding <name>      That of the sources which are not in UTF-8, such as GBK, if the build does not say`;
 
 export const ROUTES_HELP = `Usage: servletry routes [folder] [options]
 

@@ -1,10 +1,11 @@
 import { simpleName } from 'servletry/internal/support';
+import { overloads, resultTypes } from './runtime/signatures';
 import type { JavaNode } from './syntax/node';
 import type { JavaParser } from './syntax/parser';
 import { announceClass, readMembers } from './translate/class-reader';
 import { classDeclarations, initializerBlock, initialValue, methodCode, within } from './translate/classes';
-import type { Frame, Target, Translator } from './translate/context';
-import { convert } from './translate/conversions';
+import type { Frame, Target, Translator, Value } from './translate/context';
+import { convert, textOf } from './translate/conversions';
 import { JavaTranslator } from './translate/translator';
 import { addMethod } from './types/class-model';
 import { OBJECT, parseTypes, typeNamed, VOID } from './types/java-type';
@@ -43,6 +44,8 @@ const IMPLICIT_IMPORTS = ['jakarta.servlet.*', 'jakarta.servlet.http.*', 'jakart
 const CONVERSIONS = { $text: typeNamed('Text'), $object: OBJECT };
 
 class PageTarget implements Target {
+  readonly isModule = false;
+
   constructor(private readonly script: Script) {}
 
   helper(name: string): string {
@@ -51,6 +54,13 @@ class PageTarget implements Target {
 
   hasClass(name: string): boolean {
     return this.script.findClass(simpleName(name)) !== null;
+  }
+
+  resultOf(className: string, method: string): string | undefined {
+    const type = (this.script.findClass(simpleName(className)) ?? {}) as { prototype?: object };
+    const owner = type.prototype && method in type.prototype ? type.prototype : type;
+    const isOverloaded = overloads.get(owner)?.some(({ name }) => name === method);
+    return isOverloaded ? undefined : resultTypes.get(Object.getOwnPropertyDescriptor(owner, method)?.value as object);
   }
 
   hasStatic(className: string, method: string): boolean {
@@ -70,6 +80,24 @@ class PageTarget implements Target {
 
   runNow(body: string, { canWait }: Frame): string {
     return canWait ? `(yield* (function* () {\n${body}\n})())` : `(() => {\n${body}\n})()`;
+  }
+
+  allowLookUp(): void {}
+
+  declared(name: string): string {
+    return name;
+  }
+
+  keywordFor(): 'let' {
+    return 'let';
+  }
+
+  fitted({ code }: Value): string {
+    return code;
+  }
+
+  asserted({ code }: Value): string {
+    return code;
   }
 
   before({ type, line }: JavaNode): string {
@@ -96,7 +124,9 @@ class PageTarget implements Target {
       const kind = hole.get('name').text as keyof typeof CONVERSIONS;
       return kind === '$text' && value.type.name === '[]' && value.type.args[0]!.name === 'char'
         ? t.fill("$0.join('')", value.code)
-        : convert(t, value, CONVERSIONS[kind], given);
+        : kind === '$text' && value.type.name === 'String'
+          ? textOf(t, value)
+          : convert(t, value, CONVERSIONS[kind], given);
     });
     return this.script.splice(Number(id!.text), args);
   }

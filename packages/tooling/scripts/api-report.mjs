@@ -47,7 +47,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'servletry-api-'));
 try {
   mkdirSync(join(ROOT, 'api'), { recursive: true });
   for (const [path, { types }] of entryPoints) {
-    const name = path === '.' ? 'core' : path.slice(2);
+    const name = path === '.' ? 'core' : path.slice(2).replace('/', '-');
     if (!report(name, types, scratch) || !check) continue;
     console.error(`api/${name}.api.md is out of date. Run "npm run api", and check that the change breaks no program.`);
     process.exitCode = 1;

@@ -1,6 +1,7 @@
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
 import { parseArguments } from '../arguments';
 import { UsageError } from '../errors';
+import { nextSteps } from './next-steps';
 import { packServletry } from './pack';
 import { Questions } from './questions';
 import { checkTarget, type Target } from './target';
@@ -30,7 +31,7 @@ export async function newCommand(args: string[]): Promise<void> {
   writeFiles(target.folder, files);
 
   console.log(`Made ${target.name} from the ${template} template, in ${target.folder}\n\nTo run it:\n`);
-  for (const step of nextSteps(target.folder)) console.log(`  ${step}`);
+  for (const step of nextSteps(target.folder, 'npm run dev')) console.log(`  ${step}`);
   console.log('\nThen open http://127.0.0.1:8080');
 }
 
@@ -48,15 +49,4 @@ async function complete({ target, template }: Partial<Choices>): Promise<Choices
   } finally {
     questions.close();
   }
-}
-
-function nextSteps(folder: string): string[] {
-  const fromHere = relative(process.cwd(), folder);
-  const path = fromHere.length < folder.length && !fromHere.startsWith('-') ? fromHere : folder;
-  return [...(path === '' ? [] : [`cd ${quoteForShell(path)}`]), 'npm install', 'npm run dev'];
-}
-
-function quoteForShell(path: string): string {
-  if (process.platform === 'win32') return /^[\w.\\:-]+$/.test(path) ? path : `"${path}"`;
-  return /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
 }

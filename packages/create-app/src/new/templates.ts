@@ -34,10 +34,19 @@ export function checkTemplate(given: string): AppTemplate {
   throw new CommandError(`There is no template ${JSON.stringify(given)}. Choose ${TEMPLATE_CHOICES}.`);
 }
 
+export interface TemplateValues {
+  name: string;
+  tarball: string;
+}
+
 /** The files of a new application, by relative path. */
-export function renderTemplate(template: AppTemplate, values: { name: string; tarball: string }): Map<string, string> {
+export function renderTemplate(template: AppTemplate, values: TemplateValues): Map<string, string> {
+  return renderLayers(LAYERS[template], values);
+}
+
+export function renderLayers(layers: readonly string[], values: TemplateValues): Map<string, string> {
   const files = new Map<string, string>();
-  for (const layer of LAYERS[template]) {
+  for (const layer of layers) {
     const folder = join(TEMPLATES_FOLDER, layer);
     for (const path of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
       if (!statSync(join(folder, path)).isFile()) continue;

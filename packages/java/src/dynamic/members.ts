@@ -5,15 +5,18 @@ import {
   decapitalize,
   methodPropertiesOf,
   propertyMarks,
+  shortestFloat,
   usesByProperty,
   writeProperty,
 } from 'servletry/internal/beans';
+import { andThen } from 'servletry/internal/support';
 import { jdkClass } from '../jdk/library';
 import { NullPointerException, RuntimeException } from '../runtime/exceptions';
 import { boxDouble } from '../runtime/numbers';
 import { classInfoOf, isPlainObject, unboxed } from '../runtime/objects';
+import { decimalMethods, overloads } from '../runtime/signatures';
 import type { Method } from '../types/class-model';
-import { primitiveOf } from '../types/java-type';
+import { primitiveOf, typeNamed, UNKNOWN } from '../types/java-type';
 import { chooseMethod, compileTemplate, kindNamed, kindOf, runMethod, type Kind } from './templates';
 
 // Properties and methods by name, for EL and for scriptlets that use a class of the application.
@@ -41,6 +44,43 @@ function result(method: Method, receiver: unknown, args: readonly unknown[], box
   return isDecimal ? boxDouble(value as number) : value;
 }
 
+const hasDecimalGetter = (bean: object, name: string): boolean =>
+  decimalMethods.has((bean as Members)[`get${capitalize(name)}`] as object);
+const boxed =
+  (read: (bean: object) => unknown) =>
+  (bean: object): unknown =>
+    boxDouble(read(bean) as number);
+
+/** Runs a method of the application. */
+function applyOwn(method: (...args: unknown[]) => unknown, receiver: object, args: readonly unknown[]): unknown {
+  const [value, decimal] = [Reflect.apply(method, receiver, args.map(unboxed)) ?? null, decimalMethods.get(method)];
+  if (!decimal) return value;
+  return andThen(value, (number) =>
+    boxDouble(decimal === 'float' && number ? shortestFloat(number as number) : (number as number)),
+  );
+}
+
+/** The name that a ported class has given to the overload which these values call. */
+function overloadKey(owner: object, name: string, args: readonly unknown[]): string {
+  const methods: Method[] = [];
+  for (let level: object | null = owner; level; level = Object.getPrototypeOf(level) as object | null) {
+    for (const { key, params } of overloads.get(level)?.filter((one) => one.name === name) ?? []) {
+      const types = params.map((param) => typeNamed(primitiveOf(typeNamed(param)) || jdkClass(param) ? param : 'Any'));
+      methods.push({
+        name,
+        key,
+        params: types,
+        returns: UNKNOWN,
+        template: '',
+        isStatic: false,
+        isVariadic: false,
+        waits: false,
+      });
+    }
+  }
+  return chooseMethod(methods, args)?.key ?? name;
+}
+
 /** A getter of the application's, an own field, or a getter that the JDK's class has. */
 export function findProperty(bean: NonNullable<unknown>, name: string, boxing: Boxing = 'plain'): unknown {
   if (isOffLimits(name) || typeof bean === 'function') return ABSENT;
@@ -49,7 +89,7 @@ export function findProperty(bean: NonNullable<unknown>, name: string, boxing: B
   const type = isApplications(kind) ? classOf(bean)! : null;
   if (type) {
     const read = methodPropertiesOf(type).get(name)?.read;
-    if (read) return read(bean) ?? null;
+    if (read) return (boxing === 'box doubles' && hasDecimalGetter(bean, name) ? boxed(read) : read)(bean) ?? null;
     if (Object.hasOwn(bean, name)) return (bean as Members)[name] ?? null;
   }
   const getter = chooseMethod(
@@ -67,7 +107,9 @@ export function findProperty(bean: NonNullable<unknown>, name: string, boxing: B
 export function shortcutTo(bean: object, name: string): ((bean: object) => unknown) | 'field' | null {
   if (isOffLimits(name)) return null;
   if (isPlainObject(bean)) return 'field';
-  return kindOf(bean).model.name === 'Object' ? (methodPropertiesOf(classOf(bean)!).get(name)?.read ?? 'field') : null;
+  if (kindOf(bean).model.name !== 'Object') return null;
+  const read = methodPropertiesOf(classOf(bean)!).get(name)?.read;
+  return read && hasDecimalGetter(bean, name) ? boxed(read) : (read ?? 'field');
 }
 
 /** @throws PropertyNotFoundException unless a plain object, which may lack any key, is the bean */
@@ -115,8 +157,8 @@ export function callMethod(given: unknown, name: string, args: readonly unknown[
   if (given == null) throw new NullPointerException(`Cannot call ${name}() on null`);
   const [kind, receiver] = [kindOf(given), unboxed(given)!];
   const isOwn = typeof receiver === 'object' && (isPlainObject(receiver) || isApplications(kind));
-  const own = isOwn ? ownMethod(receiver, name) : null;
-  if (own) return Reflect.apply(own, receiver, args.map(unboxed)) ?? null;
+  const own = isOwn ? ownMethod(receiver, overloadKey(receiver, name, args)) : null;
+  if (own) return applyOwn(own, receiver, args);
   const [, verb, rest] = /^(get|is|set)(\p{Lu}.*)$/u.exec(name) ?? [];
   const spellings =
     rest === undefined ? [name] : [decapitalize(rest), rest[0]!.toLowerCase() + rest.slice(1), name, rest];
@@ -166,8 +208,11 @@ export function callStatic(
     if (method) return result(method, null, args, boxing);
   } else {
     if (name === 'new' && typeof owner === 'function') return Reflect.construct(owner, args.map(unboxed));
-    const own = ownMethod(owner, name === 'valueOf' && 'named' in owner ? 'named' : name);
-    if (own) return Reflect.apply(own, owner, args.map(unboxed)) ?? null;
+    const own = ownMethod(
+      owner,
+      name === 'valueOf' && 'fromString' in owner ? 'fromString' : overloadKey(owner, name, args),
+    );
+    if (own) return applyOwn(own, owner, args);
     const constants = new Map(Object.entries(owner).filter(([key]) => !/^\d/.test(key)));
     if (name === 'values') return [...constants.values()];
     if (name === 'valueOf' && constants.has(String(args[0]))) return constants.get(String(args[0]));

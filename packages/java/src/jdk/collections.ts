@@ -39,6 +39,8 @@ java.util.List<E> extends Collection<E>
   int indexOf(Any) = #indexOf($0, $1)
   int lastIndexOf(Any) = $0.findLastIndex((item) => #areEqual($1, item))
   void clear() = $0.length = 0
+  boolean addAll(int, Iterable<E>) = $0.splice($1, 0, ...$2) != null
+  ListIterator<E> listIterator() = new #Cursor($0)
   List<E> subList(int, int) = #subList($0, $1, $2)
   void sort(Comparator<E>) = $0.sort($1 ?? #compare)
 
@@ -81,6 +83,12 @@ java.util.TreeSet|SortedSet<E> extends Set<E>${set('#treeSet()', '#treeSet(#setO
   new(Comparator<E>) = #treeSet([], $1)
   E first() = #present([...$0][0])
   E last() = #present([...$0].at(-1))
+
+java.util.EnumSet<E> extends Set<E>
+  @type Set<$1>
+  static EnumSet<T> noneOf(Class<T>) = #treeSet()
+  static EnumSet<T> of(T...) = #treeSet([$*])
+  static EnumSet<T> copyOf(Iterable<T>) = #treeSet($1)
 
 java.util.Collection<E> extends Iterable<E>
   @type #Collection<$1>
@@ -126,6 +134,8 @@ java.util.Map<K, V>
   V putIfAbsent(K, V) = #valueFor($0, $1) ?? #put($0, $1, $2)
   void putAll(Map<K, V>) = $1.forEach((value, key) => #put($0, key, value))
   V remove(Any) = #removeKey($0, $1)
+  V replace(K, V) = #hasKey($0, $1) ? #put($0, $1, $2) : null
+  V computeIfPresent(K, BiFunction<K, V, V>) = #compute($0, $1, (key, value) => (value == null ? null : $2(key, value)))
   V compute(K, BiFunction<K, V, V>) = #compute($0, $1, $2)
   V computeIfAbsent(K, Function<K, V>) = #compute($0, $1, (key, value) => value ?? $2(key))
   V merge(K, V, BiFunction<V, V, V>) = #compute($0, $1, (_, value) => (value == null ? $2 : $3(value, $2)))
@@ -144,9 +154,15 @@ java.util.TreeMap|SortedMap<K, V> extends Map<K, V>${map('#treeMap')}
   K firstKey() = #present([...$0.keys()][0])
   K lastKey() = #present([...$0.keys()].at(-1))
 
+java.util.EnumMap<K, V> extends Map<K, V>
+  @type Map<$1, $2>
+  new(Class<K>) = #treeMap()
+
 java.util.Entry<K, V>
   @code #MapEntry
   @type #MapEntry<$1, $2>
+  static Comparator<Entry<K, V>> comparingByKey() = #comparing(#keyOfEntry)
+  static Comparator<Entry<K, V>> comparingByValue() = #comparing(#valueOfEntry)
   K getKey()
   V getValue()
   V setValue(V)
@@ -161,6 +177,8 @@ java.util.Arrays
   static void sort(Any) = $1.sort(#compare)
   static void sort(T[], Comparator<T>) = $1.sort($2)
   static void fill(T[], T) = $1.fill($2)
+  static int hashCode(Any) = #hashCode($1)
+  static T[] copyOfRange(T[], int, int) = $1.slice($2, $3)
   static boolean equals(Any, Any) = #areEqual($1 && [...$1], $2 && [...$2])
   static T[] copyOf(T[], int) = Array.from({ length: $2 }, (_, index) => $1[index] ?? null)
   static int[] copyOf(int[], int) = Array.from({ length: $2 }, (_, index) => $1[index] ?? 0)
@@ -186,4 +204,6 @@ java.util.Collections
   static T max(Iterable<T>) = #present(#least($1, #reversed(#compare)))
   static T max(Iterable<T>, Comparator<T>) = #present(#least($1, #reversed($2)))
   static Comparator<T> reverseOrder() = #reversed(#compare)
+  static Comparator<T> reverseOrder(Comparator<T>) = #reversed($1)
+  static void swap(List<T>, int, int) = #setAt($1, $2, #setAt($1, $3, #itemAt($1, $2)))
 `;

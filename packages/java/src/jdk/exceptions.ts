@@ -28,16 +28,19 @@ ${Object.entries(PARENTS)
   .map(([name, parent]) => `${name} extends ${parent}\n  @code #$class${CONSTRUCTORS}`)
   .join('\n')}
 
+java.text.ParseException
+  new(String, int) = new #ParseException($1)
+
 java.lang.RuntimeException extends Exception
   @code #RuntimeException${CONSTRUCTORS}
-  @test #isError($0) && #isRuntimeException($0)
+  @test #isRuntimeException($0)
 
 java.lang.Exception|Throwable
   @code #Exception
   @type Error
-  @test #isError($0)${CONSTRUCTORS}
-  String getMessage|getLocalizedMessage() = $0.message || null
-  Throwable getCause|getRootCause() = $0.cause ?? null
+  @test #isException($0)${CONSTRUCTORS}
+  String getMessage|getLocalizedMessage() = #messageOf($0)
+  Throwable getCause|getRootCause() = #causeOf($0)
   String[] getStackTrace() = #framesOf($0)
   void printStackTrace() = console.error($0)
   void printStackTrace(PrintWriter) = $1.println($0.stack)

@@ -26,15 +26,22 @@ ${functional('java.util.function.Supplier<T>', '() => $1', 'T get()')}
 ${functional('java.util.function.Consumer<T>', '(value: $1) => void', 'void accept(T)')}
 ${functional('java.util.function.BiConsumer<T, U>', '(first: $1, second: $2) => void', 'void accept(T, U)')}
 ${functional('java.util.function.Function<T, R>', '(value: $1) => $2', 'R apply(T)')}
-  static Function<T, T> identity() = (value) => value
+  static Function<T, T> identity() = #identity
+  Function<T, U> andThen(Function<R, U>) = #andThen($0, $1)
 ${functional('java.util.function.UnaryOperator<T>', '(value: $1) => $1', 'T apply(T)')}
 ${functional('java.util.function.BiFunction<T, U, R>', '(first: $1, second: $2) => $3', 'R apply(T, U)')}
 ${functional('java.util.function.BinaryOperator<T>', '(first: $1, second: $1) => $1', 'T apply(T, T)')}
 ${functional('java.util.function.Predicate<T>', '(value: $1) => boolean', 'boolean test(T)')}
-  Predicate<T> negate() = (value) => !$0(value)
+  Predicate<T> negate() = #negated($0)
+  Predicate<T> and(Predicate<T>) = #both($0, $1)
+  Predicate<T> or(Predicate<T>) = #negated(#both(#negated($0), #negated($1)))
+${functional('java.util.function.BiPredicate<T, U>', '(first: $1, second: $2) => boolean', 'boolean test(T, U)')}
+${functional('java.util.concurrent.Callable<T>', '() => $1', 'T call()')}
 ${functional('java.util.Comparator<T>', '#Comparator<$1>', 'int compare(T, T)')}
   static Comparator<T> comparing|comparingInt|comparingLong|comparingDouble(Function<T, U>) = #comparing($1)
   static Comparator<T> comparing(Function<T, U>, Comparator<U>) = #comparing($1, $2)
+  static Comparator<T> nullsFirst(Comparator<T>) = #withNulls($1, -1)
+  static Comparator<T> nullsLast(Comparator<T>) = #withNulls($1, 1)
   static Comparator<T> naturalOrder() = #compare
   static Comparator<T> reverseOrder() = #reversed(#compare)
   Comparator<T> reversed() = #reversed($0)
@@ -69,6 +76,7 @@ java.util.stream.Stream<T> extends Iterable<T>
   DoubleStream mapToDouble(Function<T, double>) = $0.map($1)
   Stream<T> sorted() = [...$0].sort(#compare)
   Stream<T> sorted(Comparator<T>) = [...$0].sort($1)
+  Stream<T> peek(Consumer<T>) = $0.map((item) => ($1(item), item))
   Stream<T> distinct() = [...#setOf($0)]
   Stream<T> limit(long) = $0.slice(0, $1)
   Stream<T> skip(long) = $0.slice($1)
@@ -76,7 +84,7 @@ java.util.stream.Stream<T> extends Iterable<T>
   boolean anyMatch(Predicate<T>) = $0.some($1)
   boolean allMatch(Predicate<T>) = $0.every($1)
   boolean noneMatch(Predicate<T>) = !$0.some($1)
-  Optional<T> findFirst|findAny() = $0[0] ?? null
+  Optional<T> findFirst|findAny() = #firstOf($0)
   Optional<T> min(Comparator<T>) = #least($0, $1)
   Optional<T> max(Comparator<T>) = #least($0, #reversed($1))
   T reduce(T, BinaryOperator<T>) = $0.reduce($2, $1)
@@ -84,7 +92,7 @@ java.util.stream.Stream<T> extends Iterable<T>
   void forEach(Consumer<T>)
   List<T> toList() = $0
   T[] toArray(Any?) = $0
-  R collect(Collector<T, R>) = $1($0)
+  R collect(Collector<T, R>) = #collect($0, $1)
 ${numberStream('IntStream', 'int', 'Integer', '(sum + item) | 0')}
   static IntStream range(int, int) = Array.from({ length: $2 - $1 }, (_, index) => $1 + index)
   static IntStream rangeClosed(int, int) = Array.from({ length: $2 - $1 + 1 }, (_, index) => $1 + index)
@@ -95,15 +103,20 @@ java.util.stream.Collector<T, R>
   @type (items: $1[]) => $2
 
 java.util.stream.Collectors
-  static Collector<T, List<T>> toList|toUnmodifiableList() = (items) => items
-  static Collector<T, Set<T>> toSet() = (items) => #hashSet(#setOf(items))
-  static Collector<T, String> joining() = (items) => items.join('')
-  static Collector<T, String> joining(String) = (items) => items.join($1)
-  static Collector<T, String> joining(String, String, String) = (items) => $2 + items.join($1) + $3
-  static Collector<T, Long> counting() = (items) => items.length
-  static Collector<T, Integer> summingInt(Function<T, int>) = (items) => items.reduce((sum, item) => (sum + $1(item)) | 0, 0)
-  static Collector<T, Double> summingDouble(Function<T, double>) = (items) => items.reduce((sum, item) => sum + $1(item), 0)
-  static Collector<T, Map<K, V>> toMap(Function<T, K>, Function<T, V>) = (items) => #hashMap(#mapBy(items, $1, $2))
-  static Collector<T, Map<K, List<T>>> groupingBy(Function<T, K>) = (items) => #hashMap(#groupBy(items, $1, (group) => group))
-  static Collector<T, Map<K, R>> groupingBy(Function<T, K>, Collector<T, R>) = (items) => #hashMap(#groupBy(items, $1, $2))
+  static Collector<T, List<T>> toList|toUnmodifiableList() = #toList
+  static Collector<T, Set<T>> toSet() = #toSet
+  static Collector<T, C> toCollection(Supplier<C>) = #toCollection($1)
+  static Collector<T, String> joining(String?, String?, String?) = #joining($*)
+  static Collector<T, Long> counting() = #sizeOf
+  static Collector<T, Integer> summingInt(Function<T, int>) = #summing($1)
+  static Collector<T, Long> summingLong(Function<T, long>) = #summing($1)
+  static Collector<T, Double> summingDouble(Function<T, double>) = #summing($1)
+  static Collector<T, Double> averagingInt|averagingDouble(Function<T, double>) = #averaging($1)
+  static Collector<T, R> mapping(Function<T, U>, Collector<U, R>) = #mapping($*)
+  static Collector<T, Map<K, V>> toMap(Function<T, K>, Function<T, V>, BinaryOperator<V>?) = #toMap($*)
+  static Collector<T, Map<K, V>> toMap(Function<T, K>, Function<T, V>, BinaryOperator<V>, Supplier<Map<K, V>>) = #toMap($*)
+  static Collector<T, Map<K, List<T>>> groupingBy(Function<T, K>) = #groupingBy($1, #toList)
+  static Collector<T, Map<K, R>> groupingBy(Function<T, K>, Collector<T, R>) = #groupingBy($*)
+  static Collector<T, Map<K, R>> groupingBy(Function<T, K>, Supplier<Map<K, R>>, Collector<T, R>) = #groupingBy($1, $3, $2)
+  static Collector<T, Map<Boolean, List<T>>> partitioningBy(Predicate<T>) = #partitioningBy($1)
 `;

@@ -71,6 +71,7 @@ java.sql.PreparedStatement extends Statement
   void setBigDecimal(int, BigDecimal)
   void setDate|setTimestamp|setTime(int, Date)
   void setBytes(int, byte[]) = $0.setBytes($1, $2 && Uint8Array.from($2))
+  void setBlob(int, Blob) = $0.setBytes($1, $2 && Uint8Array.from($2))
   void setObject(int, Any, int?) = $0.setObject($1, #sqlValue($2), $3)
 
 java.sql.ResultSet|SqlRowSet extends AutoCloseable
@@ -92,7 +93,15 @@ java.sql.ResultSet|SqlRowSet extends AutoCloseable
   ${byColumn('SqlDate getDate(COLUMN) = #SqlDate.of($0.getDate($1))')}
   ${byColumn('Timestamp getTimestamp(COLUMN) = #Timestamp.of($0.getTimestamp($1))')}
   ${byColumn('byte[] getBytes(COLUMN) = #signedBytes($0.getBytes($1))')}
+  ${byColumn('Blob getBlob(COLUMN) = #signedBytes($0.getBytes($1))')}
+  ${byColumn('Time getTime(COLUMN) = #SqlTime.of($0.getTime($1))')}
   ${byColumn('Object getObject(COLUMN)')}
+
+java.sql.Blob
+  @type Int8Array
+  long length() = $0.length
+  byte[] getBytes(long, int) = $0.slice($1 - 1, $1 - 1 + $2)
+  void free() = undefined
 
 java.sql.ResultSetMetaData
   @code #data.ResultSetMetaData
@@ -112,4 +121,6 @@ java.sql.SQLException extends Exception
   new(Throwable)
   String getSQLState()
   int getErrorCode()
+  SQLException getNextException() = null
+  Iterator<Throwable> iterator() = new #Cursor(#chainOf($0))
 `;

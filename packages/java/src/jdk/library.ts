@@ -15,34 +15,56 @@ import { TIME } from './time';
 //   java.util.List|ArrayList<E> extends Collection<E>      further names stand for the same class
 //     E get(int) = #itemAt($0, $1)                         see `Method.template`
 //     boolean isA|isB(String?)                             several names; an optional parameter; JavaScript's own method
-//     @test Array.isArray($0)                              also @code, @type, @function and @sealed: see `ClassModel`
+//     @test Array.isArray($0)                              also @code, @type, @function, @sole and @sealed: see `ClassModel`
 //
-// `$name` in a template is the member's name. A parameter of the type `Text` takes any value as Java would print it,
+// The field EACH_CONSTANT stands for any name in capitals. `$name` in a template is the member's name. A parameter of the type `Text` takes any value as Java would print it,
 // and one of the type `Any` takes it as it is.
 
-const HEADER = /^([a-z.]+)\.([\w|]+)(?:<(.*?)>)?(?: extends (.*))?$/;
+const HEADER = /^([a-z\d.]+)\.([\w|]+)(?:<(.*?)>)?(?: extends (.*))?$/;
 const MEMBER = /^(static )?(async )?(?:(\S+(?:, \S+)*) )?([\w|]+)(?:\((.*?)\))?(?: = (.*))?$/;
 
-const blocks = new Map<string, { header: string[]; lines: string[] }>();
-const models = new Map<string, ClassModel>();
+const isSetting = (line: string): boolean => line.startsWith('@');
 
-for (const block of [NUMBERS, TEXT, COLLECTIONS, FUNCTIONS, TIME, SERVLETS, JDBC, EXCEPTIONS]
-  .join('\n')
-  .trim()
-  .split(/\n+(?=\S)/)) {
-  const [first = '', ...lines] = block.split('\n').map((line) => line.trim());
-  const header = HEADER.exec(first)!;
-  for (const name of header[2]!.split('|')) blocks.set(name, { header, lines });
+/** Classes from tables. Each is read when it is first asked for. */
+export class Library {
+  private readonly blocks = new Map<string, { header: string[]; lines: string[] }>();
+  private readonly models = new Map<string, ClassModel>();
+
+  /** A class that comes again gets further members, which win over the earlier ones. */
+  constructor(tables: readonly string[]) {
+    for (const block of tables
+      .join('\n')
+      .trim()
+      .split(/\n+(?=\S)/)) {
+      const [first = '', ...lines] = block.split('\n').map((line) => line.trim());
+      const header = HEADER.exec(first)!;
+      for (const name of header[2]!.split('|')) {
+        const earlier = this.blocks.get(name);
+        const all = earlier
+          ? [...earlier.lines.filter(isSetting), ...lines, ...earlier.lines.filter((line) => !isSetting(line))]
+          : lines;
+        this.blocks.set(name, { header: earlier && !header[4] ? earlier.header : header, lines: all });
+      }
+    }
+  }
+
+  names(): string[] {
+    return [...this.blocks.keys()];
+  }
+
+  find(name: string): ClassModel | undefined {
+    const block = this.models.has(name) ? undefined : this.blocks.get(name);
+    if (block) this.models.set(name, readClass(name, block.header, block.lines));
+    return this.models.get(name);
+  }
 }
+
+export const JDK_TABLES = [NUMBERS, TEXT, COLLECTIONS, FUNCTIONS, TIME, SERVLETS, JDBC, EXCEPTIONS];
+const jdk = new Library(JDK_TABLES);
 
 /** Those that come first are the more specific, so the first whose test fits a value is its class. */
-export const jdkClassNames = (): string[] => [...blocks.keys()];
-
-export function jdkClass(name: string): ClassModel | undefined {
-  const block = models.has(name) ? undefined : blocks.get(name);
-  if (block) models.set(name, readClass(name, block.header, block.lines));
-  return models.get(name);
-}
+export const jdkClassNames = (): string[] => jdk.names();
+export const jdkClass = (name: string): ClassModel | undefined => jdk.find(name);
 
 function readClass(
   name: string,
@@ -60,13 +82,16 @@ function readClass(
   };
   const twins = names.split('|').filter((other) => other !== name);
   model.supers.unshift(...twins.map((twin) => typeNamed(twin, ...typeParams.map((variable) => typeNamed(variable)))));
-  for (const line of lines) {
+  let hasSoleMethod = false;
+  for (const line of lines.filter(Boolean)) {
     const [, setting, value = ''] = /^@(\w+) ?(.*)$/.exec(line.replaceAll('$class', name)) ?? [];
     if (setting === 'test' || setting === 'code') model[setting] = value;
     else if (setting === 'type') model.typeScript = value;
+    else if (setting === 'sole') hasSoleMethod = true;
     else if (setting) model[setting === 'function' ? 'isFunction' : 'isSealed'] = true;
     else readMember(model, line.replaceAll('$class', name));
   }
+  if (hasSoleMethod) model.soleMethod = [...model.methods.values()][0]![0];
   if (model.code)
     [model.test, model.typeScript] = [model.test ?? `$0 instanceof ${model.code}`, model.typeScript ?? model.code];
   return model;
@@ -81,7 +106,7 @@ function readMember(model: ClassModel, line: string): void {
     const member = name === 'new' ? `new ${model.code}` : `${isStatic ? model.code : '$0'}.${name}`;
     const template = given?.replaceAll('$name', name) ?? (list === undefined ? member : `${member}($*)`);
     if (list === undefined) {
-      model.fields.set(name, { type: returns, isStatic: Boolean(isStatic), template });
+      if (!model.fields.has(name)) model.fields.set(name, { type: returns, isStatic: Boolean(isStatic), template });
       continue;
     }
     const optional = /[\w>\]]\?/g;

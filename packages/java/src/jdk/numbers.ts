@@ -4,7 +4,8 @@ const wrapper = (name: string, primitive: string): string => `
   @type number
   new(${primitive}) = $1
   static ${name} valueOf(${primitive}) = $1
-  static int compare(${primitive}, ${primitive}) = #compareNumbers($1, $2)`;
+  static int compare(${primitive}, ${primitive}) = #compareNumbers($1, $2)
+  static int hashCode(${primitive}) = #hashCode($1)`;
 
 const whole = (name: string, primitive: string, parse: string): string => `${wrapper(name, primitive)}
   new(String) = ${parse}($1)
@@ -65,6 +66,7 @@ java.lang.Float extends Number, Comparable<Float>${decimal('Float', 'float', 'Ma
 java.math.BigDecimal extends Number, Comparable<BigDecimal>
   @code #BigDecimal
   new(String)
+  new(long)
   new(double)
   static BigDecimal ZERO|ONE|TEN
   static BigDecimal valueOf(long) = #BigDecimal.of($1)
@@ -84,6 +86,21 @@ java.math.BigDecimal extends Number, Comparable<BigDecimal>
   double doubleValue()
   String toPlainString|toString()
 
+java.math.BigInteger extends Comparable<BigInteger>
+  @type bigint
+  new(String) = BigInt($1)
+  new(int, byte[]) = BigInt($1) * BigInt('0x0' + Buffer.from(Uint8Array.from($2)).toString('hex'))
+  static BigInteger valueOf(long) = BigInt($1)
+  static BigInteger ZERO = BigInt(0)
+  static BigInteger ONE = BigInt(1)
+  ${Object.entries({ add: '+', subtract: '-', multiply: '*', divide: '/', remainder: '%' })
+    .map(([name, sign]) => `BigInteger ${name}(BigInteger) = $0 ${sign} $1`)
+    .join('\n  ')}
+  BigInteger pow(int) = $0 ** BigInt($1)
+  String toString(int?) = $0.toString($*)
+  long longValue() = #long($0)
+  int intValue() = Number(BigInt.asIntN(32, $0))
+
 java.math.RoundingMode
   @type #RoundingMode
   static RoundingMode ${ROUNDING_MODES.join('|')} = '$name'
@@ -94,6 +111,7 @@ java.lang.Number
   int intValue() = #toInt(Number(#requireNonNull($0)))
   long longValue() = #toLong(#numberOf($0))
   double doubleValue() = Number(#requireNonNull($0))
+  short shortValue() = (#toInt(Number($0)) << 16) >> 16
   float floatValue() = Math.fround(Number(#requireNonNull($0)))
 
 java.lang.Boolean extends Comparable<Boolean>
@@ -101,6 +119,7 @@ java.lang.Boolean extends Comparable<Boolean>
   @test typeof $0 === 'boolean'
   static Boolean TRUE = true
   static Boolean FALSE = false
+  new(boolean) = $1
   static Boolean valueOf(boolean) = $1
   static Boolean valueOf(String) = #equalsIgnoreCase('true', $1)
   static boolean parseBoolean(String) = #equalsIgnoreCase('true', $1)
@@ -127,8 +146,12 @@ java.lang.Math
   static double toRadians(double) = $1 * (Math.PI / 180)
   static double toDegrees(double) = $1 * (180 / Math.PI)
   static int floorDiv(int, int) = #divide($1 - #remainder(#remainder($1, $2) + $2, $2), $2)
+  static int ceilDiv(int, int) = #divide($1 + #remainder($2 - #remainder($1, $2), $2), $2)
+  static int addExact(int, int) = #exactInt($1 + $2)
+  static int subtractExact(int, int) = #exactInt($1 - $2)
+  static int multiplyExact(int, int) = #exactInt($1 * $2)
   static int floorMod(int, int) = #remainder(#remainder($1, $2) + $2, $2)
-  static int toIntExact(long) = #lowInt($1) === $1 ? $1 : #raise(new #ArithmeticException('integer overflow'))
+  static int toIntExact(long) = #exactInt($1)
 
 java.util.Random|SecureRandom|ThreadLocalRandom
   @code #Random
@@ -149,6 +172,7 @@ java.util.concurrent.atomic.AtomicInteger
   int incrementAndGet() = ++$0.value
   int decrementAndGet() = --$0.value
   int getAndIncrement() = $0.value++
+  int getAndDecrement() = $0.value--
   int addAndGet(int) = $0.value += $1
 
 java.util.concurrent.atomic.AtomicLong extends AtomicInteger

@@ -31,9 +31,9 @@ const sealed = (method: string, other: string): string => `
   @type #$class
   @test typeof $0?.${method} === 'function' && '${other}' in $0`;
 
-const attributes = (value: string): string => `
+const ATTRIBUTES = `
   Object getAttribute(String)
-  void setAttribute(String, ${value})
+  void setAttribute(String, Object)
   void removeAttribute(String)
   Enumeration<String> getAttributeNames() = new #Cursor($0.getAttributeNames())`;
 
@@ -43,7 +43,7 @@ const INIT_PARAMETERS = `
 
 /** The parts of the Servlet and JSP APIs that pages use. */
 export const SERVLETS = String.raw`
-jakarta.servlet.http.HttpServletRequest|ServletRequest${sealed('getRequestURI', 'getDispatcherType')}${attributes('Object')}
+jakarta.servlet.http.HttpServletRequest|ServletRequest${sealed('getRequestURI', 'getDispatcherType')}${ATTRIBUTES}
   String getAuthType|getCharacterEncoding|getContentType|getContextPath|getLocalAddr|getLocalName|getMethod()
   String getPathInfo|getPathTranslated|getProtocol|getQueryString|getRemoteAddr|getRemoteHost|getRemoteUser()
   String getRequestedSessionId|getRequestId|getRequestURI|getScheme|getServerName|getServletPath|changeSessionId()
@@ -97,7 +97,7 @@ jakarta.servlet.http.HttpServletResponse|ServletResponse${sealed('sendRedirect',
   void sendError(int, String?)
   void flushBuffer|reset|resetBuffer()
 
-jakarta.servlet.http.HttpSession${sealed('getMaxInactiveInterval', 'invalidate')}${attributes('Any')}
+jakarta.servlet.http.HttpSession${sealed('getMaxInactiveInterval', 'invalidate')}${ATTRIBUTES}
   String getId()
   long getCreationTime|getLastAccessedTime()
   int getMaxInactiveInterval()
@@ -106,7 +106,7 @@ jakarta.servlet.http.HttpSession${sealed('getMaxInactiveInterval', 'invalidate')
   void invalidate()
   ServletContext getServletContext()
 
-jakarta.servlet.ServletContext${sealed('getServerInfo', 'getMimeType')}${attributes('Object')}${INIT_PARAMETERS}
+jakarta.servlet.ServletContext${sealed('getServerInfo', 'getMimeType')}${ATTRIBUTES}${INIT_PARAMETERS}
   String getContextPath|getServerInfo|getServletContextName()
   String getRealPath|getMimeType(String)
   int getMajorVersion|getMinorVersion|getEffectiveMajorVersion|getEffectiveMinorVersion|getSessionTimeout()

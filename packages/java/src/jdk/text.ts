@@ -57,7 +57,10 @@ java.lang.String|CharSequence extends Comparable<String>
   new(String) = $1
   new(char[]) = $1.join('')
   new(byte[], String?) = #fromBytes($*)
+  new(byte[], int, int, String?) = #fromBytes($1.subarray($2, $2 + $3), $4)
+  new(StringBuilder) = $1.toString()
   static String valueOf(char[]) = $1.join('')
+  static String valueOf(String) = #toText($1)
   static String valueOf(Text) = $1
   static String format(String, Object...) = #format($*)
   static String format(Locale, String, Object...) = #formatIn($*)
@@ -110,6 +113,8 @@ java.lang.Character extends Comparable<Character>
   static int getNumericValue(char) = /[\da-z]/i.test($1) ? Number.parseInt($1, 36) : -1
   static String toString(char) = $1
   static Character valueOf(char) = $1
+  static boolean isSpaceChar(char) = /\p{Z}/u.test($1)
+  static int compare(char, char) = #compare($1, $2)
   char charValue() = #requireNonNull($0)
 
 java.lang.StringBuilder|StringBuffer
@@ -130,6 +135,12 @@ java.lang.StringBuilder|StringBuffer
   char charAt(int) = #charAt($0.toString(), $1)
   int indexOf|lastIndexOf(String, int?) = $0.toString().$name($*)
   String substring(int, int?) = #substring($0.toString(), $*)
+  String toString()
+
+java.util.StringJoiner
+  @code #StringJoiner
+  new(String, String?, String?)
+  StringJoiner add(String)
   String toString()
 
 java.util.StringTokenizer
@@ -202,7 +213,7 @@ java.net.URLDecoder
   static String decode(String, String?) = #decodeForm($*)
 
 java.util.Base64
-  static Base64Codec getEncoder|getDecoder|getMimeDecoder() = 'base64'
+  static Base64Codec getEncoder|getDecoder|getMimeDecoder|getUrlDecoder() = 'base64'
 
 java.util.Base64Codec
   @type 'base64'
@@ -228,6 +239,7 @@ java.util.Objects
   static boolean nonNull(Any) = $1 != null
   static int hash(Any...) = #hashCode([$*])
   static int hashCode(Any) = #hashCode($1)
+  static String toString(String) = #toText($1)
   static String toString(Text) = $1
   static String toString(Any, String) = $1 == null ? $2 : #toText($1)
   static T requireNonNull(T, String?) = #requireNonNull($*)

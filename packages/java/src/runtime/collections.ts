@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { IllegalArgumentException, IllegalStateException } from 'servletry';
+import { IllegalArgumentException } from 'servletry';
 import { ArrayIndexOutOfBoundsException, IndexOutOfBoundsException, NoSuchElementException } from './exceptions';
 import { areEqual, compare, isPlainObject, toText } from './objects';
 
@@ -147,19 +147,6 @@ export function compute<K, V>(map: Map<K, V>, key: K, next: (key: K, value: V) =
   return value as V;
 }
 
-export function groupBy<T, K, R>(items: readonly T[], keyOf: (item: T) => K, finish: (group: T[]) => R): Map<K, R> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) compute(groups, keyOf(item), (_, group) => group ?? []).push(item);
-  return new Map([...groups].map(([key, group]) => [key, finish(group)]));
-}
-
-export function mapBy<T, K, V>(items: readonly T[], keyOf: (item: T) => K, valueOf: (item: T) => V): Map<K, V> {
-  return groupBy(items, keyOf, ([first, ...others]) => {
-    if (others.length > 0) throw new IllegalStateException(`Duplicate key ${toText(keyOf(first!))}`);
-    return valueOf(first!);
-  });
-}
-
 export class MapEntry<K, V> {
   constructor(
     private readonly map: Map<K, V>,
@@ -182,6 +169,9 @@ export class MapEntry<K, V> {
     return `${toText(this.key)}=${toText(this.getValue())}`;
   }
 }
+
+export const keyOfEntry = <K>(entry: MapEntry<K, unknown>): K => entry.getKey();
+export const valueOfEntry = <V>(entry: MapEntry<unknown, V>): V => entry.getValue();
 
 export function entriesOf<K, V>(map: Map<K, V>): Set<MapEntry<K, V>> {
   const entries = new Set(Array.from(map.keys(), (key) => new MapEntry(map, key)));
@@ -210,6 +200,16 @@ export function asMap<T>(value: T): T | Map<string, unknown> {
   return Object.assign(map, { set, delete: remove });
 }
 
+export interface JavaIterator<T> {
+  hasNext(): boolean;
+  next(): T;
+  remove?(): void;
+}
+
+export function* remaining<T>(iterator: JavaIterator<T>): Generator<T> {
+  while (iterator.hasNext()) yield iterator.next();
+}
+
 /** Java's `Iterator` and `Enumeration`. */
 export class Cursor<T> {
   private readonly items: T[];
@@ -234,21 +234,13 @@ export class Cursor<T> {
     else (this.source as Set<T>).delete(this.items[this.position - 1]!);
   }
 
-  *[Symbol.iterator](): Generator<T> {
-    while (this.hasNext()) yield this.next();
+  [Symbol.iterator](): Generator<T> {
+    return remaining(this);
   }
 }
 
-export function comparing<T>(keyOf: (item: T) => unknown, order: Comparator<never> = compare): Comparator<T> {
-  return (a, b) => order(keyOf(a) as never, keyOf(b) as never);
-}
-
-export function reversed<T>(order: Comparator<T>): Comparator<T> {
-  return (a, b) => order(b, a);
-}
-
-export function thenBy<T>(first: Comparator<T>, second: Comparator<T>): Comparator<T> {
-  return (a, b) => first(a, b) || second(a, b);
+export function firstOf<T>(items: readonly T[]): T | null {
+  return items[0] ?? null;
 }
 
 /** The first of the least items, or `null`. */

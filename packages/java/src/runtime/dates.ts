@@ -44,6 +44,19 @@ export class Timestamp extends Date {
   }
 }
 
+/** `java.sql.Time`: a `Date` that prints as 12:00:00. */
+export class SqlTime extends Date {
+  /** `null` stays. */
+  static of(value: Date | string | null): SqlTime {
+    if (value === null) return null as unknown as SqlTime;
+    return new SqlTime((typeof value === 'string' ? Timestamp.of(`1970-01-01 ${value}`) : value).getTime());
+  }
+
+  override toString(): string {
+    return print('HH:mm:ss', this);
+  }
+}
+
 export const CALENDAR_FIELDS = {
   YEAR: 1,
   MONTH: 2,
@@ -129,5 +142,12 @@ export class Calendar {
   getActualMaximum(field: number): number {
     if (field !== CALENDAR_FIELDS.DATE) throw new IllegalArgumentException('getActualMaximum takes only DAY_OF_MONTH');
     return new Date(this.date.getFullYear(), this.date.getMonth() + 1, 0).getDate();
+  }
+}
+
+/** `java.time.Instant`, to the millisecond. */
+export class Instant extends Date {
+  override toString(): string {
+    return this.toISOString().replace('.000', '');
   }
 }

@@ -10,8 +10,8 @@ export abstract class Enum {
   }
 
   /** Java's `valueOf`. */
-  static named<T extends Enum>(this: { prototype: T; values(): T[] }, name: string): T {
-    const constant = this.values().find((one) => one.name() === requireNonNull(name, 'Name is null'));
+  static fromString<T extends Enum>(this: { prototype: T }, name: string): T {
+    const constant = (Enum.values.call(this) as T[]).find((one) => one.name() === requireNonNull(name, 'Name is null'));
     if (!constant) throw new IllegalArgumentException(`No enum constant ${this.prototype.constructor.name}.${name}`);
     return constant;
   }

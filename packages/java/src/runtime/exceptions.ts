@@ -25,12 +25,16 @@ export class NullPointerException extends RuntimeException {
   /** JavaScript's own error for a member of `null` counts as one. */
   static override [Symbol.hasInstance](error: unknown): boolean {
     const { name, message } = (error ?? {}) as Partial<Error>;
-    return name === 'NullPointerException' || (name === 'TypeError' && /\b(null|undefined)\b/.test(message ?? ''));
+    return (
+      name === 'NullPointerException' ||
+      (name === 'TypeError' && /\b(null|undefined)\b|is not iterable/.test(message ?? ''))
+    );
   }
 }
 
 /** For `catch (RuntimeException e)`: every error but those that Java checks. */
 export function isRuntimeException(error: unknown): error is Error {
+  if (!isException(error)) return false;
   if (error instanceof Exception) return error instanceof RuntimeException;
   if (error instanceof IllegalArgumentException || error instanceof IllegalStateException) return true;
   const isChecked = error instanceof IOException || error instanceof ServletException;
@@ -51,6 +55,33 @@ export function raise(error: unknown): never {
 /** Errors of other realms count too, such as those that Node itself throws under a test runner. */
 export function isError(value: unknown): value is Error {
   return value instanceof Error || types.isNativeError(value);
+}
+
+/** Code that `servletry port` could not translate. No `catch` of the ported program takes it. */
+export class UntranslatedError extends Error {
+  override name = 'UntranslatedError';
+}
+
+/** For `catch (Exception e)`. */
+export function isException(value: unknown): value is Error {
+  return isError(value) && !(value instanceof UntranslatedError);
+}
+
+/** `getMessage()`, which a class may override. */
+export function messageOf(error: Error): string {
+  const { getMessage } = error as { getMessage?(): string };
+  return (getMessage ? getMessage.call(error) : error.message || null)!;
+}
+
+export function causeOf(error: Error): Error {
+  return (error.cause ?? null) as Error;
+}
+
+/** An error and its causes. */
+export function chainOf(error: Error): Error[] {
+  const chain = new Set([error]);
+  for (const { cause } of chain) if (isError(cause)) chain.add(cause);
+  return [...chain];
 }
 
 export function framesOf(error: Error): string[] {

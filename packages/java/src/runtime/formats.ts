@@ -37,6 +37,10 @@ export class SimpleDateFormat {
     return new SimpleDateFormat(stylePattern(locale?.baseName ?? DEFAULT_LOCALE, dateStyle!, timeStyle!), locale);
   }
 
+  toPattern(): string {
+    return this.pattern;
+  }
+
   setTimeZone(zone: string): void {
     checkZone(zone);
     this.zone = zone;

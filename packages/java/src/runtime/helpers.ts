@@ -13,10 +13,13 @@ export {
 export { formatMessage, shortestFloat } from 'servletry/internal/beans';
 export * from './big-decimal';
 export * from './collections';
+export * from './collectors';
+export * from './construction';
 export * from './dates';
 export * from './enums';
 export * from './exceptions';
 export * from './formats';
+export * from './functions';
 export * from './jdbc';
 export * from './local-times';
 export * from './numbers';

@@ -83,6 +83,11 @@ export abstract class LocalValue {
     return new (this.constructor as new (clockMs: number) => this)(clock.getTime());
   }
 
+  truncatedTo(unit: ChronoUnit): this {
+    const size = UNIT_MS[unit as 'DAYS'];
+    return new (this.constructor as new (clockMs: number) => this)(Math.floor(this.clockMs / size) * size);
+  }
+
   /** In whole units. */
   until(end: LocalValue, unit: ChronoUnit): number {
     if (unit !== 'MONTHS' && unit !== 'YEARS') return Math.trunc((end.clockMs - this.clockMs) / UNIT_MS[unit]) + 0;

@@ -1,4 +1,4 @@
-import { NumberFormatException } from 'servletry';
+import { NumberFormatException, Serializable, type Externalizable } from 'servletry';
 import { shortestFloat } from 'servletry/internal/beans';
 import { ArithmeticException, requireNonNull } from './exceptions';
 
@@ -57,6 +57,11 @@ export function lowInt(value: number): number {
   return typeof value === 'bigint' ? Number(BigInt.asIntN(32, value)) : value | 0;
 }
 
+export function exactInt(value: number): number {
+  if (lowInt(value) === value) return value + 0;
+  throw new ArithmeticException('integer overflow');
+}
+
 function parseWhole(text: string | null, radix: number, bits: number): bigint {
   const [, sign, digits = ''] = /^([+-]?)0*([\da-z]{1,64})$/i.exec(text ?? '') ?? [];
   const values = [...digits].map((digit) => Number.parseInt(digit, radix));
@@ -103,14 +108,32 @@ export function floatText(value: number | null): string {
 }
 
 /** A double without a fraction, where only the value can tell it from a whole number: in EL, or in an attribute. */
-export class WholeDouble extends Number {
+export class WholeDouble extends Number implements Externalizable<number> {
+  /** A session store makes it with no value, and the value of a `Number` cannot change. */
+  #restored: number | undefined;
+
+  override valueOf(): number {
+    return this.#restored ?? super.valueOf();
+  }
+
+  writeExternal(): number {
+    return this.valueOf();
+  }
+
+  readExternal(value: number): void {
+    this.#restored = value;
+  }
+
   override toString(): string {
     return doubleText(this.valueOf());
   }
 }
 
-export function boxDouble(value: number | null): number | WholeDouble | null {
-  return Number.isInteger(value) ? new WholeDouble(value) : value;
+Serializable('java.lang.Double')(WholeDouble);
+
+/** A double as an `Object`. It still works as a number, and prints as `2.0`. */
+export function boxDouble(value: number | null): number {
+  return (Number.isInteger(value) ? new WholeDouble(value) : value) as number;
 }
 
 export function compareNumbers(a: number, b: number): number {

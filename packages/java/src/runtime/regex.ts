@@ -61,6 +61,11 @@ const compiled = memoize((key): RegExp => {
   }
 });
 
+/** For `@Pattern`, which takes JavaScript's syntax. */
+export function regExpOf(regex: string): RegExp {
+  return compiled(`w${regex}`);
+}
+
 export function matches(text: string, regex: string): boolean {
   return compiled(`w${regex}`).test(text);
 }

@@ -2,7 +2,7 @@ import { IllegalArgumentException } from 'servletry';
 import { formatJava, symbolsOf } from 'servletry/internal/beans';
 import { decodeText, encodeText } from 'servletry/internal/http';
 import { BigDecimal } from './big-decimal';
-import { NoSuchElementException, StringIndexOutOfBoundsException } from './exceptions';
+import { NoSuchElementException, requireNonNull, StringIndexOutOfBoundsException } from './exceptions';
 import { WholeDouble } from './numbers';
 import { toText } from './objects';
 
@@ -27,7 +27,8 @@ export function trim(text: string): string {
 
 /** Replaces each occurrence. A `$` in the replacement is only a dollar sign. */
 export function replaceText(text: string, target: string, replacement: string): string {
-  return text.replaceAll(target, () => replacement);
+  requireNonNull(replacement);
+  return text.replaceAll(requireNonNull(target), () => replacement);
 }
 
 export const foldCase = (text: string): string => text.toUpperCase().toLowerCase();
@@ -136,5 +137,24 @@ export class StringTokenizer {
   nextToken(): string {
     if (this.tokens.length === 0) throw new NoSuchElementException();
     return this.tokens.pop()!;
+  }
+}
+
+export class StringJoiner {
+  private readonly parts: string[] = [];
+
+  constructor(
+    private readonly separator: string,
+    private readonly prefix = '',
+    private readonly suffix = '',
+  ) {}
+
+  add(text: string): this {
+    this.parts.push(String(text));
+    return this;
+  }
+
+  toString(): string {
+    return this.prefix + this.parts.join(this.separator) + this.suffix;
   }
 }

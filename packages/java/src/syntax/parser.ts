@@ -21,11 +21,13 @@ async function load(): Promise<JavaParser> {
       'Scriptlets cannot be translated in a bundle. Leave Servletry out of it, with --external:servletry',
     );
   const { Language, Parser } = module.require(
-    '../../grammar/web-tree-sitter/web-tree-sitter.cjs',
+    '../../vendor/web-tree-sitter/web-tree-sitter.cjs',
   ) as typeof import('web-tree-sitter');
   await Parser.init();
   const parser = new Parser();
-  parser.setLanguage(await Language.load(readFileSync(join(__dirname, '../../grammar/tree-sitter-java.wasm'))));
+  parser.setLanguage(
+    await Language.load(readFileSync(join(__dirname, '../../vendor/tree-sitter-java/tree-sitter-java.wasm'))),
+  );
   return (source) => {
     const tree = parser.parse(source)!;
     const cursor = tree.walk();

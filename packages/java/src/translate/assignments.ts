@@ -4,11 +4,10 @@ import { isSimple } from '../types/template';
 import type { Translator, Value } from './context';
 import { changeNumber, convert, unbox } from './conversions';
 import { numberValue } from './literals';
-import { arrayAccess, fieldAccess, identifier, type Reference } from './names';
+import { arrayAccess, fieldAccess, identifier, type Once, type Reference } from './names';
 import { operate } from './operators';
 
-/** @param once Makes code safe to repeat. */
-function place(t: Translator, node: JavaNode, once?: (code: string) => string): Required<Omit<Reference, 'literal'>> {
+function place(t: Translator, node: JavaNode, once?: Once): Required<Omit<Reference, 'literal' | 'waits'>> {
   if (node.type === 'parenthesized_expression') return place(t, node.parts[0]!, once);
   const find = { identifier, field_access: fieldAccess, array_access: arrayAccess }[node.type];
   if (!find) throw node.error('This cannot be assigned to');
@@ -26,14 +25,14 @@ function update(
   givesOld: boolean,
 ): Value {
   const steps: string[] = [];
-  const once = (code: string): string => {
+  const once: Once = ({ code, type }) => {
     if (isSimple(code)) return code;
-    const name = t.temporary();
+    const name = t.temporary('kept', type);
     steps.push(`${name} = ${code}`);
     return name;
   };
   const { code, type, assign } = place(t, target, once);
-  const old = givesOld ? t.temporary() : code;
+  const old = givesOld ? t.temporary('old', type) : code;
   if (givesOld) steps.push(`${old} = ${code}`);
   const result = operate(t, { code: old, type }, sign, right(), node);
   const own = isNumeric(type) ? typeNamed(primitiveOf(type)!) : null;

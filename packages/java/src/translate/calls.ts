@@ -13,12 +13,14 @@ import {
   OBJECT,
   STRING,
   substitute,
+  typeNamed,
   UNKNOWN,
   type JavaType,
 } from '../types/java-type';
-import { fillTemplate, operand } from '../types/template';
+import { operand } from '../types/template';
 import type { Translator, Value } from './context';
 import { convert, textOf } from './conversions';
+import { sizeHexArguments } from './formats';
 import { quote } from './literals';
 import { enclosingClasses, isOpenType, qualifier, selfType, type Qualifier } from './names';
 import { bestOverloads, candidatesOf, infer, paramFor, passesArray, type Argument, type Candidate } from './overloads';
@@ -70,7 +72,7 @@ export function call(t: Translator, request: Call): Value {
     const param = only && others.length === 0 && !only.method.isVariadic ? only.method.params[index]! : undefined;
     return { node: arg, value: t.expression(arg, param && substitute(param, knownBindings(t, only!, expected))) };
   });
-  const best = bestOverloads(t, candidates, args);
+  const best = chooseOverloads(t, candidates, args);
   const isJdks = t.classNamed(type.name)?.packageName !== '';
   if (best.length === 1 && !(isOpen && 'owner' in on)) return chosenCall(t, request, best[0]!, args);
   if (best.length > 1 && !isJdks && !isOpen)
@@ -78,8 +80,16 @@ export function call(t: Translator, request: Call): Value {
   if (best.length === 0 && !isOpen) {
     const given = args.map(({ value }) => (value ? describeType(value.type) : 'a lambda')).join(', ');
     throw node.error(
-      `${name === 'new' ? `new ${type.name}` : `${describeType(type)}.${name}`}(${given}) is not supported`,
+      `${name === 'new' ? `new ${describeType(type)}` : `${describeType(type)}.${name}`}(${given}) is not supported`,
     );
+  }
+  const marked = isOpen && !isUnknown(type) ? t.target.resultOf(type.name, name) : undefined;
+  if (marked) {
+    const code = t.fill(
+      marked === 'float' ? '#unboxed($0) && Math.fround($0)' : '#unboxed($0)',
+      dynamicCall(t, request, args),
+    );
+    return { code, type: boxOf(typeNamed(marked)) };
   }
   const results = best.map(({ method, bindings }) => substitute(method.returns, bindings));
   const usual = 'value' in on ? USUAL_RESULTS.find(([names]) => names.test(name))?.[1] : undefined;
@@ -94,6 +104,17 @@ export function call(t: Translator, request: Call): Value {
   };
 }
 
+/** Where nothing is looked up later, a value of no known type comes from a raw or open one, and is an `Object` in Java. */
+function chooseOverloads(t: Translator, candidates: readonly Candidate[], args: readonly Argument[]): Candidate[] {
+  const best = bestOverloads(t, candidates, args);
+  if (best.length < 2 || !t.target.isModule) return best;
+  const asObjects = args.map((arg) =>
+    arg.value && isUnknown(arg.value.type) ? { ...arg, value: { ...arg.value, type: OBJECT } } : arg,
+  );
+  const [chosen] = bestOverloads(t, candidates, asObjects);
+  return chosen ? [chosen] : best;
+}
+
 function knownBindings(
   t: Translator,
   { method, bindings }: Candidate,
@@ -104,35 +125,38 @@ function knownBindings(
   return known;
 }
 
-function chosenCall(t: Translator, { on, expected }: Call, candidate: Candidate, args: readonly Argument[]): Value {
+function chosenCall(t: Translator, request: Call, candidate: Candidate, given: readonly Argument[]): Value {
+  const { on, expected } = request;
   const { method } = candidate;
   const bindings = knownBindings(t, candidate, expected);
   const fixed = new Map(bindings);
-  args.forEach(({ value }, index) => value && infer(t, paramFor(method, index, args), value.type, bindings));
-  const codes = args.map(({ node, value }, index) => {
-    const param = paramFor(method, index, args);
-    // What was learnt from one argument, as in `List.of(1, "a")`, must not convert another.
-    if (value) return convert(t, value, substitute(param, fixed), node);
+  given.forEach(({ value }, index) => value && infer(t, paramFor(method, index, given), value.type, bindings));
+  const args = given.map(({ node, value }, index) => {
+    if (value) return value;
+    const param = paramFor(method, index, given);
     const lambda = t.expression(node, substitute(param, bindings));
     infer(t, param, lambda.type, bindings);
-    return lambda.code;
+    return lambda;
   });
+  // What was learnt from one argument, as in `List.of(1, "a")`, must not convert another.
+  const codes = given.map(({ node, value }, index) =>
+    value ? convert(t, value, substitute(paramFor(method, index, given), fixed), node) : args[index]!.code,
+  );
   if (method.isVariadic) {
+    sizeHexArguments(method, args, codes);
     const rest = codes.splice(method.params.length - 1);
-    codes.push(passesArray(method, args) ? `...${operand(rest[0]!)}` : rest.join(', '));
+    codes.push(passesArray(method, given) ? `...${operand(rest[0]!)}` : rest.join(', '));
   }
-  const given = 'value' in on && !method.isStatic ? on.value : null;
-  const isMap = given !== null && t.ancestors(given.type).some(({ type }) => type.name === 'Map');
-  const receiver = given === null ? '' : isMap ? t.fill('#asMap($0)', given.code) : given.code;
+  const receiver = 'value' in on && !method.isStatic ? on.value : null;
   const type = substitute(method.returns, bindings);
-  if (given && method.template.startsWith('#toText(') && given.type.args.length > 0)
-    return { code: textOf(t, given), type };
-  const code = fillTemplate(method.template, receiver, codes, (name) => t.target.helper(name), method.isVariadic);
-  return { code: method.waits ? t.target.wait(code, t.frame) : code, type };
+  if (receiver && method.template.startsWith('#toText(') && receiver.type.args.length > 0)
+    return { code: textOf(t, receiver), type };
+  return t.invoke({ node: request.node, method, receiver, args, codes, type });
 }
 
 /** The overload, or the method itself, is found when the code runs. */
 function dynamicCall(t: Translator, { node, on, name }: Call, args: readonly Argument[]): string {
+  t.target.allowLookUp('value' in on ? on.value.type : on.owner, node);
   const isJdks = t.classNamed(boxOf('value' in on ? on.value.type : on.owner).name) !== undefined;
   const codes = args.map(({ node: arg, value }) =>
     convert(t, value ?? t.expression(arg), isJdks && value && !isUnknown(value.type) ? OBJECT : UNKNOWN, arg),
@@ -144,5 +168,6 @@ function dynamicCall(t: Translator, { node, on, name }: Call, args: readonly Arg
       ? ['callMethod', on.value.code]
       : ['callStatic', isJdks ? quote(on.owner.name) : t.target.classCode(on.owner.name, node)];
   const code = `${t.target.helper(helper)}(${receiver}, ${quote(name)}, ${list})`;
-  return name === 'new' ? code : t.target.wait(code, t.frame);
+  // A ported class may have a constructor that waits.
+  return t.target.wait(name === 'new' ? t.fill('#constructed($0)', code) : code, t.frame);
 }

@@ -104,7 +104,7 @@ function addEnumMembers(model: ClassModel, self: JavaType): void {
     name: 'valueOf',
     params: [STRING],
     returns: self,
-    template: `${model.code}.named($1)`,
+    template: `${model.code}.fromString($1)`,
   });
 }
 

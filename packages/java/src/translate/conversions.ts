@@ -5,6 +5,7 @@ import {
   isNumeric,
   isPrimitive,
   isUnknown,
+  OBJECT,
   primitiveOf,
   typeNamed,
   type JavaType,
@@ -70,7 +71,8 @@ export function changeNumber(t: Translator, value: Value, to: JavaType): Value {
 export function convert(t: Translator, value: Value, to: JavaType, node: JavaNode): string {
   const { code, type } = value;
   if (type.name === 'void') throw node.error('This gives no value');
-  if (to.name === 'Text') return textOf(t, value);
+  // What takes text prints null as Java does, so a string can go as it is.
+  if (to.name === 'Text') return type.name === 'String' ? code : textOf(t, value);
   const primitive = primitiveOf(to);
   if (primitive && (isPrimitive(to) || isPrimitive(type))) {
     const wanted = typeNamed(primitive);
@@ -85,7 +87,7 @@ export function convert(t: Translator, value: Value, to: JavaType, node: JavaNod
   }
   if (to.name === 'String' && primitiveOf(type))
     throw node.error(`${describeType(type)} cannot be converted to String`);
-  return to.name === 'BigDecimal' && isUnknown(type) ? t.fill('#BigDecimal.of($0)', code) : code;
+  return to.name === 'BigDecimal' && isUnknown(type) ? t.fill('#BigDecimal.of($0)', code) : t.target.fitted(value, to);
 }
 
 /** Code that tells whether a value is of a class. */
@@ -97,7 +99,7 @@ export function instanceTest(t: Translator, code: string, type: JavaType, node: 
   return t.fill(model.test, code);
 }
 
-const CHECKED = /^(String|Integer|Long|Number|Boolean|List|ArrayList|Set|Collection|Date)$/;
+const CHECKED = /^(String|Integer|Long|Double|Float|Number|Boolean|List|ArrayList|Set|Collection|Date)$/;
 
 export function cast(t: Translator, value: Value, to: JavaType, node: JavaNode): Value {
   const from = value.type;
@@ -116,13 +118,9 @@ export function cast(t: Translator, value: Value, to: JavaType, node: JavaNode):
   }
   const isKnown =
     from.name === 'null' || isPrimitive(from) || t.ancestors(from).some(({ type }) => type.name === to.name);
-  if (isKnown) return { code: convert(t, value, to, node), type: to };
+  if (isKnown) return { code: t.target.asserted({ code: convert(t, value, to, node), type: from }, to), type: to };
   if (to.name === 'BigDecimal') return { code: t.fill('#BigDecimal.of(#unboxed($0))', value.code), type: to };
-  // Any number passes as a Double, since 2 and 2.0 are one value in JavaScript.
-  const tested = DECIMAL_TEXT[primitiveOf(to) ?? ''] ? 'Number' : to.name;
-  if (!CHECKED.test(tested)) return { code: value.code, type: to };
-  const { packageName, test } = t.classNamed(tested)!;
-  const name = quote(`${packageName}.${to.name}`);
-  const code = `${t.target.helper('checked')}(${value.code}, ${name}, (value) => ${t.fill(test!, 'value')})`;
-  return { code: to.name === 'Long' ? t.fill('$0 == null ? null : #numberOf($0)', code) : code, type: to };
+  if (!CHECKED.test(to.name)) return { code: t.target.asserted(value, to), type: to };
+  const code = t.fill('#cast($0, $1)', value.code, quote(to.name));
+  return { code: to.args.length > 0 ? t.target.asserted({ code, type: OBJECT }, to) : code, type: to };
 }

@@ -1,5 +1,5 @@
 import type { JavaNode } from '../syntax/node';
-import { arrayOf, INT, isNumeric, isPrimitive, UNKNOWN, type JavaType } from '../types/java-type';
+import { arrayOf, INT, isNumeric, isPrimitive, NULL, UNKNOWN, type JavaType } from '../types/java-type';
 import { call } from './calls';
 import type { Translator, Value } from './context';
 import { lambda } from './lambdas';
@@ -41,6 +41,9 @@ export function arrayCreation(t: Translator, node: JavaNode): Value {
       code: type.name === 'byte' ? `new Int8Array(${size})` : `${t.target.helper('newArray')}(${size}, () => ${code})`,
       type: arrayOf(type),
     }),
-    { code: defaultValue(element), type: element },
+    {
+      code: isPrimitive(element) ? defaultValue(element) : t.target.fitted({ code: 'null', type: NULL }, element),
+      type: element,
+    },
   );
 }

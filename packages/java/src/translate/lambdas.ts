@@ -10,7 +10,8 @@ import { withDimensions } from './type-names';
 /** Declares a parameter of a method or a lambda in the current scope. */
 export function declareParameter(t: Translator, node: JavaNode, implied: JavaType = UNKNOWN): string {
   const { name, type, isVariadic } = parameterOf(t, node, implied);
-  return (isVariadic ? '...' : '') + t.scope.declare(name, isVariadic ? typeNamed('[]', type) : type);
+  const whole = isVariadic ? typeNamed('[]', type) : type;
+  return (isVariadic ? '...' : '') + t.target.declared(t.scope.declare(name, whole), whole);
 }
 
 export function parameterOf(
@@ -37,18 +38,27 @@ function arrow(
   const wanted = functionOf(t, expected);
   const params = wanted?.method.params.map((param) => substitute(param, wanted.bindings)) ?? [];
   const returns = wanted ? substitute(wanted.method.returns, wanted.bindings) : UNKNOWN;
-  let [names, results] = [[] as string[], [] as JavaType[]];
-  const body = t.functionBody({ canWait: false, returns }, () => {
+  let [names, results, waits] = [[] as string[], [] as JavaType[], false];
+  const body = t.functionBody({ canWait: t.target.isModule, returns }, () => {
     const written = write(params, returns);
-    [names, results] = [written.params, t.frame.results];
+    [names, results, waits] = [written.params, t.frame.results, t.frame.waited];
     return written.body;
   });
-  const single = /^return ([^\n]*);$/.exec(body)?.[1];
-  const code = `(${names.join(', ')}) => ${single === undefined ? `{\n${body}\n}` : `(${single})`}`;
-  if (!wanted) return { code, type: UNKNOWN };
+  const single = /^return ([^\n]+);$/.exec(body)?.[1];
+  const code = `${waits ? 'async ' : ''}(${names.join(', ')}) => ${single === undefined ? `{\n${body}\n}` : `(${single})`}`;
+  if (!wanted) return { code, type: UNKNOWN, waits };
   const learnt = new Map(wanted.bindings);
   for (const result of results) infer(t, wanted.method.returns, result, learnt);
-  return { code, type: typeNamed(expected!.name, ...learnt.values()) };
+  return {
+    code,
+    type: typeNamed(
+      expected!.name,
+      ...(t.classNamed(expected!.name)?.typeParams.every((name) => learnt.has(name))
+        ? learnt.values()
+        : expected!.args),
+    ),
+    waits,
+  };
 }
 
 function returning(t: Translator, value: Value, returns: JavaType, node: JavaNode): string {
@@ -69,6 +79,14 @@ export function lambda(t: Translator, node: JavaNode, expected?: JavaType): Valu
   });
 }
 
+/** Names for parameters, which must not hide one that `code` uses. */
+function freeNames(count: number, code: string): string[] {
+  const names = count === 1 ? ['item'] : ['first', 'second', 'third', 'fourth'];
+  return Array.from({ length: count }, (_, index) =>
+    !names[index] || code.includes(names[index]) ? `_${index}` : names[index],
+  );
+}
+
 export function methodReference(t: Translator, node: JavaNode, expected?: JavaType): Value {
   const [left, right] = node.parts.filter(({ type }) => type !== 'type_arguments') as [JavaNode, JavaNode?];
   const name = right?.text ?? 'new';
@@ -76,14 +94,16 @@ export function methodReference(t: Translator, node: JavaNode, expected?: JavaTy
   return arrow(t, expected, (given, returns) => {
     // With no known interface, it is taken to have one parameter, as nearly all do.
     const types = functionOf(t, expected) ? given : [UNKNOWN];
-    const args = types.map((type, index) => ({ code: `_${index}`, type }));
-    const params = args.map(({ code }) => code);
+    const names = freeNames(types.length, 'value' in on ? on.value.code : '');
+    const args = types.map((type, index) => ({ code: names[index]!, type }));
+    const params = args.map(({ code, type }) => t.target.declared(code, type));
     if ('value' in on || name === 'new' || args.length === 0)
       return { params, body: returning(t, call(t, { node, on, name, args }), returns, node) };
     const isStatic = t.classNamed(on.owner.name)
       ? candidatesOf(t, on.owner, name).some(({ method }) => method.isStatic && method.params.length === args.length)
       : t.target.hasStatic(on.owner.name, name);
-    const receiver = { code: '_0', type: args[0]!.type.name === on.owner.name ? args[0]!.type : on.owner };
+    const receiver = { code: names[0]!, type: args[0]!.type.name === on.owner.name ? args[0]!.type : on.owner };
+    if (!isStatic) params[0] = t.target.declared(receiver.code, receiver.type);
     const value = isStatic
       ? call(t, { node, on, name, args })
       : call(t, { node, on: { value: receiver }, name, args: args.slice(1) });

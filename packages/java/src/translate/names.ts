@@ -12,6 +12,9 @@ export interface Reference extends Value {
   assign?(value: string): string;
 }
 
+/** Makes code safe to repeat. */
+export type Once = (value: Value) => string;
+
 /** What stands before a dot: a value, or a class. */
 export type Qualifier = { value: Value } | { owner: JavaType };
 
@@ -42,6 +45,8 @@ function fieldOf(t: Translator, type: JavaType, name: string): Field | undefined
   for (const { model, bindings } of t.ancestors(type)) {
     const field = model?.fields.get(name);
     if (field) return { ...field, type: substitute(field.type, bindings) };
+    const constant = /^[A-Z][A-Z\d_]+$/.test(name) ? model?.fields.get('EACH_CONSTANT') : undefined;
+    if (constant) return { ...constant, template: constant.template.replace('EACH_CONSTANT', name) };
   }
   return undefined;
 }
@@ -76,10 +81,7 @@ function classNameIn(t: Translator, node: JavaNode): string | null {
   for (; head.type === 'field_access'; head = head.get('object')) path.unshift(head.get('field').text);
   if (head.type !== 'identifier' || variableNamed(t, head)) return null;
   path.unshift(head.text);
-  const firstClass = path.findIndex((name) => /^\p{Lu}/u.test(name));
-  const isNested = (name: string): boolean =>
-    /^\p{Lu}.*\p{Ll}/u.test(name) && (t.classNamed(t.typeCalled(name).name) !== undefined || t.target.hasClass(name));
-  return firstClass >= 0 && path.slice(firstClass + 1).every(isNested) ? path.join('.') : null;
+  return t.isClassName(path) ? path.join('.') : null;
 }
 
 export function qualifier(t: Translator, node: JavaNode): Qualifier {
@@ -89,7 +91,7 @@ export function qualifier(t: Translator, node: JavaNode): Qualifier {
 
 export function self(t: Translator, node: JavaNode, className?: string): Value {
   for (const { model, self: code } of enclosingClasses(t, node)) {
-    if (className !== undefined && model.name !== className) continue;
+    if (className !== undefined && model.name !== t.typeCalled(className).name) continue;
     return node.type === 'super'
       ? { code: 'super', type: model.supers[0] ?? typeNamed('Object') }
       : { code: code(), type: selfType(model) };
@@ -97,17 +99,18 @@ export function self(t: Translator, node: JavaNode, className?: string): Value {
   throw node.error('There is no such instance here');
 }
 
-export function fieldAccess(t: Translator, node: JavaNode, once: (code: string) => string = (code) => code): Reference {
+export function fieldAccess(t: Translator, node: JavaNode, once: Once = ({ code }) => code): Reference {
   const [object, name] = [node.get('object'), node.get('field').text];
   if (name === 'this') return self(t, node, object.text);
   const found = object.type === 'super' ? { value: { ...self(t, object), code: 'this' } } : qualifier(t, object);
   const type = 'value' in found ? found.value.type : found.owner;
   const field = fieldOf(t, type, name);
-  if (field) return { code: t.fill(field.template, 'value' in found ? once(found.value.code) : ''), type: field.type };
+  if (field) return { code: t.fill(field.template, 'value' in found ? once(found.value) : ''), type: field.type };
   const isOpen = isUnknown(type) || isOpenType(t, type);
   if ('value' in found && name === 'length' && (type.name === '[]' || isUnknown(type)))
     return { code: `${operand(found.value.code)}.length`, type: INT };
   if (!isOpen) throw node.error(`The field ${name} of ${describeType(type)} is not supported`);
+  t.target.allowLookUp(type, node);
   if ('owner' in found) {
     const owner = t.target.classCode(type.name, object);
     return {
@@ -116,7 +119,7 @@ export function fieldAccess(t: Translator, node: JavaNode, once: (code: string) 
       assign: (value) => `${owner}.${name} = ${value}`,
     };
   }
-  const bean = once(found.value.code);
+  const bean = once(found.value);
   return {
     code: t.fill('#unboxed(#getProperty(#requireNonNull($0), $1))', bean, quote(name)),
     type: UNKNOWN,
@@ -124,10 +127,10 @@ export function fieldAccess(t: Translator, node: JavaNode, once: (code: string) 
   };
 }
 
-export function arrayAccess(t: Translator, node: JavaNode, once: (code: string) => string = (code) => code): Reference {
+export function arrayAccess(t: Translator, node: JavaNode, once: Once = ({ code }) => code): Reference {
   const { code, type } = t.expression(node.get('array'));
   if (type.name !== '[]' && !isUnknown(type)) throw node.error(`${describeType(type)} is not an array`);
-  const [array, index] = [once(code), once(t.expressionAs(node.get('index'), INT))];
+  const [array, index] = [once({ code, type }), once({ code: t.expressionAs(node.get('index'), INT), type: INT })];
   return {
     code: t.fill('#elementAt($0, $1)', array, index),
     type: type.args[0] ?? UNKNOWN,

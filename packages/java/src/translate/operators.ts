@@ -79,6 +79,7 @@ export function operate(
     const [a, b] = both.map((value) => `Number(${convert(t, value, BOOLEAN, node)})`);
     return { code: `(${a} ${sign} ${b}) === 1`, type: BOOLEAN };
   }
+  for (const { type } of both) if (isOpen(t, type)) t.target.allowLookUp(type, node);
   const wrong = both.find(({ type }) => !isNumeric(type) && !isOpen(t, type));
   if (wrong) throw node.error(`The operator ${sign} does not apply to ${describeType(wrong.type)}`);
   const isComparison = /^[<>]=?$/.test(sign);
@@ -92,7 +93,9 @@ export function operate(
       throw node.error('It is not known whether this divides whole numbers. Cast an operand to int or to double');
     }
     if (!isDecimal) {
-      const [a, b] = both.map((value) => changeNumber(t, unbox(t, value, LONG), LONG).code);
+      const [a, b] = both.map((value) =>
+        isComparison || isNumeric(value.type) ? changeNumber(t, unbox(t, value, LONG), LONG).code : value.code,
+      );
       return isComparison
         ? { code: join(a!, sign, b!), type: BOOLEAN }
         : { code: t.fill(`#numeric($0, '${sign}', $1)`, a, b!), type: UNKNOWN };
@@ -104,9 +107,19 @@ export function operate(
   const type = isShift ? promoted(a.type) : promoted(a.type, b.type);
   const [first, second] = [changeNumber(t, a, type).code, changeNumber(t, b, isShift ? INT : type).code];
   if (isComparison) return { code: join(first, sign, second), type: BOOLEAN };
+  const folded = fold(a, sign, b, type);
+  if (folded) return folded;
   const template = (type.name === 'int' ? INTS : type.name === 'long' ? LONGS : {})[sign];
   const code = template ? t.fill(template, first, second) : join(first, sign, second);
   return { code: type.name === 'float' ? `Math.fround(${code})` : code, type };
+}
+
+/** Whole literals whose result neither overflows nor has a fraction need no helper, as in `24 * 60`. */
+function fold(a: Value, sign: string, b: Value, type: JavaType): Value | undefined {
+  if (typeof a.literal !== 'number' || typeof b.literal !== 'number' || !isIntegral(type)) return undefined;
+  const literal = { '+': a.literal + b.literal, '-': a.literal - b.literal, '*': a.literal * b.literal }[sign];
+  const fits = type.name === 'int' ? literal === (literal! | 0) : Number.isSafeInteger(literal);
+  return fits && !Object.is(literal, -0) ? { code: join(a.code, sign, b.code), type, literal } : undefined;
 }
 
 /** The other operand may still be a string, so the double keeps its kind in the value. */

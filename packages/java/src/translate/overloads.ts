@@ -39,8 +39,9 @@ export function candidatesOf(t: Translator, type: JavaType, name: string): Candi
 
 /** The one method of an interface that a lambda can stand for. */
 export function functionOf(t: Translator, type: JavaType | undefined): Candidate | undefined {
-  const found = type && t.ancestors(type).find(({ model }) => model?.isFunction);
-  return found && { method: [...found.model!.methods.values()][0]![0]!, bindings: found.bindings };
+  const found = type && t.ancestors(type).find(({ model }) => model?.isFunction || model?.soleMethod);
+  const model = found?.model;
+  return model && { method: model.soleMethod ?? [...model.methods.values()][0]![0]!, bindings: found.bindings };
 }
 
 export function parameterNodes(lambda: JavaNode): JavaNode[] {
@@ -75,7 +76,10 @@ function costOf(t: Translator, { node, value }: Argument, param: JavaType): numb
   const distance = ancestors.findIndex((ancestor) => ancestor.type.name === param.name);
   if (distance >= 0) return distance + (isPrimitive(type) ? BOXING : 0);
   // A class whose source is not at hand may extend anything.
-  return type.name !== '[]' && ancestors.some(({ model }) => !model) ? BOXING : Infinity;
+  if (type.name === '[]' || param.name === '[]') return Infinity;
+  return ancestors.some(({ model }) => !model) || (param.name.startsWith('!') && !isPrimitive(type))
+    ? BOXING
+    : Infinity;
 }
 
 /** Whether the last argument is the whole array of a variadic parameter. */

@@ -14,20 +14,22 @@ export interface Owner {
 }
 
 /** JavaScript's own words that Java allows as names, and the globals that templates use. */
-const TAKEN = new Set(
+export const TAKEN: ReadonlySet<string> = new Set(
   (
     'arguments await debugger delete eval export function in let typeof undefined var with yield NaN Infinity ' +
-    'Array BigInt Boolean Buffer Date Int8Array Intl Map Math Number Object Set String Uint8Array console performance process'
+    'Array BigInt Boolean Buffer Date Int8Array Intl Map Math Number Object Set String Uint8Array console exports performance process require'
   ).split(' '),
 );
 
 /** Names with `$`, or with `_` and a digit, are left to generated code. */
 export function safeName(name: string): string {
-  return TAKEN.has(name) || /^(\$|_\d)/.test(name) ? `_${name}_` : name;
+  return /^(\$|_\d)/.test(name) ? `_${name}_` : TAKEN.has(name) ? `${name}_` : name;
 }
 
 export class Scope {
   private readonly variables = new Map<string, Variable>();
+  /** Variables that one case of a `switch` declares and another uses. In JavaScript, that one could not. */
+  readonly sharedNames = new Set<string>();
 
   constructor(
     readonly outer: Scope | null = null,

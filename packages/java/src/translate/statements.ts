@@ -1,10 +1,13 @@
 import type { JavaNode } from '../syntax/node';
 import { BOOLEAN, describeType, UNKNOWN, type JavaType } from '../types/java-type';
+import { operand } from '../types/template';
 import { increment } from './assignments';
+import { call } from './calls';
 import { localClass } from './classes';
-import type { Translator } from './context';
+import type { Translator, Value } from './context';
 import { convert } from './conversions';
 import { isOpenType } from './names';
+import { candidatesOf } from './overloads';
 import { safeName } from './scope';
 import { switchStatement, yieldStatement } from './switches';
 import { tryStatement } from './try';
@@ -65,24 +68,33 @@ function effect(t: Translator, node: JavaNode): string {
 
 function declaration(t: Translator, node: JavaNode): string {
   const declared = node.get('type').text === 'var' ? null : t.typeOf(node.get('type'));
-  const variables = node.all('declarator').map((declarator) => {
+  const declarators = node.all('declarator');
+  const isShared = declarators.some((declarator) => t.scope.sharedNames.has(declarator.get('name').text));
+  const variables = declarators.flatMap((declarator) => {
     const [name, given] = [declarator.get('name').text, declarator.optional('value')];
-    if (declared === null) {
-      if (!given) throw node.error('A var needs a value');
-      const { code, type } = t.expression(given);
-      return `${t.scope.declare(name, type)} = ${code}`;
-    }
-    const type = withDimensions(declared, declarator.optional('dimensions'));
+    if (declared === null && !given) throw node.error('A var needs a value');
+    const inferred = declared === null ? t.expression(given!) : null;
+    const type = inferred?.type ?? withDimensions(declared!, declarator.optional('dimensions'));
     const variable = t.scope.declare(name, type);
-    return given ? `${variable} = ${t.expressionAs(given, type)}` : variable;
+    const value = given ? ` = ${inferred?.code ?? t.expressionAs(given, type)}` : '';
+    if (!isShared) return t.target.declared(variable, type) + value;
+    const outside = t.temporary(name, type);
+    t.scope.declare(name, type, outside);
+    return given ? outside + value : [];
   });
-  return `let ${variables.join(', ')}`;
+  if (isShared) return variables.join(', ');
+  const isConstant = declarators.every(
+    (one) => one.optional('value') && t.target.keywordFor(one.get('name')) === 'const',
+  );
+  return `${isConstant ? 'const' : 'let'} ${variables.join(', ')}`;
 }
 
 function ifStatement(t: Translator, node: JavaNode): string {
   const head = `if (${condition(t, node)}) ${braced(t, node.get('consequence'))}`;
   const other = node.optional('alternative');
-  return other ? `${head} else ${braced(t, other)}` : head;
+  if (!other) return head;
+  const isChained = other.type === 'if_statement' && t.target.before(other) === '';
+  return `${head} else ${isChained ? ifStatement(t, other) : braced(t, other)}`;
 }
 
 function forLoop(t: Translator, node: JavaNode): string {
@@ -91,20 +103,37 @@ function forLoop(t: Translator, node: JavaNode): string {
       .all('init')
       .map((part) => (part.type === 'local_variable_declaration' ? declaration(t, part) : effect(t, part)));
     const test = node.optional('condition') ? condition(t, node) : '';
-    const steps = node.all('update').map((step) => effect(t, step));
+    const steps = node.all('update').map((step) => counterStep(t, step) ?? effect(t, step));
     return `for (${start.join(', ')}; ${test}; ${steps.join(', ')}) ${loopBody(t, node)}`;
   });
+}
+
+/** `i++` as it is: the condition of a loop ends it before an int overflows. */
+function counterStep(t: Translator, step: JavaNode): string | undefined {
+  const counter =
+    step.type === 'update_expression' && step.parts[0]!.type === 'identifier' ? t.expression(step.parts[0]!) : null;
+  return counter?.type.name === 'int' ? `${counter.code}${step.ofType('++') ? '++' : '--'}` : undefined;
 }
 
 function elementOf(t: Translator, type: JavaType, node: JavaNode): JavaType {
   const iterable =
     type.name === '[]' ? type : t.ancestors(type).find((ancestor) => ancestor.type.name === 'Iterable')?.type;
   if (!iterable && !isOpenType(t, type)) throw node.error(`A loop cannot go through ${describeType(type)}`);
+  if (!iterable) t.target.allowLookUp(type, node);
   return iterable?.args[0] ?? UNKNOWN;
 }
 
+/** What a loop goes through. A class that is no collection here gives it by its own `iterator`. */
+function iterableOf(t: Translator, node: JavaNode): Value {
+  const value = t.expression(node);
+  const [own] = candidatesOf(t, value.type, 'iterator');
+  if (!own || own.method.template === 'new #Cursor($0)') return value;
+  const { code, type } = call(t, { node, on: { value }, name: 'iterator', args: [] });
+  return { code: t.fill('#remaining($0)', code), type };
+}
+
 function forEach(t: Translator, node: JavaNode): string {
-  const items = t.expression(node.get('value'));
+  const items = iterableOf(t, node.get('value'));
   const element = elementOf(t, items.type, node.get('value'));
   return t.scoped(() => {
     const type =
@@ -114,7 +143,8 @@ function forEach(t: Translator, node: JavaNode): string {
     const name = t.scope.declare(node.get('name').text, type);
     const converted = convert(t, { code: name, type: element }, type, node);
     const first = `${converted === name ? '' : `${name} = ${converted};\n`}${t.target.eachTurn(t.frame)}`;
-    return `for (let ${name} of ${t.fill('#requireNonNull($0)', items.code)}) ${braced(t, node.get('body'), first)}`;
+    const keyword = converted === name ? t.target.keywordFor(node.get('name')) : 'let';
+    return `for (${keyword} ${name} of ${operand(items.code)}) ${braced(t, node.get('body'), first)}`;
   });
 }
 

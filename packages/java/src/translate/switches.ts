@@ -8,6 +8,9 @@ import { commonType } from './operators';
 
 const labelsOf = (arm: JavaNode): JavaNode[] => arm.parts.filter(({ type }) => type === 'switch_label');
 
+const namesDeclaredIn = (arm: JavaNode): string[] =>
+  arm.parts.flatMap((part) => part.all('declarator')).map((declarator) => declarator.get('name').text);
+
 /** @param ruleBody Writes what follows the arrow of `case x ->`. */
 function switchCode(t: Translator, node: JavaNode, ruleBody: (body: JavaNode) => string): string {
   const { code, type } = t.expression(node.get('condition'));
@@ -20,6 +23,7 @@ function switchCode(t: Translator, node: JavaNode, ruleBody: (body: JavaNode) =>
     !model &&
     !isPrimitive(type) &&
     labels.some((label) => label.type === 'identifier' && (!isUnknown(type) || !variableNamed(t, label)));
+  if (isByName) t.target.allowLookUp(type, node.get('condition'));
   const labelCode = (label: JavaNode): string => {
     if (isByName) return quote(label.text);
     const constant =
@@ -31,7 +35,10 @@ function switchCode(t: Translator, node: JavaNode, ruleBody: (body: JavaNode) =>
       : t.expressionAs(label, primitiveOf(type) ? typeNamed(primitiveOf(type)!) : UNKNOWN);
   };
   const cases = t.scoped(() =>
-    arms.map((arm) => {
+    arms.map((arm, index) => {
+      const later = arms.slice(index + 1);
+      for (const name of namesDeclaredIn(arm))
+        if (later.some(({ text }) => text.split(/[^\p{L}\p{N}_$]+/u).includes(name))) t.scope.sharedNames.add(name);
       const heads = labelsOf(arm).flatMap(({ parts }) =>
         parts.length === 0 ? ['default:'] : parts.map((label) => `case ${labelCode(label)}:`),
       );
@@ -59,13 +66,20 @@ export function yieldStatement(t: Translator, node: JavaNode): string {
 
 export function switchExpression(t: Translator, node: JavaNode, expected?: JavaType): Value {
   const values: Value[] = [];
+  let waits = false;
   const body = t.functionBody({ canWait: t.frame.canWait, returns: expected ?? UNKNOWN }, () => {
     yielded.set(t.frame, values);
-    return switchCode(t, node, (arm) =>
+    const code = switchCode(t, node, (arm) =>
       arm.type === 'expression_statement' ? yieldStatement(t, arm) : t.statement(arm),
     );
+    waits = t.frame.waited;
+    const hasDefault = node
+      .get('body')
+      .parts.flatMap(labelsOf)
+      .some(({ parts }) => parts.length === 0);
+    return hasDefault ? code : `${code}\nthrow ${t.fill("new #IllegalStateException('No case fits')")};`;
   });
   const type = commonType(t, values, expected);
   const filled = body.replace(/\0(\d+)\0/g, (_, index: string) => convert(t, values[Number(index)]!, type, node));
-  return { code: t.target.runNow(filled, t.frame), type };
+  return { code: t.target.runNow(filled, t.frame, waits), type };
 }

@@ -4,17 +4,17 @@ import { ancestorsOf, type Ancestor, type ClassModel } from '../types/class-mode
 import { VOID, type JavaType } from '../types/java-type';
 import { fillTemplate } from '../types/template';
 import { anonymousClass } from './classes';
-import type { Frame, Target, Translator, Value } from './context';
+import type { Frame, Invocation, Target, Translator, Value } from './context';
 import { convert } from './conversions';
 import { translateExpression } from './expressions';
 import { Scope } from './scope';
 import { translateStatement } from './statements';
-import { TypeNames } from './type-names';
+import { readType, TypeNames } from './type-names';
 
 /** Translates the Java of one page or file. */
 export class JavaTranslator implements Translator {
   scope = new Scope();
-  frame: Frame = { canWait: false, returns: VOID, results: [], hoisted: [] };
+  frame: Frame = { canWait: false, returns: VOID, results: [], hoisted: [], waited: false };
   private readonly declared = new Map<string, ClassModel>();
   private readonly names: TypeNames;
   private temporaries = 0;
@@ -49,12 +49,28 @@ export class JavaTranslator implements Translator {
       .join('\n');
   }
 
+  invoke({ method, receiver, codes, type }: Invocation): Value {
+    // In a page, a plain object may stand for a map.
+    const isMap = receiver !== null && this.ancestors(receiver.type).some(({ type }) => type.name === 'Map');
+    const on = isMap ? this.fill('#asMap($0)', receiver.code) : (receiver?.code ?? '');
+    const code = fillTemplate(method.template, on, codes, (name) => this.target.helper(name), method.isVariadic);
+    return { code: method.waits ? this.target.wait(code, this.frame) : code, type };
+  }
+
+  isClassName(path: readonly string[]): boolean {
+    const firstClass = path.findIndex((name) => /^\p{Lu}/u.test(name));
+    const isNested = (name: string): boolean =>
+      /^\p{Lu}.*\p{Ll}/u.test(name) &&
+      (this.classNamed(this.typeCalled(name).name) !== undefined || this.target.hasClass(name));
+    return firstClass >= 0 && path.slice(firstClass + 1).every(isNested);
+  }
+
   anonymousClass(body: JavaNode, base: JavaType): string {
     return anonymousClass(this, body, base);
   }
 
   typeOf(node: JavaNode): JavaType {
-    return this.names.of(node);
+    return readType(node, (name) => this.typeCalled(name));
   }
 
   typeCalled(name: string): JavaType {
@@ -89,7 +105,7 @@ export class JavaTranslator implements Translator {
 
   functionBody({ canWait, returns }: Pick<Frame, 'canWait' | 'returns'>, write: () => string): string {
     const outer = this.frame;
-    const { hoisted } = (this.frame = { canWait, returns, results: [], hoisted: [] as string[] });
+    const { hoisted } = (this.frame = { canWait, returns, results: [], hoisted: [] as string[], waited: false });
     try {
       const body = this.scoped(write);
       return hoisted.length === 0 ? body : `let ${hoisted.join(', ')};\n${body}`;

@@ -38,24 +38,25 @@ export class TypeNames {
     // The dot keeps an application's class apart from the JDK's of that name.
     return typeNamed(isImported || (!qualified && !this.isApplications(name)) ? name : `.${name}`);
   }
+}
 
-  of(node: JavaNode): JavaType {
-    const [first, ...others] = node.parts.filter(({ type }) => !type.endsWith('annotation'));
-    switch (node.type) {
-      case 'array_type':
-        return withDimensions(this.of(node.get('element')), node.get('dimensions'));
-      case 'generic_type':
-        return typeNamed(this.of(first!).name, ...others[0]!.parts.map((arg) => this.of(arg)));
-      case 'wildcard':
-        return first && first.type !== 'super' ? this.of(first) : UNKNOWN;
-      case 'annotated_type':
-        return this.of(first!);
-      case 'type_identifier':
-      case 'scoped_type_identifier':
-        return this.called(node.text.replace(/\s/g, ''));
-      default:
-        return typeNamed(node.text);
-    }
+/** The type that a node writes. @param called Resolves a name. */
+export function readType(node: JavaNode, called: (name: string) => JavaType): JavaType {
+  const [first, ...others] = node.parts.filter(({ type }) => !type.endsWith('annotation'));
+  switch (node.type) {
+    case 'array_type':
+      return withDimensions(readType(node.get('element'), called), node.get('dimensions'));
+    case 'generic_type':
+      return typeNamed(readType(first!, called).name, ...others[0]!.parts.map((arg) => readType(arg, called)));
+    case 'wildcard':
+      return first && first.type !== 'super' ? readType(first, called) : UNKNOWN;
+    case 'annotated_type':
+      return readType(first!, called);
+    case 'type_identifier':
+    case 'scoped_type_identifier':
+      return called(node.text.replace(/\s/g, ''));
+    default:
+      return typeNamed(node.text);
   }
 }
 

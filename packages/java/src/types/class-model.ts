@@ -9,9 +9,9 @@ export interface Method {
   readonly params: readonly JavaType[];
   readonly isVariadic: boolean;
   /** JavaScript in which `$0` is the receiver, `$1` and on are arguments, `$*` is all of them, and `#name` a helper. */
-  readonly template: string;
+  template: string;
   /** Its name in JavaScript, if its source was read. */
-  readonly key?: string;
+  key?: string;
   /** It gives a promise. */
   waits: boolean;
 }
@@ -38,6 +38,8 @@ export interface ClassModel {
   typeScript?: string;
   /** Its instances are plain functions. */
   isFunction?: boolean;
+  /** Its instances are objects with this one method, for which a lambda can stand. */
+  soleMethod?: Method;
   /** Its instances are the container's, so that only the listed getters may be read from a page. */
   isSealed?: boolean;
 }

@@ -49,8 +49,8 @@ export function promoted(...operands: JavaType[]): JavaType {
   return typeNamed(NUMERIC[Math.max(rankOf(INT), ...operands.map(rankOf))]!);
 }
 
-/** By convention, a type variable is one capital letter. */
-export const isVariable = ({ name }: JavaType): boolean => /^[A-Z]\d?$/.test(name);
+/** By convention, a type variable is one capital letter. One whose declaration was read starts with a quote. */
+export const isVariable = ({ name }: JavaType): boolean => /^[A-Z]\d?$|^'/.test(name);
 
 export type Bindings = Map<string, JavaType>;
 
@@ -61,7 +61,8 @@ export function substitute(type: JavaType, bindings: Bindings): JavaType {
 
 export function describeType({ name, args }: JavaType): string {
   if (name === '[]') return `${describeType(args[0]!)}[]`;
-  return args.length === 0 || args.every(isUnknown) ? name : `${name}<${args.map(describeType).join(', ')}>`;
+  const plain = name.replace(/^'(\w+).*|^.*[.!]/, '$1');
+  return args.length === 0 || args.every(isUnknown) ? plain : `${plain}<${args.map(describeType).join(', ')}>`;
 }
 
 /** Reads a list such as `int, Map<K, V[]>`. */

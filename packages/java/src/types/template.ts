@@ -1,4 +1,4 @@
-const PLACEHOLDER = /'(?:\\.|[^'\\])*'|(, )?\$(\*|\d+)|#(\w+)/g;
+const PLACEHOLDER = /'(?:\\.|[^'\\])*'|(, )?\$(\*|\d+)|#((?:[a-z]+\.)?\w+)/g;
 /** A name or a literal: evaluating it twice, or later, changes nothing. */
 const SIMPLE = /^(?:[\w$]+(?:\.[\w$]+)*|'(?:\\.|[^'\\])*')$/;
 
@@ -49,7 +49,7 @@ function piecesToBind(template: string, pieces: readonly string[]): (index: numb
     return (index) => pieces[index] !== '';
   // A lambda has no effect until it is called.
   const hasEffect = (index: number): boolean =>
-    pieces[index] !== '' && !isSimple(pieces[index]!) && !/^\([^()]*\) => /.test(pieces[index]!);
+    pieces[index] !== '' && !isSimple(pieces[index]!) && !/^(async )?\([^()]*\) => /.test(pieces[index]!);
   const risky = uses.filter(({ piece }) => hasEffect(piece));
   const isShaky = risky.some(
     ({ piece, before }, at) => /=>|\?|&&/.test(before) || piece <= (risky[at - 1]?.piece ?? -1),

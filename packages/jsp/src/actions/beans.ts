@@ -1,5 +1,6 @@
 import { classOf, methodPropertiesOf, readProperty } from 'servletry/internal/beans';
-import { callStatic, getProperty, isWritable, setProperty, toText } from 'servletry/java/internal/runtime';
+import { andThen } from 'servletry/internal/support';
+import { callStatic, constructed, getProperty, isWritable, setProperty, toText } from 'servletry/java/internal/runtime';
 import { JspException } from '../api/tags';
 import { attributeRules, type TagDefinition } from '../compile/definitions';
 import { fitted } from '../el/members';
@@ -15,9 +16,10 @@ function beanNamed(page: Page, name: string): object {
 function createBean(page: Page, id: string, scope: number, type: string | object | null): unknown {
   if (type === null)
     throw new JspException(`The bean "${id}" is not in its scope, and <jsp:useBean> names no class to make one of`);
-  const bean = callStatic(type, 'new', []);
-  page.setAttribute(id, bean, scope);
-  return bean;
+  return andThen(constructed(callStatic(type, 'new', []) as object), (bean) => {
+    page.setAttribute(id, bean, scope);
+    return bean;
+  });
 }
 
 export const USE_BEAN: TagDefinition = {
@@ -32,7 +34,7 @@ export const USE_BEAN: TagDefinition = {
     const [isNew, where] = [writer.temporary(), `${JSON.stringify(id)}, ${scope}`];
     const made = writer.constant(className === undefined ? null : writer.classNamed(className, node.place));
     return `const ${isNew} = ($b = $p.getAttribute(${where})) === null;
-      if (${isNew}) $b = ${writer.constant(createBean)}($p, ${where}, ${made});
+      if (${isNew}) $b = ${writer.wait(`${writer.constant(createBean)}($p, ${where}, ${made})`)};
       ${writer.java(`${type} ${id} = $b;`, node.place)}if (${isNew}) {\n${writer.nodes(site.body)}}`;
   },
 };
