@@ -7,3 +7,4 @@ export { EntitySession } from './ported/data/entity-session';
 export { javaDatabase, type JavaDatabaseOptions } from './ported/data/java-database';
 export { columnAs, rowAsMap, singleColumn } from './ported/data/rows';
 export { combination, comparison, type Criterion } from './ported/data/criteria';
+export { JdbcClient, JdbcDaoSupport, mapperFor, singleResult, StatementSpec } from './ported/data/jdbc-support';

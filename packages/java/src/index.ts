@@ -1,6 +1,6 @@
 /** `servletry/java`: Java's semantics, for the code that `servletry port` writes. Scriptlets run on the same helpers. */
 export { formatMessage, shortestFloat } from 'servletry/internal/beans';
-export { checkArgument, copyProperties } from './ported/beans';
+export { checkArgument, copyProperties, propertyNamesOf } from './ported/beans';
 export {
   loadProperties,
   readIfThere,
@@ -178,3 +178,5 @@ export {
   trim,
 } from './runtime/strings';
 export { booleanOf, cast, type CastTypes, isNamed, numberOf } from './runtime/unknown-values';
+export { JSONArray, JSONObject } from './ported/json-object';
+export { RequestLocal } from './ported/request-local';

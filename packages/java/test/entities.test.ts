@@ -26,6 +26,7 @@ const STEPS: [string, number, unknown?][] = [
   ['GET /customers?level=GOLD&part=o', 200, [['Two 100%'], 2, false, 2]],
   ['GET /customers?level=BASIC&part=%25', 200, [['One'], 1, false, 2]],
   ['GET /customers/spent?name=One', 200, [21.35, 'One']],
+  ['GET /customers/plain?name=One', 200, [2, 1, '2020-02-01', 2, '{"count":1,"n":[1,{"a":"2"}]}']],
   ['POST /customers/promote ids=1&ids=2', 200, 2],
   ['GET /customers?level=GOLD&part=One', 200, [['Two 100%', 'One'], 1, true, 2]],
   ['POST /customers/1/refund', 200, ['']],
@@ -40,7 +41,7 @@ const STEPS: [string, number, unknown?][] = [
 test('entities, repositories, queries and a resource work on each database', async () => {
   const app = await port(fixture('orders'));
   expect(app.listed()).toEqual([
-    'src/main/java/org/orders/CustomerApi.java:65: JPA saved this change of an entity by itself, and TypeORM does not',
+    'src/main/java/org/orders/CustomerApi.java:78: JPA saved this change of an entity by itself, and TypeORM does not',
     'src/main/resources/application.properties: Hibernate\'s "update" now only makes the tables of an empty database',
   ]);
   await app.build();

@@ -86,7 +86,10 @@ export function standInFor(element: Element, javaName: string, name: string): Cl
 }
 
 const UNREAD_PARAMETERS: readonly [RegExp, string][] = [
-  [/^contextConfigLocation$/, 'Its beans are not loaded: write them as @Component classes or @Bean methods'],
+  [
+    /^contextConfigLocation$/,
+    'Its beans are not loaded: write them as @Component classes or @Bean methods, or let "servletry port" do it. Then remove it',
+  ],
   [/^spring\.profiles\.(active|default)$/, 'Use the option "profiles", or set it in application.properties'],
   [
     /^((javax|jakarta)\.ws\.rs\.Application|jersey\.config\.|com\.sun\.jersey\.|resteasy\.)/,

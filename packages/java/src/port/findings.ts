@@ -11,7 +11,7 @@ export interface Finding {
 
 const ADVICE: readonly (readonly [RegExp, string])[] = [
   [
-    /ThreadLocal|RequestContextHolder|LocaleContextHolder/,
+    /RequestContextHolder|LocaleContextHolder/,
     'One thread serves all requests. Pass the value on, or keep it in a request attribute.',
   ],
   [
@@ -24,7 +24,7 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/java\.awt|imageio|zxing/i, 'Draw with a package such as sharp or qrcode.'],
   [/fileupload/i, 'Give the servlet @MultipartConfig, and read the file with getPart.'],
   [/json/i, 'Use JSON.parse and JSON.stringify.'],
-  [/ibatis|mybatis|JdbcClient/, 'Write the statements with JdbcTemplate from "servletry/data".'],
+  [/ibatis|mybatis/, 'Write the statements with JdbcTemplate from "servletry/data".'],
   [
     /hibernate|persistence|springframework\.data/,
     "Write it with TypeORM. EntitySession's getManager() gives its EntityManager.",

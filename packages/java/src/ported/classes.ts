@@ -35,8 +35,17 @@ export function initializeAtStart(type: object, work: () => Promise<void>): void
 /** Gives a static field its value when it is first read, as Java does, for a class whose imports are not ready before. */
 export function initializeOnUse(type: object, key: string, make: () => unknown): void {
   const set = (value: unknown): void => void Object.defineProperty(type, key, { value, writable: true });
-  // While `make` runs, the field is null, as in Java.
-  const get = (): unknown => (set(null), set(make()), Reflect.get(type, key));
+  const get = (): unknown => {
+    // While `make` runs, the field is null, as in Java. If it fails, the next read fails too.
+    set(null);
+    try {
+      set(make());
+    } catch (error) {
+      Object.defineProperty(type, key, { get, set });
+      throw error;
+    }
+    return Reflect.get(type, key);
+  };
   Object.defineProperty(type, key, { get, set, configurable: true });
 }
 

@@ -72,6 +72,7 @@ export class JsonMapper {
     if (value instanceof Enum) return this.#quote(value.name());
     if (typeof value !== 'object' || value instanceof Number || value instanceof BigDecimal) return toText(value);
     if (types.isDate(value)) return this.#dates ? this.#quote(this.#dates.format(value)) : String(value.getTime());
+    if ('toJSON' in value) return this.#write((value.toJSON as () => unknown)(), depth + 1);
     const wrap = (open: string, items: string[], close: string): string => {
       const newLine = (level: number): string =>
         this.#indent && items.length > 0 ? `\n${this.#indent.repeat(level)}` : '';

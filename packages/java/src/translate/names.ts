@@ -23,8 +23,9 @@ export function* enclosingClasses(t: Translator, node: JavaNode): Generator<{ mo
   let self = (): string => 'this';
   for (const { owner } of t.scope.chain()) {
     if (!owner) continue;
-    yield { model: owner.model, self };
-    self = outerSelf(owner, node);
+    const { model, self: named } = owner;
+    yield { model, self: named ? () => named : self };
+    if (!named) self = outerSelf(owner, node);
   }
 }
 

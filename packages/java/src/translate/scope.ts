@@ -9,6 +9,8 @@ export interface Variable {
 /** A class whose body the code is in. */
 export interface Owner {
   readonly model: ClassModel;
+  /** The code for its instance, where that is not `this`. */
+  readonly self?: string;
   /** For an anonymous class: makes the `this` around it reachable from inside, and gives its name. */
   readonly outerThis?: () => string;
 }

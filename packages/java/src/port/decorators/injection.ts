@@ -33,6 +33,8 @@ const PROVIDED: Readonly<Record<string, string>> = {
   JdbcTemplate: '#data.JdbcTemplate',
   JdbcOperations: '#data.JdbcTemplate',
   NamedParameterJdbcTemplate: '#data.NamedParameterJdbcTemplate',
+  JdbcClient: '#db.JdbcClient',
+  HibernateTemplate: '#db.EntitySession',
   EntityManager: '#db.EntitySession',
   EntityManagerFactory: '#db.EntitySession',
 };

@@ -141,12 +141,9 @@ function forPages(t: PortTranslator, method: AppMethod): string[] {
     ? isShown
     : /^(int|long)$/.test(primitive) && t.survey.pageWords.has(`${name}/`);
   if (isMarked) t.survey.typedMethods.add(name);
-  const related = t.program.classes.filter(
-    (other) => other === owner || (other.superclass && t.program.lineage(other).includes(owner)),
-  );
   const isOverloaded =
     t.survey.pageWords.has(name) &&
-    [...related, ...t.program.lineage(owner)].some(({ model }) =>
+    [...t.program.subclassesOf(owner), ...t.program.lineage(owner)].some(({ model }) =>
       model.methods.get(name)?.some(({ key }) => key !== name),
     );
   const types = params.map((param) => `, ${quote(t.program.classOf(param) ? 'Object' : param.name)}`);

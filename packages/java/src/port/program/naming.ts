@@ -115,9 +115,7 @@ function nameFields(program: Program, type: AppClass): void {
     .lineage(type)
     .slice(1)
     .flatMap(({ fields }) => fields);
-  const relatives = program.classes.filter(
-    (other) => other !== type && other.superclass && program.lineage(other).includes(type),
-  );
+  const relatives = program.subclassesOf(type);
   const models = [
     ...program.ancestors(selfType(type.model)).map(({ model }) => model),
     ...relatives.map(({ model }) => model),

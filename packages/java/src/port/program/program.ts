@@ -59,6 +59,12 @@ export class Program {
     return found;
   }
 
+  /** At any depth. */
+  subclassesOf(type: AppClass): AppClass[] {
+    const direct = this.classes.filter(({ superclass }) => superclass?.name === type.model.name);
+    return direct.filter((one) => !this.lineage(type).includes(one)).flatMap((one) => [one, ...this.subclassesOf(one)]);
+  }
+
   typeOf(node: JavaNode, place: Place): JavaType {
     return readType(node, (name) => this.resolve(name, place));
   }

@@ -21,6 +21,8 @@ const statementsOf = ({ node }: AppMethod): string[] =>
 export function replacedByPorter(program: Program, method: AppMethod): string | undefined {
   const { name, owner } = method;
   if (isNeedlessBean(method)) return 'Servletry needs no such bean.';
+  if (name === 'configure' && /SpringApplicationBuilder/.test(method.node.text))
+    return 'main.ts starts the application.';
   if (name === 'main' && /SpringApplication\s*\.run/.test(method.node.text)) return 'main.ts starts the application.';
   if (!program.isA(owner, 'WebMvcConfigurer')) return undefined;
   if (name === 'configureDefaultServletHandling')

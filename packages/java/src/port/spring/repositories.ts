@@ -105,7 +105,7 @@ function queryMethod(file: JavaFile, method: JavaNode, entity: string): string {
   const own = crudMethods(entity, parameters[0]?.type ?? '').find((code) => code.includes(` ${name}(`));
   if (!query && own && name !== 'findById')
     return own.slice(own.indexOf('{') + 1, -1).replace(/\b(entity|all|id)\b/g, parameters[0]?.name ?? '');
-  if (isPaged || query?.args.get('nativeQuery')?.text === 'true' || (!query && !derived))
+  if (isPaged || (!query && !derived))
     return `${returns === 'void' ? '' : 'return '}org.springframework.data.QueryMethod.${name}();`;
   const text = derived ? JSON.stringify(derived.jpql) : valuesOf(query, 'value')[0]!.text;
   const bindings =
@@ -116,7 +116,7 @@ function queryMethod(file: JavaFile, method: JavaNode, entity: string): string {
     });
   const [, wrapper, item = returns] = /^(List|Collection|Iterable|Set|Optional)<(.*)>$/.exec(returns) ?? [];
   const run = (type: string): string =>
-    `entities.createQuery(${text}, ${type}.class)${bindings.join('')}${derived?.limit ? `.setMaxResults(${derived.limit})` : ''}`;
+    `entities.create${query?.args.get('nativeQuery')?.text === 'true' ? 'Native' : ''}Query(${text}, ${type}.class)${bindings.join('')}${derived?.limit ? `.setMaxResults(${derived.limit})` : ''}`;
   if (annotated(annotations, 'Modifying'))
     return `${returns === 'void' ? '' : 'return '}${run('Object')}.executeUpdate();`;
   if (derived?.verb === 'exists') return `return ${run('Long')}.getSingleResult() > 0;`;

@@ -1,3 +1,24 @@
+const JSON_VALUE = `
+  @code #$class
+  new(String?)
+  int length|size() = $0.length()
+  Object get|opt(Any)
+  ${Object.entries({
+    String: 'String',
+    int: 'Int',
+    long: 'Long',
+    double: 'Double',
+    boolean: 'Boolean',
+    JSONObject: 'JSONObject',
+    JSONArray: 'JSONArray',
+  })
+    .map(([type, name]) => `${type} get${name}(Any)`)
+    .join('\n  ')}
+  String optString(Any, String?)
+  String toString|toJSONString() = $0.toString()
+  void write(Writer) = $1.write($0.toString())
+`;
+
 /** JPA and Hibernate, and the other libraries that small applications most often use. */
 export const LIBRARIES = String.raw`
 jakarta.persistence.EntityManager extends AutoCloseable
@@ -8,12 +29,18 @@ jakarta.persistence.EntityManager extends AutoCloseable
   async void remove|delete(Any) = $0.remove($1)
   EntityLoader<T> byId(Class<T>) = [$0, $1] as const
   Query<T> createQuery(String, Class<T>?) = $0.createQuery<$T>($1)
+  Query<T> createNativeQuery|createSQLQuery(String, Class<T>?) = $0.createNativeQuery<$T>($*)
   Query<T> createCriteria(Class<T>, String?) = $0.createQuery<$T>('from ' + $1.name)
   EntityTransaction getTransaction() = $0
   async EntityTransaction beginTransaction() = $0.begin()
   boolean contains(Any) = true
   void flush|clear() = undefined
   async void close() = $0.rollback()
+
+org.springframework.orm.HibernateTemplate extends EntityManager
+  @code #db.EntitySession
+  new(EntityManagerFactory) = $1
+  async List<T> loadAll(Class<T>) = $0.createQuery<$T>('from ' + $1.name).getResultList()
 
 jakarta.persistence.EntityLoader<T>
   async T load|getReference(Any) = $0[0].find($0[1], $1)
@@ -87,6 +114,15 @@ com.fasterxml.jackson.databind.ObjectMapper
   T readValue(String, Class<T>) = $0.read($1, $2)
   async T readValue(Reader, Class<T>) = #linesOf($1).then((lines) => $0.read(lines.join('\n'), $2))
   async T readValue(InputStream, Class<T>) = #readAllBytes($1).then((bytes) => $0.read(#fromBytes(bytes), $2))
+
+${['JSONObject', 'JSONArray'].map((name) => `org.json.${name}${JSON_VALUE}`).join('')}
+
+org.json.JSONObject
+  JSONObject put(String, Any)
+  boolean has(String)
+
+org.json.JSONArray
+  JSONArray put|add(Any) = $0.put($1)
 
 org.apache.commons.lang3.StringUtils
   static String EMPTY = ''

@@ -22,7 +22,7 @@ const ALIASES: readonly (readonly [RegExp, string])[] = [
   [/^org\.hibernate\.Session$/, 'EntityManager'],
   [/^org\.hibernate\.SessionFactory$/, 'EntityManagerFactory'],
   [/^org\.hibernate\.Transaction$/, 'EntityTransaction'],
-  [/^org\.hibernate\.((query\.)?Query|Criteria)$/, 'Query'],
+  [/^org\.hibernate\.((query\.)?(Native|SQL)?Query|Criteria)$/, 'Query'],
   [/^org\.hibernate\.cfg\.Configuration$/, 'HibernateConfiguration'],
   [/^org\.springframework\.util\.StringUtils$/, 'SpringStrings'],
   [/^org\.springframework\.jdbc\.support\.rowset\.SqlRowSet$/, 'SqlRowSet'],

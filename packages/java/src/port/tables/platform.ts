@@ -15,6 +15,8 @@ java.lang.Class<T>
   T cast(Any) = $1 as never
   ClassLoader getClassLoader() = null
   Type getGenericSuperclass() = $0
+  async T newInstance() = #constructed(Reflect.construct($0, []))
+  Class<T> getDeclaredConstructor|getConstructor() = $0
   T[] getEnumConstants() = #constantsOf($0)
   InputStream getResourceAsStream(String) = #readResource($1)
 
@@ -31,6 +33,14 @@ java.lang.ClassLoader
 java.lang.Thread
   static async void sleep(long) = #timers.setTimeout($1)
   static CurrentThread currentThread() = null
+
+java.lang.ThreadLocal<T>
+  @type #RequestLocal<$1>
+  new() = new #RequestLocal()
+  static ThreadLocal<U> withInitial(Supplier<U>) = new #RequestLocal($1)
+  T get()
+  void set(T)
+  void remove()
 
 java.lang.CurrentThread
   @type null

@@ -295,7 +295,12 @@ org.springframework.beans.factory.DisposableBean
 org.springframework.boot.CommandLineRunner
   async void run(String...)
 
+java.beans.PropertyDescriptor
+  @type string
+  String getName() = $0
+
 org.springframework.beans.BeanUtils
+  static PropertyDescriptor[] getPropertyDescriptors(Class) = #propertyNamesOf($1)
   static void copyProperties(Any, Any, String...) = #copyProperties($1 as object, $2 as object, $3)
 
 org.springframework.util.SpringStrings
@@ -316,7 +321,7 @@ org.springframework.util.Assert
   static void hasText(String, String?) = #checkArgument(Boolean($1?.trim()), $2)
 
 org.springframework.dao.support.DataAccessUtils
-  static T singleResult(Collection<T>) = #sizeOf($1) > 1 ? #raise(new #data.IncorrectResultSizeDataAccessException(1)) : #firstOf([...$1])
+  static T singleResult(Collection<T>) = #db.singleResult([...$1], 0)!
 
 org.springframework.web.util.HtmlUtils
   static String htmlEscape(String) = #core.escapeHtml($1)
@@ -330,6 +335,7 @@ org.springframework.jdbc.core.JdbcTemplate|JdbcOperations
   void setDataSource(DataSource)
   DataSource getDataSource()
   async void execute(String)
+  async T execute(String, PreparedStatementCallback<T>) = $0.execute((connection) => $2.doInPreparedStatement(connection.prepareStatement($1)))
   async int update(String, ${ARGS}) = $0.update($1, $2)
   async int update(String, PreparedStatementSetter)
   async int update(PreparedStatementCreator, KeyHolder?)
@@ -364,6 +370,40 @@ org.springframework.jdbc.core.namedparam.NamedParameterJdbcTemplate
   async T queryForObject(String, Any, Class<T>) = $0.queryForObject($1, $2 as object, #db.singleColumn($3))
   async List<Map<String, Object>> queryForList(String, Any) = ${rows('$0.queryForList($1, $2 as object)')}
 
+org.springframework.jdbc.core.support.JdbcDaoSupport|NamedParameterJdbcDaoSupport
+  @code #db.JdbcDaoSupport
+  new()
+  void setDataSource(DataSource)
+  void setJdbcTemplate(JdbcTemplate)
+  DataSource getDataSource()
+  JdbcTemplate getJdbcTemplate()
+  NamedParameterJdbcTemplate getNamedParameterJdbcTemplate()
+
+org.springframework.jdbc.core.simple.JdbcClient
+  @code #db.JdbcClient
+  static JdbcClient create(DataSource) = new #db.JdbcClient($1)
+  StatementSpec sql(String)
+
+org.springframework.jdbc.core.simple.StatementSpec
+  @type #db.StatementSpec
+  StatementSpec param(Any) = $0.params($1)
+  StatementSpec param(String, Any)
+  StatementSpec params(Any...)
+  StatementSpec params(List<T>) = $0.params(...$1)
+  StatementSpec params(Map<String, V>) = $0.paramSource($1)
+  StatementSpec paramSource(Any) = $0.paramSource($1 as object)
+  async QuerySpec<T> query(RowMapper<T>)
+  async QuerySpec<T> query(Class<T>) = $0.query(#db.mapperFor($1))
+  async T query(ResultSetExtractor<T>) = $0.extract($1)
+  async int update(KeyHolder?)
+
+org.springframework.jdbc.core.simple.QuerySpec<T>
+  @type $1[]
+  List<T> list() = $0
+  Set<T> set() = #setOf($0)
+  T single() = #db.singleResult($0, 1)!
+  Optional<T> optional() = #db.singleResult($0, 0)
+
 org.springframework.jdbc.core.namedparam.SqlParameterSource
   @type #data.$class
 
@@ -397,6 +437,7 @@ org.springframework.jdbc.support.GeneratedKeyHolder extends KeyHolder
   new()
 ${callback('RowMapper<T>', 'function', '#data.RowMapper<$1>', "T mapRow(ResultSet, int) = #asFunction($0, 'mapRow')($*)")}
 ${callback('ResultSetExtractor<T>', 'sole', '#data.ResultSetExtractor<$1>', 'T extractData(ResultSet)')}
+${callback('PreparedStatementCallback<T>', 'sole', '{ doInPreparedStatement(ps: #data.PreparedStatement): $1 | Promise<$1> }', 'T doInPreparedStatement(PreparedStatement)')}
 ${callback('RowCallbackHandler', 'sole', '#data.$class', 'void processRow(ResultSet)')}
 ${callback('PreparedStatementSetter', 'function', '#data.$class', 'void setValues(PreparedStatement)')}
 ${callback('PreparedStatementCreator', 'function', '#data.$class', 'PreparedStatement createPreparedStatement(Connection)')}
@@ -421,6 +462,8 @@ org.springframework.jdbc.datasource.PooledDataSource extends DataSource
   void setPassword(String)
   void setDriverClassName|setDriverClass|setInitialSize|setInitialPoolSize|setPoolName|setValidationQuery(Any) = undefined
   void setMaxTotal|setMaxActive|setMaxIdle|setMinIdle|setMinimumIdle|setMaximumPoolSize|setMinPoolSize|setMaxPoolSize(int) = undefined
+  void setMaxOpenPreparedStatements|setMaxWaitMillis|setMaxWait|setMaxIdleTime|setMaxStatements|setAcquireIncrement(long) = undefined
+  void setConnectionTimeout|setIdleTimeout|setMaxLifetime(long) = undefined
   void close() = undefined
 
 org.springframework.jdbc.datasource.embedded.EmbeddedDatabaseBuilder|EmbeddedDatabase extends DataSource

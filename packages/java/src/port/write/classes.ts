@@ -1,9 +1,8 @@
 import type { JavaNode } from '../../syntax/node';
-import { call } from '../../translate/calls';
 import { isClassNode } from '../../translate/class-reader';
 import { selfType } from '../../translate/names';
 import { Scope } from '../../translate/scope';
-import { VOID, type JavaType } from '../../types/java-type';
+import { type JavaType } from '../../types/java-type';
 import { classDecorators } from '../decorators/classes';
 import { classRef, type AppClass, type AppMethod } from '../program/model';
 import { isComment } from './comments';
@@ -83,7 +82,7 @@ function membersOf(t: PortTranslator, type: AppClass): string {
         : '';
     if (member.type === 'constructor_declaration') return member === firstConstructor ? slot : '';
     if (member.type === 'method_declaration') return writeMethod(t, type.methods.get(member)!, isPureInterface(type));
-    if (member.type === 'enum_constant') return enumConstant(t, type, member);
+    if (member.type === 'enum_constant') return fields.enumConstant(member);
     if (member.type === 'static_initializer' || member.type === 'block') return fields.block(member);
     if (member.optional('declarator'))
       return type.fields
@@ -132,22 +131,6 @@ function inRunningOrder(t: PortTranslator, type: AppClass): JavaNode[] {
     ...members.filter(moves),
     ...members.filter((member, at) => at >= start && !moves(member, at)),
   ];
-}
-
-function enumConstant(t: PortTranslator, type: AppClass, node: JavaNode): string {
-  const [self, body] = [selfType(type.model), node.optional('body')];
-  const head = `static readonly ${node.get('name').text}: ${type.name}`;
-  return t.attempt(
-    () => {
-      let code = '';
-      t.functionBody({ canWait: false, returns: VOID }, () => {
-        code = call(t, { node, on: { owner: self }, name: 'new', args: node.optional('arguments')?.parts ?? [] }).code;
-        return (code = body ? code.replace(`new ${type.name}`, () => `new (${t.anonymousClass(body, self)})`) : code);
-      });
-      return `${head} = ${code};`;
-    },
-    (error) => `${t.giveUp(node, error).comment}\n${head} = Object.create(${type.name}.prototype);`,
-  );
 }
 
 function outerField(t: PortTranslator, type: AppClass): string {

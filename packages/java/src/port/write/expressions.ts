@@ -4,6 +4,7 @@ import type { Value } from '../../translate/context';
 import { instanceTest } from '../../translate/conversions';
 import { selfType } from '../../translate/names';
 import { functionOf } from '../../translate/overloads';
+import { Scope } from '../../translate/scope';
 import { BOOLEAN, boxOf, OBJECT, typeNamed, type JavaType } from '../../types/java-type';
 import { operand } from '../../types/template';
 import { classRef, isAppMethod } from '../program/model';
@@ -30,6 +31,8 @@ export function moduleExpression(
     case 'object_creation_expression': {
       const [only, ...others] = node.ofType('class_body')?.parts ?? [];
       const type = t.typeOf(node.get('type'));
+      if (only?.type === 'block' && others.length === 0 && t.program.isA(type, 'Map', 'Collection'))
+        return filledCollection(t, node, only, expected);
       const isLambda = only?.type === 'method_declaration' && others.length === 0 && functionOf(t, type);
       return isLambda ? functionValue(t, type, usual) : usual();
     }
@@ -40,6 +43,23 @@ export function moduleExpression(
       return /^-?\d+n$/.test(value.code) ? { ...value, code: t.fill('#long($0)', value.code) } : value;
     }
   }
+}
+
+/** `new HashMap<>() {{ put(…); }}` */
+function filledCollection(t: PortTranslator, node: JavaNode, block: JavaNode, expected: JavaType | undefined): Value {
+  const owner = t.typeOf(node.get('type'));
+  const made = call(t, { node, on: { owner }, name: 'new', args: node.get('arguments').parts, expected });
+  const type = owner.args.length > 0 ? owner : made.type;
+  const self = `filled${block.line}`;
+  let waits = false;
+  const body = t.with({ scope: new Scope(t.scope, { model: t.classNamed(type.name)!, self }) }, () =>
+    t.functionBody({ canWait: t.frame.canWait, returns: type }, () => {
+      const statements = t.statements(block.children);
+      waits = t.frame.waited;
+      return `const ${t.target.declared(self, type)} = ${made.code};\n${statements}\nreturn ${self};`;
+    }),
+  );
+  return { code: t.target.runNow(body, t.frame, waits), type };
 }
 
 function classLiteral(t: PortTranslator, node: JavaNode): Value {

@@ -1,6 +1,8 @@
 import type { JavaNode } from '../../syntax/node';
+import { call } from '../../translate/calls';
 import { defaultValue } from '../../translate/creation';
 import { quote } from '../../translate/literals';
+import { selfType } from '../../translate/names';
 import { isPrimitive, VOID } from '../../types/java-type';
 import { fieldDecorators } from '../decorators/fields';
 import { injectionOf, isInjected } from '../decorators/injection';
@@ -57,6 +59,33 @@ export class FieldWriter {
     );
   }
 
+  enumConstant(node: JavaNode): string {
+    const { t, type } = this;
+    const [self, name, body] = [selfType(type.model), node.get('name').text, node.optional('body')];
+    const head = `static readonly ${name}: ${type.name}`;
+    return t.attempt(
+      () => {
+        const uses = t.classUses;
+        let code = '';
+        t.functionBody({ canWait: false, returns: VOID }, () => {
+          code = call(t, {
+            node,
+            on: { owner: self },
+            name: 'new',
+            args: node.optional('arguments')?.parts ?? [],
+          }).code;
+          return (code = body ? code.replace(`new ${type.name}`, () => `new (${t.anonymousClass(body, self)})`) : code);
+        });
+        const needsOthers = t.classUses - uses > (body ? 2 : 1) && this.mayBeEarly();
+        return needsOthers ? `${head} = null!;\n${this.onUse(name, code)}` : `${head} = ${code};`;
+      },
+      (error) => {
+        const { comment, code } = t.giveUp(node, error);
+        return `${comment}\n${head} = null!;\n${this.onUse(name, code)}`;
+      },
+    );
+  }
+
   block(node: JavaNode): string {
     const { t, type } = this;
     const isStatic = node.type === 'static_initializer';
@@ -108,7 +137,11 @@ export class FieldWriter {
     if (waits)
       return `${declare(empty, false)}\nstatic {\n${t.target.helper('initializeAtStart')}(${type.name}, async () => {\n${type.name}.${key} = ${code};\n});\n}`;
     if (!usesClasses || isConstant(t, field) || !this.mayBeEarly()) return declare(code, isFinal);
-    return `${declare(empty, isFinal)}\nstatic {\n${t.target.helper('initializeOnUse')}(${type.name}, ${quote(key)}, () => ${code});\n}`;
+    return `${declare(empty, isFinal)}\n${this.onUse(key, code)}`;
+  }
+
+  private onUse(key: string, code: string): string {
+    return `static {\n${this.t.target.helper('initializeOnUse')}(${this.type.name}, ${quote(key)}, () => ${code});\n}`;
   }
 
   /** Lombok's builder assigns to a final field that has a default. */

@@ -96,7 +96,8 @@ function noteUse(t: PortTranslator, { method, args, node }: Invocation): void {
   const named = args.flatMap(({ type }) => (type.name === 'Class' ? (t.program.classOf(type.args[0]) ?? []) : []));
   if (/^(toJson|writeValue)/.test(method.name)) t.survey.writesJson = true;
   if (method.template.includes('.read(')) for (const type of named) t.survey.readFromJson.add(type);
-  if (method.template.includes('BeanPropertyRowMapper')) for (const type of named) t.survey.bound.add(type);
+  if (method.template.includes('BeanPropertyRowMapper') || method.template.includes('mapperFor'))
+    for (const type of named) t.survey.bound.add(type);
   const literal = args[0]?.code.startsWith("'") ? args[0].code : undefined;
   if (method.name === 'lookup' && literal && !/comp(\/env)?\/?'$/.test(literal)) {
     if (!/jdbc|data|db|ds|sql|pool/i.test(literal)) throw node.error('JNDI gives only data sources');

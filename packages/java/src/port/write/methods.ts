@@ -1,3 +1,4 @@
+import { decapitalize } from 'servletry/internal/beans';
 import { arrayOf, describeType, type JavaType } from '../../types/java-type';
 import { handlerParameters } from '../decorators/handlers';
 import { methodDecorators } from '../decorators/methods';
@@ -47,19 +48,7 @@ export function writeMethod(t: PortTranslator, method: AppMethod, isSignature: b
         `The container will not call ${name}(${method.params.map(describeType).join(', ')}), since the class has another ${name}`,
         'Merge the two methods.',
       );
-    if (
-      waits &&
-      /^(get|is)\p{Lu}/u.test(name) &&
-      parameters.length === 0 &&
-      t.survey.pageWords.has(name.replace(/^(get|is)(.)/, (_, __, first: string) => first.toLowerCase())) &&
-      [...method.owner.model.methods.keys()].some((other) => /^set\p{Lu}/u.test(other))
-    )
-      t.note(
-        'check',
-        node.line,
-        `${name} waits, so a page cannot read it as a property`,
-        `In the page, call it as a method: \${bean.${name}()}.`,
-      );
+    if (waits) noteWaitingGetter(t, method);
     noteUnsavedEntities(t, method);
     const result = waits ? `Promise<${t.typeScript(returns)}>` : t.typeScript(returns);
     const signature = `${key}${typeParameters(t, method)}(${parameters.join(', ')}): ${result}`;
@@ -82,4 +71,18 @@ function modifiersOf(t: PortTranslator, method: AppMethod): string {
       (family.library && !/^do(?!Filter$)|^shouldNot|^getLastModified/.test(name)));
   const visibility = isOpen ? '' : visibilityOf(t, owner, node, name);
   return `${visibility}${isStatic ? 'static ' : ''}${node.optional('body') ? '' : 'abstract '}${overrides ? 'override ' : ''}`;
+}
+
+/** EL reads a property without waiting. */
+function noteWaitingGetter(t: PortTranslator, { name, params, owner, node }: AppMethod): void {
+  const property = params.length === 0 ? /^(?:get|is)(\p{Lu}.*)/u.exec(name)?.[1] : undefined;
+  const hasSetters = [...owner.model.methods.keys()].some((other) => /^set\p{Lu}/u.test(other));
+  const isBean = hasSetters && !t.survey.beans.isComponent(owner) && !/dao|service|repos/i.test(owner.name);
+  if (!property || !isBean || !t.survey.pageWords.has(decapitalize(property))) return;
+  t.note(
+    'check',
+    node.line,
+    `${name} waits, so a page cannot read it as a property`,
+    `In the page, call it as a method: \${bean.${name}()}.`,
+  );
 }

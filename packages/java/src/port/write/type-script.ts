@@ -65,7 +65,8 @@ export function bindingTemplate(program: Program, type: JavaType): string | unde
     own.node.type === 'record_declaration' ||
     program.lineage(own).some(({ fields }) => fields.some(({ isStatic }) => !isStatic));
   const isKnown =
-    own ?? /^(Date|SqlDate|Timestamp|Local(Date|Time|DateTime)|BigDecimal|MultipartFile|Object)$/.test(type.name);
+    own ??
+    /^(Date|SqlDate|Timestamp|Local(Date|Time|DateTime)|BigDecimal|(Commons)?MultipartFile|Object)$/.test(type.name);
   const template = classTemplate(program, type);
   return isFillable && (isKnown || /^(#(Int|Long|Double|Float|Char)|Boolean|String|Map)$/.test(template ?? ''))
     ? template

@@ -4,23 +4,26 @@ import { namedError } from '../marks';
 import { checkProperty, type Criterion } from './criteria';
 import { inCode, itemsOf, parseJpql, type Jpql } from './jpql';
 import { GraphLoader } from './load-graph';
+import { resultsOf, runSql } from './native-query';
 import type { Entity } from './orm';
 import { QueryRun } from './query-run';
 
-/** A query in JPQL or HQL, run by TypeORM's query builder. */
+/** A query in JPQL or HQL, which TypeORM's query builder runs, or in SQL. */
 export class EntityQuery<T> {
   #jpql: Jpql;
   readonly #manager: () => unknown;
   readonly #given = new Map<string, unknown>();
+  readonly #native: { sql: string; type: object | undefined } | undefined;
   #first: number | undefined;
   #count: number | undefined;
 
-  /** @internal */
-  constructor(text: string, manager: () => EntityManager) {
-    let position = 0;
-    this.#jpql = parseJpql(
-      inCode(text, (code) => code.replace(/\?(\d*)/g, (_, given: string) => `:p${given || position++}`)),
-    );
+  /** @internal @param native It is SQL, which gives entities of this class if there is one. */
+  constructor(text: string, manager: () => EntityManager, native?: { type: object | undefined }) {
+    // JDBC counts from 1, and Hibernate's own queries from 0.
+    let position = native ? 1 : 0;
+    const named = inCode(text, (code) => code.replace(/\?(\d*)/g, (_, given: string) => `:p${given || position++}`));
+    this.#native = native && { sql: named, ...native };
+    this.#jpql = parseJpql(native ? 'from Native' : named);
     this.#manager = manager;
   }
 
@@ -57,6 +60,11 @@ export class EntityQuery<T> {
   }
 
   async getResultList(): Promise<T[]> {
+    if (this.#native) {
+      const manager = this.#manager() as EntityManager;
+      const { records } = await runSql(manager, this.#native.sql, this.#given);
+      return (await resultsOf(manager, records.slice(this.#first).slice(0, this.#count), this.#native.type)) as T[];
+    }
     const statement = this.#statement();
     const { builder, metadata } = statement;
     const { selection, isDistinct, where, groupBy, having, orderBy } = this.#jpql;
@@ -98,6 +106,8 @@ export class EntityQuery<T> {
   }
 
   async executeUpdate(): Promise<number> {
+    if (this.#native)
+      return (await runSql(this.#manager() as EntityManager, this.#native.sql, this.#given)).affected ?? 0;
     const statement = this.#statement();
     const { verb, set, where, alias } = this.#jpql;
     const bare = (clause: string): string =>

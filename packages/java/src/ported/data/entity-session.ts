@@ -60,6 +60,10 @@ export class EntitySession {
     return new EntityQuery(jpql, () => this.#manager());
   }
 
+  createNativeQuery<T>(sql: string, type?: JavaClass<T>): EntityQuery<T> {
+    return new EntityQuery(sql, () => this.#manager(), { type });
+  }
+
   async begin(): Promise<this> {
     if (this.isActive()) throw new IllegalStateException('Transaction already active');
     const runner = this.#manager().connection.createQueryRunner();

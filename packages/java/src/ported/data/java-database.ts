@@ -3,6 +3,7 @@ import { database, DataSource, JdbcTemplate, NamedParameterJdbcTemplate } from '
 import { chosenAddress, type DatabaseAddress } from './address';
 import { dataSourceNamed, JavaDataSource } from './data-source';
 import { EntitySession, useManager } from './entity-session';
+import { JdbcClient } from './jdbc-support';
 import { typeorm } from './orm';
 import { defaults, forgetFillings, isEmpty, readScripts, runScripts } from './scripts';
 import type { EntityManager } from 'typeorm';
@@ -46,6 +47,7 @@ export function javaDatabase(options: JavaDatabaseOptions): Provider[] {
   ]);
   return [
     { provide: Symbol('the filled database'), useFactory: () => dataSource.prepare().then(() => new Filled()) },
+    { provide: JdbcClient, useValue: new JdbcClient(dataSource) },
     ...names.map((name) => ({ provide: name, useValue: dataSource })),
     ...[...values]
       .filter(([type]) => provide.includes(type as object))
@@ -75,6 +77,7 @@ function withEntities(options: JavaDatabaseOptions): Provider[] {
   return [
     // The entities are made by EntitySession. TypeORM refuses a class whose constructor starts a list.
     ...database({ url, ...login, entities: options.entities, entitySkipConstructor: true, ...namingFor(url) }),
+    { provide: JdbcClient, useFactory: (given: DataSource) => new JdbcClient(given), inject: [DataSource] },
     { provide: EntitySession, useFactory: open, inject: [DataSource, typeorm().EntityManager] },
     ...(options.names ?? []).map((name) => ({
       provide: name,
