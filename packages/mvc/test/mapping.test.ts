@@ -235,6 +235,21 @@ describe('a request that nothing fits', () => {
     expect((await request('/a.css', { headers: { 'if-none-match': etag } })).status).toBe(304);
   });
 
+  test('includes a file, also one in WEB-INF, and names one that is missing', async () => {
+    const page = servlet('/page', async (req, resp) => {
+      resp.getWriter().print('<');
+      await req
+        .getRequestDispatcher(req.getParameter('file')!)!
+        .include(req, resp)
+        .catch((error) => resp.getWriter().print(error.message));
+      resp.getWriter().print('>');
+    });
+    const webRoot = folderWith({ 'a.html': 'a', 'WEB-INF/b.html': 'b' });
+    const { text } = await start([named({ root: '/' }), page], { webRoot });
+    expect([await text('/page?file=/a.html'), await text('/page?file=/WEB-INF/b.html')]).toEqual(['<a>', '<b>']);
+    expect(await text('/page?file=/c.html')).toContain('/c.html');
+  });
+
   test('cannot reach WEB-INF through the fall-through', async () => {
     const { status } = await start([named({ root: '/' })], {
       webRoot: folderWith({ 'WEB-INF/a.txt': 'x', 'a.eta': 'x' }),

@@ -5,7 +5,7 @@ import { LimitExceededException } from '../errors/exceptions';
 import { essenceOf } from '../http/media-type';
 import { getSessionNote, setSessionNote } from '../session/notes';
 
-/** The request that a form login interrupted. Stored data that later releases must read: see docs/guide/security.md. */
+/** The request that a form login interrupted. Stored data that later releases must read: see docs/project/session-format.md. */
 export interface SavedRequest {
   /** Canonical and within the context, so that no redirect to it can leave the application. */
   path: string;

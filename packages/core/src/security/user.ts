@@ -5,7 +5,7 @@ import { IllegalStateException } from '../errors/exceptions';
 import { refuseWith } from '../errors/refusal';
 import { getSessionNote, setSessionNote } from '../session/notes';
 
-/** Stored data that later releases must read: see docs/guide/security.md. */
+/** Stored data that later releases must read: see docs/project/session-format.md. */
 interface LoginNote {
   name: string;
   roles: readonly string[];

@@ -1,6 +1,5 @@
 import { HttpServlet, ServletException, type HttpServletRequest, type HttpServletResponse } from 'servletry';
 import {
-  FILE_SERVLET,
   hostOf,
   matchedRoutes,
   requireScope,
@@ -21,8 +20,8 @@ import { exposeLocale } from '../i18n/request-context';
 import { lookupPath, reportRoute } from '../routing/lookup-path';
 import { isAutomaticOptions } from '../routing/mismatch-answers';
 import { render } from '../view/render';
-import { dispatchTo } from '../view/resource-views';
 import { buildParts, type DispatcherParts } from './dispatcher-parts';
+import { passToFiles } from './fall-through';
 import { HandlerCall, type Handling, type Outcome } from './handler-call';
 import { InterceptorChain } from './interceptors';
 import { listRoutes } from './route-report';
@@ -97,7 +96,7 @@ function dispatch(parts: DispatcherParts, request: HttpServletRequest, response:
     const handling = plainHandling(request, response);
     return andThen(parts.unmatched(handling), (outcome) => finish(parts, handling, outcome));
   }
-  return dispatchTo(request.getServletContext().getNamedDispatcher(FILE_SERVLET)!, request, response);
+  return passToFiles(request, response);
 }
 
 function noteStep(request: HttpServletRequest, handler: object): void {

@@ -4,7 +4,7 @@ import { adviceOn } from '../findings';
 import { annotated, isFrom } from '../program/annotations';
 import type { Annotation, AppClass } from '../program/model';
 import { asComment } from '../write/comments';
-import { describeForeign } from '../write/target';
+import { describeForeign } from '../program/foreign';
 import type { PortTranslator } from '../write/translator';
 import { classTemplate } from '../write/type-script';
 import { writeAnnotations } from './annotation-table';

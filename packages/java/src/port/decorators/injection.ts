@@ -3,7 +3,7 @@ import { quote } from '../../translate/literals';
 import { describeType, type JavaType } from '../../types/java-type';
 import { annotated, isFrom, textsOf, valuesOf } from '../program/annotations';
 import { classRef, type Annotation, type AppClass, type AppMethod } from '../program/model';
-import { describeForeign } from '../write/target';
+import { describeForeign } from '../program/foreign';
 import type { PortTranslator } from '../write/translator';
 import { bindingTemplate } from '../write/type-script';
 import { elementValue } from './annotation-table';

@@ -3,7 +3,7 @@ import type { JavaType } from '../../types/java-type';
 import { annotated, isFrom, textsOf, valuesOf } from '../program/annotations';
 import { isForeign, type AppClass, type AppMethod } from '../program/model';
 import type { Program } from '../program/program';
-import { describeForeign } from '../write/target';
+import { describeForeign } from '../program/foreign';
 import { isNeedlessBean } from './needless';
 
 /** A component, or else the result of a `@Bean` method, which is found by its name. */

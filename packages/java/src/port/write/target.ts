@@ -1,20 +1,31 @@
 import { JavaError, type JavaNode } from '../../syntax/node';
 import type { Frame, Target, Value } from '../../translate/context';
 import { functionOf } from '../../translate/overloads';
-import { describeType, isUnknown, type JavaType } from '../../types/java-type';
+import { isUnknown, type JavaType } from '../../types/java-type';
 import { operand } from '../../types/template';
+import type { JavaTranslator } from '../../translate/translator';
+import { describeForeign } from '../program/foreign';
 import { descendants, isForeign } from '../program/model';
-import type { PortTranslator } from './translator';
+import type { Program } from '../program/program';
+import type { Survey } from '../survey';
+import type { Imports } from './imports';
 
-/** Says which library a type is from, if the imports show it. */
-export function describeForeign(type: JavaType): string {
-  return isForeign(type) ? type.name.replace(/^!\.?/, '') : describeType(type);
+/** What the target asks of the translator that owns it. */
+interface Owner extends JavaTranslator {
+  readonly program: Program;
+  readonly survey: Survey;
+  readonly imports: Imports;
+  readonly unit: object;
+  readonly line: number;
+  classUses: number;
+  typeScript(type: JavaType): string;
+  typeTemplate(type: JavaType): string;
 }
 
 /** The translator's target for a TypeScript module. */
 export class ModuleTarget implements Target {
   readonly isModule = true;
-  t!: PortTranslator;
+  t!: Owner;
   /** For each name, where the current member last assigns to it. */
   private assignments = new Map<string, number>();
 
