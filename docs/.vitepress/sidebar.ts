@@ -15,6 +15,8 @@ const group = (text: string, pages: Record<string, string>): SidebarGroup => ({
 export const manualSidebar = [
   group('Start', {
     'guide/getting-started': 'Getting started',
+    'guide/tutorial': 'Tutorial',
+    'guide/porting': 'Port an application',
     'guide/coming-from-java': 'Coming from Java',
   }),
   group('Servlets', {

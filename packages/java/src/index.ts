@@ -36,6 +36,7 @@ export {
   closeStream,
   FileNotFoundException,
   linesOf,
+  firstBytes,
   readAllBytes,
   readByte,
   readFile,

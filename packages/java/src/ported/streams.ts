@@ -129,6 +129,14 @@ export async function readByte(stream: Readable): Promise<number> {
 
 const MAX_BYTES = 2 ** 28;
 
+/** For a JDBC setter that is told the length of its stream. */
+export function firstBytes(stream: Readable | null, length: number | bigint): Readable | null {
+  async function* start(): AsyncGenerator<Buffer> {
+    yield Buffer.from((await readAllBytes(stream!)).buffer).subarray(0, Number(length));
+  }
+  return stream && Readable.from(start());
+}
+
 export async function readAllBytes(stream: Readable): Promise<Int8Array> {
   const chunks: Buffer[] = [];
   for (let size = 0; size <= MAX_BYTES; size += chunks.at(-1)!.length) {

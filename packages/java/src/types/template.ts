@@ -1,6 +1,6 @@
 const PLACEHOLDER = /'(?:\\.|[^'\\])*'|(, )?\$(\*|\d+)|#((?:[a-z]+\.)?\w+)/g;
 /** A name or a literal: evaluating it twice, or later, changes nothing. */
-const SIMPLE = /^(?:[\w$]+(?:\.[\w$]+)*|'(?:\\.|[^'\\])*')$/;
+const SIMPLE = /^(?:[\w$]+(?:\.[\w$]+)*|null!|'(?:\\.|[^'\\])*')$/;
 
 export const isSimple = (code: string): boolean => code.length < 200 && SIMPLE.test(code);
 
@@ -20,6 +20,10 @@ export function fillTemplate(
   isVariadic = args.at(-1)?.startsWith('...') ?? false,
 ): string {
   const pieces = [receiver, ...args];
+  // TypeScript refuses a default for a lambda, which is never null.
+  template = template.replace(/\$(\d) \?\? #\w+/g, (whole, index: string) =>
+    /^\(?\([^()]*\)(: [^=]+)? => /.test(pieces[Number(index)] ?? '') ? `$${index}` : whole,
+  );
   const fixed = isVariadic ? pieces.slice(0, -1) : pieces;
   const bound = [...fixed.keys()].filter(piecesToBind(template, fixed));
   const names = pieces.map((code, index) => (bound.includes(index) ? `_${index}` : code));

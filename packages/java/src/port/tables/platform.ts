@@ -279,6 +279,7 @@ java.sql.Statement
 java.sql.PreparedStatement
   void setTime(int, Date)
   async void setBinaryStream|setBlob(int, InputStream) = $0.setBinaryStream($1, $2)
+  async void setBinaryStream|setBlob(int, InputStream, long) = $0.setBinaryStream($1, #firstBytes($2, $3))
 
 java.sql.ResultSet|SqlRowSet
   T getObject(int, Class<T>) = #db.columnAs($0, $1, $2)

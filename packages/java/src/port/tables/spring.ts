@@ -307,6 +307,7 @@ org.springframework.util.SpringStrings
   static boolean hasLength(String) = Boolean($1)
   static boolean hasText(String) = Boolean($1?.trim())
   static boolean isEmpty(Any) = $1 == null || $1 === ''
+  static boolean startsWithIgnoreCase(String, String) = $1 != null && $1.toLowerCase().startsWith($2.toLowerCase())
   static String capitalize(String) = $1 && $1.charAt(0).toUpperCase() + $1.slice(1)
 
 org.springframework.util.CollectionUtils

@@ -5,15 +5,8 @@ import type { EntityManager, QueryRunner } from 'typeorm';
 import type { JavaClass } from '../classes';
 import { EntityQuery } from './entity-query';
 import { GraphLoader } from './load-graph';
-import { idOf, type Entity } from './orm';
+import { idOf, started, type Entity } from './orm';
 import { removeGraph, storeGraph } from './store-graph';
-
-let shared: EntityManager | undefined;
-
-export function useManager(manager: EntityManager): EntitySession {
-  shared = manager;
-  return new EntitySession();
-}
 
 /**
  * JPA's `EntityManager` and Hibernate's `Session`, with their factories and transactions, on TypeORM. It stores an
@@ -101,7 +94,8 @@ export class EntitySession {
   }
 
   #manager(): EntityManager {
-    if (!shared) throw new IllegalStateException('Entities need javaDatabase({ entities }) among the providers');
-    return this.#runners.get(this.#user())?.manager ?? shared;
+    if (!started.manager)
+      throw new IllegalStateException('Entities need javaDatabase({ entities }) among the providers');
+    return this.#runners.get(this.#user())?.manager ?? started.manager;
   }
 }

@@ -2,7 +2,8 @@ import { PreDestroy, type Provider } from 'servletry';
 import { database, DataSource, JdbcTemplate, NamedParameterJdbcTemplate } from 'servletry/data';
 import { chosenAddress, type DatabaseAddress } from './address';
 import { dataSourceNamed, JavaDataSource } from './data-source';
-import { EntitySession, useManager } from './entity-session';
+import { EntitySession } from './entity-session';
+import { started } from './orm';
 import { JdbcClient } from './jdbc-support';
 import { typeorm } from './orm';
 import { defaults, forgetFillings, isEmpty, readScripts, runScripts } from './scripts';
@@ -71,7 +72,8 @@ function withEntities(options: JavaDatabaseOptions): Provider[] {
         await manager.connection.synchronize();
       await runScripts(dataSource, url, scripts);
     }
-    return useManager(manager);
+    started.manager = manager;
+    return new EntitySession();
   };
   const login = { ...(username && { username }), ...(password && { password }) };
   return [

@@ -19,3 +19,6 @@ export function membersOf(entity: Entity, { propertyName }: Relation): Entity[] 
   const value = entity[propertyName];
   return value == null ? [] : Symbol.iterator in Object(value) ? [...(value as Entity[])] : [value as Entity];
 }
+
+/** Has the application's manager once `javaDatabase` has connected. */
+export const started: { manager?: TypeOrm.EntityManager } = {};

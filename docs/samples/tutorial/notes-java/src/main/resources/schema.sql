@@ -1,0 +1,1 @@
+create table note (body varchar(200) not null);
