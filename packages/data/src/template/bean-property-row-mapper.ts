@@ -1,5 +1,5 @@
 import type { Class } from 'servletry';
-import { fieldTypes, methodPropertiesOf, usesByProperty, valueForms, writeProperty } from 'servletry/internal/beans';
+import { fieldTypes, methodPropertiesOf, usesByProperty, writeProperty } from 'servletry/internal/beans';
 import { describeValue } from 'servletry/internal/support';
 import { columnAs } from '../jdbc/column-as';
 import type { ResultSet } from '../jdbc/result-set';
