@@ -1,6 +1,7 @@
 import type { Server, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { sendBatch } from './end-batch';
 import type { HttpSocket } from './http-socket';
 import { connectionOf } from './socket-connection';
 
@@ -90,6 +91,7 @@ export class Connections {
   }
 
   cutAll(): void {
+    sendBatch();
     for (const socket of this.sockets) socket.destroy();
   }
 

@@ -7,6 +7,8 @@ import { NodeExchange } from './node-exchange';
 
 /** An exchange that other middleware has had before. */
 export class MountedExchange extends NodeExchange {
+  /** Other middleware, such as a timeout, must see at once that the response has ended. */
+  protected override readonly batches = false;
   private readonly bodyIsTaken: boolean;
 
   constructor(request: IncomingMessage, response: ServerResponse, idleTimeoutMs: number) {
@@ -40,7 +42,4 @@ export class MountedExchange extends NodeExchange {
   override end(chunk?: string | Uint8Array, trailers?: [string, string][]): void {
     if (!this.response.writableEnded) super.end(chunk, trailers);
   }
-
-  /** Other middleware may be waiting for the request's 'end' or 'close'. */
-  protected override skipBody(): void {}
 }

@@ -4,14 +4,13 @@ import type { Duplex, Readable } from 'node:stream';
 import { firstHeader } from '../http/header-list';
 import { isRead } from '../http/methods';
 import { stopWatching } from './declined-upgrade';
+import { addToBatch, BATCHED_BYTES, sendBatch } from './end-batch';
 import type { Connection, Exchange } from './exchange';
 import type { HttpSocket } from './http-socket';
 import { connectionOf } from './socket-connection';
 
 /** How long the rest of an unread body is swallowed, so that a client that is still sending can read the answer. */
 const LINGER_MS = 30_000;
-/** A last chunk of this size may not fit the socket's buffer, so a client that never reads could hold it. */
-const LARGE_CHUNK = 16 * 1024;
 
 export function lingerMs(idleTimeoutMs: number): number {
   return Math.min(LINGER_MS, idleTimeoutMs || LINGER_MS);
@@ -22,6 +21,8 @@ export class NodeExchange implements Exchange {
   readonly method: string;
   readonly target: string;
   readonly rawHeaders: readonly string[];
+  /** The end of the response may wait for the end of this turn. */
+  protected readonly batches: boolean = true;
   private readonly socket: Socket;
   private ended = false;
   private cut = false;
@@ -87,20 +88,18 @@ export class NodeExchange implements Exchange {
     if (socket.destroyed) return;
     this.ended = true;
     if (this.onSocketClose) socket.off('close', this.onSocketClose);
-    if (chunk !== undefined && chunk.length > LARGE_CHUNK) this.watchIdle();
+    const isLarge = chunk !== undefined && chunk.length > BATCHED_BYTES;
+    // It may not fit the socket's buffer, so a client that never reads could hold it.
+    if (isLarge) this.watchIdle();
     if (this.reading || !isRead(this.method)) this.discardBody();
-    else this.skipBody(this.request);
     if (trailers) response.addTrailers(trailers);
-    if (typeof chunk !== 'string' || response.socket === null) return void response.end(chunk);
-    // Write and end separately: end(text) adds an empty write, which makes Node use the slower writev.
-    socket.cork();
-    response.write(chunk);
-    socket.uncork();
-    response.end();
+    if (isLarge || !this.batches) this.send(chunk);
+    else addToBatch({ sendEnd: () => this.send(chunk) });
   }
 
   abort(): void {
     const { response, socket } = this;
+    sendBatch();
     this.cut = true;
     // If an earlier pipelined response is still using the socket, cut it only after that one.
     if (response.socket === null && !this.ended)
@@ -143,12 +142,14 @@ export class NodeExchange implements Exchange {
     this.socket.once('close', this.onSocketClose);
   }
 
-  /**
-   * With this flag Node's parser drops any body itself. Without it, Node runs the empty stream to its end, over four
-   * ticks that cost a twentieth of a small request.
-   */
-  protected skipBody(request: IncomingMessage & { _dumped?: boolean }): void {
-    if (request.readableLength === 0) request._dumped = true;
+  private send(chunk: string | Uint8Array | undefined): void {
+    const { response, socket } = this;
+    if (typeof chunk !== 'string' || response.socket === null) return void response.end(chunk);
+    // Write and end separately: end(text) adds an empty write, which makes Node use the slower writev.
+    socket.cork();
+    response.write(chunk);
+    socket.uncork();
+    response.end();
   }
 
   private askForBody(): void {

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { isSafe } from '../http/methods';
+import { sendBatch } from './end-batch';
 import type { HttpSocket } from './http-socket';
 
 /** Node goes on parsing while requests wait, so a connection that queues more than this is closed. */
@@ -13,7 +14,10 @@ export function servePipelined(request: IncomingMessage, response: ServerRespons
   const ahead = waiting.get(socket) ?? 0;
   const methods = [request.method, socket._httpMessage?.req.method];
   if (ahead === 0 && methods.every((method = 'GET') => isSafe(method))) return serve();
-  if (ahead >= MAX_WAITING) return void socket.destroy();
+  if (ahead >= MAX_WAITING) {
+    sendBatch();
+    return void socket.destroy();
+  }
   waiting.set(socket, ahead + 1);
   response.once('socket', () => {
     waiting.set(socket, waiting.get(socket)! - 1);

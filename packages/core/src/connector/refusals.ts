@@ -4,6 +4,7 @@ import { ERROR_PAGE_TYPE, renderErrorPage } from '../http/error-page';
 import { reasonPhrase } from '../http/statuses';
 import { isToken } from '../http/syntax';
 import { refuseLargeHead } from './direct-answer';
+import { sendBatch } from './end-batch';
 import type { HttpSocket } from './http-socket';
 import { HTTP1_METHODS } from './methods';
 
@@ -22,6 +23,7 @@ const refusing = new WeakSet<Duplex>();
 
 /** Answers what node:http could not read as a request. */
 export function refuseUnreadable(fault: Fault, socket: Duplex, limits: Limits): void {
+  sendBatch();
   const { _httpMessage: pending, parser, upgraded } = socket as HttpSocket;
   if (upgraded) return void socket.destroy();
   const isParseError = fault.code?.startsWith('HPE_') === true;
@@ -40,6 +42,7 @@ export function refuseUnreadable(fault: Fault, socket: Duplex, limits: Limits): 
 /** Refuses CONNECT. Node has detached the socket, so its errors and input must be handled here. */
 export function refuseConnect(socket: Duplex): void {
   socket.on('error', () => {}).resume();
+  sendBatch();
   answerAndClose(socket, 501, 'The method CONNECT is not implemented', LINGER_MS);
 }
 

@@ -1,4 +1,5 @@
 import { PrintTarget } from '../api/print-writer';
+import { sendBatch } from '../connector/end-batch';
 import { ClientAbortException, IllegalArgumentException } from '../errors/exceptions';
 import { isHead } from '../http/methods';
 import { allowsBody } from '../http/statuses';
@@ -106,7 +107,8 @@ export class ResponseBody extends PrintTarget implements Body {
   }
 
   flush(): void {
-    if (this.suspended || this.closed || this.runningCallbacks) return;
+    if (this.closed) return sendBatch();
+    if (this.suspended || this.runningCallbacks) return;
     this.freeze('a flush');
     if (this.closed) return;
     if (!this.isHead) return this.transmit(true);
@@ -118,7 +120,10 @@ export class ResponseBody extends PrintTarget implements Body {
   }
 
   close(): void {
-    if (this.includeDepth === 0 && !this.suspended && !this.runningCallbacks) this.end('closing the output');
+    if (this.includeDepth > 0 || this.suspended || this.runningCallbacks) return;
+    this.end('closing the output');
+    // Code may close the output so that the client need not wait for the work that follows.
+    sendBatch();
   }
 
   drain(): Promise<void> {

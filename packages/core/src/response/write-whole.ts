@@ -1,4 +1,5 @@
 import type { HttpServletResponse } from '../api/response';
+import { BATCHED_BYTES } from '../connector/end-batch';
 import { decodeText, encodeText } from '../http/charsets';
 import { streamOf, unlessRefused } from './probes';
 import { ContainerResponse } from './response';
@@ -13,7 +14,11 @@ export function writeWhole(
   charset: string | undefined,
 ): void {
   if (typeof body === 'string' && charset !== undefined && !/^utf-?8$/i.test(charset)) body = encodeText(body, charset);
-  if (response instanceof ContainerResponse) return response.body.writeWhole(body);
+  if (response instanceof ContainerResponse) {
+    // Small bodies wait for the end of the turn, and by then another request may have refilled the caller's array.
+    const mayWait = typeof body !== 'string' && body.length <= BATCHED_BYTES;
+    return response.body.writeWhole(mayWait ? Buffer.from(body) : body);
+  }
   const size = typeof body === 'string' ? Buffer.byteLength(body) : body.length;
   // It is refused once the handler has written something itself.
   unlessRefused(() => size < response.getBufferSize() || response.setBufferSize(size + response.getBufferSize()));
