@@ -13,6 +13,8 @@ export interface ResponseScope {
   readonly steps: { add(step: { label: string }): void } | null;
   /** Applies the constraint on another path. False once the response refuses the request, or asks for a login. */
   admitsTo(path: string): boolean | Promise<boolean>;
+  /** Stands in for `response.getOutputStream()`, for bytes that never change. `null` once a stream or writer exists. */
+  directOutput(): { write(bytes: Uint8Array): void } | null;
   outsideInclude(action: () => void): void;
   /**
    * Announces that so much heap will be needed until the request ends.

@@ -25,6 +25,10 @@ export abstract class ExchangeWrapper {
     return this.inner.awaitsContinue;
   }
 
+  get arrivedBody(): Buffer | undefined {
+    return this.inner.arrivedBody;
+  }
+
   connection(): Connection {
     return this.inner.connection();
   }

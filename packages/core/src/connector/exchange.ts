@@ -35,6 +35,8 @@ export interface Exchange {
   connection(): Connection;
   /** The request's body. The container pauses it, but never destroys it; the connector discards what is left. */
   body(): Readable;
+  /** The whole body, if it came with the head. That spares the stream of `body`, which must not be used as well. */
+  readonly arrivedBody?: Buffer;
   /** Names and values in turn, or `null` while the body is incomplete. */
   rawTrailers(): readonly string[] | null;
 

@@ -11,6 +11,7 @@ import { notify } from '../listeners/notify';
 import { ContainerRequest } from '../request/request';
 import type { RequestHost } from '../request/request-host';
 import { ContainerResponse } from '../response/response';
+import type { ResponseBody } from '../response/response-body';
 import type { Resolution } from '../routing/resolver';
 import { ClientWatch } from '../scope/client-watch';
 import { HeapAccount } from '../scope/heap-account';
@@ -88,6 +89,10 @@ export class RequestScope implements RequestHost, ResponseHost, CallObserver {
 
   get hasContent(): boolean {
     return this.response.body.written > 0;
+  }
+
+  directOutput(): ResponseBody | null {
+    return this.response.directOutput();
   }
 
   outsideInclude(action: () => void): void {

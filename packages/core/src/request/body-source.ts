@@ -3,6 +3,7 @@ import type { ServletRequest } from '../api/request';
 import { bodyTooLarge } from '../api/whole-body';
 import type { Exchange } from '../connector/exchange';
 import { ClientAbortException } from '../errors/exceptions';
+import type { MaybePromise } from '../support/promises';
 
 const cutShort = (): Error =>
   new ClientAbortException('The client closed the connection before its request was complete');
@@ -27,10 +28,14 @@ function listen(exchange: Exchange, onData: (chunk: Buffer) => void, onEnd: (err
   return stop;
 }
 
-/** Reads a whole body without the cost of a stream of its own. */
-export function collectBody(exchange: Exchange, declaredLength: number, limit: number): Promise<Buffer> {
+/** Reads a whole body without the cost of a stream of its own. It never throws. */
+export function collectBody(exchange: Exchange, declaredLength: number, limit: number): MaybePromise<Buffer> {
+  if (declaredLength > limit) return Promise.reject(bodyTooLarge(limit));
+  return exchange.arrivedBody ?? collectChunks(exchange, limit);
+}
+
+function collectChunks(exchange: Exchange, limit: number): Promise<Buffer> {
   return new Promise((resolve, reject) => {
-    if (declaredLength > limit) return reject(bodyTooLarge(limit));
     const chunks: Buffer[] = [];
     let size = 0;
     const stop = listen(

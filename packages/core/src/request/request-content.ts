@@ -13,7 +13,7 @@ import { firstHeader } from '../http/header-list';
 import { parseContentType, type ParsedContentType } from '../http/media-type';
 import { addEncoded, addParameter, checkParameterCount, countEncoded, type Parameters } from '../http/parameters';
 import type { Field, Upload } from '../multipart/upload';
-import { andThen, guarded } from '../support/promises';
+import { andThen, guarded, type MaybePromise } from '../support/promises';
 import { BodyStream, collectBody } from './body-source';
 import type { RequestHost } from './request-host';
 
@@ -25,7 +25,7 @@ export function declaredLength({ rawHeaders }: Exchange): number {
 export class RequestContent {
   private readonly type: ParsedContentType | null;
   private chosenCharset: string | null = null;
-  private whole: Promise<Buffer> | null = null;
+  private whole: MaybePromise<Buffer> | null = null;
   private form = '';
   private fields: readonly Field[] | null = null;
   private stream: Readable | null = null;
@@ -62,7 +62,7 @@ export class RequestContent {
     if (this.host.exchange.method !== 'POST' || this.type?.essence !== 'application/x-www-form-urlencoded') {
       return this.checkCount(0);
     }
-    return this.collect().then((bytes) =>
+    return andThen(this.collect(), (bytes) =>
       andThen(decodedBody(bytes, this.host.request), (body) => {
         this.host.claimHeap(body.length * (1 + HEAP_BYTES.character));
         this.form = body.toString('latin1');
@@ -84,8 +84,8 @@ export class RequestContent {
   }
 
   bytes(): Promise<Buffer> {
-    if (this.whole) return this.whole;
-    if (!this.stream && !this.reader && !this.upload) return guarded(this.collect());
+    if (this.whole) return Promise.resolve(this.whole);
+    if (!this.stream && !this.reader && !this.upload) return guarded(Promise.resolve(this.collect()));
     return guarded(Promise.reject(this.alreadyRead()));
   }
 
@@ -169,7 +169,7 @@ export class RequestContent {
     checkParameterCount(countEncoded(this.query, limit) + countEncoded(this.form, limit) + fields, limit);
   }
 
-  private collect(): Promise<Buffer> {
+  private collect(): MaybePromise<Buffer> {
     const { exchange, deployment } = this.host;
     return (this.whole = collectBody(exchange, declaredLength(exchange), deployment.limits.bodyBytes));
   }

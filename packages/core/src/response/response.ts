@@ -4,6 +4,7 @@ import type { HttpServletResponse, ResponseOutcome } from '../api/response';
 import { SCOPE, type ResponseScope } from '../api/response-scope';
 import { IllegalArgumentException, IllegalStateException } from '../errors/exceptions';
 import { escapeUrl } from '../http/paths';
+import type { ResponseBody } from './response-body';
 import { ResponseHeaders } from './response-headers';
 import { ResponseStream } from './response-stream';
 
@@ -19,6 +20,7 @@ export class ContainerResponse extends ResponseHeaders implements HttpServletRes
   completionCallbacks: ((outcome: ResponseOutcome) => unknown)[] | null = null;
   private writer: PrintWriter | null = null;
   private stream: ResponseStream | null = null;
+  private isDirect = false;
 
   get [SCOPE](): ResponseScope {
     return this.host;
@@ -31,7 +33,7 @@ export class ContainerResponse extends ResponseHeaders implements HttpServletRes
 
   getWriter(): PrintWriter {
     if (this.writer) return this.writer;
-    if (this.stream && !this.finished)
+    if ((this.stream || this.isDirect) && !this.finished)
       throw new IllegalStateException('getOutputStream() has already been called for this response');
     const charset = this.getCharacterEncoding();
     this.writer = new PrintWriter(this.body, charset);
@@ -48,6 +50,13 @@ export class ContainerResponse extends ResponseHeaders implements HttpServletRes
     this.host.exchange.onAbort(() => stream.destroy(this.body.failureToWrite()));
     this.body.opened = true;
     return (this.stream = stream);
+  }
+
+  /** As `getOutputStream`, without the cost of a Node stream and of its copy of the bytes. */
+  directOutput(): ResponseBody | null {
+    if (this.writer || this.stream) return null;
+    this.isDirect = this.body.opened = true;
+    return this.body;
   }
 
   getBufferSize(): number {
@@ -119,7 +128,7 @@ export class ContainerResponse extends ResponseHeaders implements HttpServletRes
 
   private releaseOutput(): void {
     this.writer = this.stream = null;
-    this.head.charsetIsFixed = false;
+    this.head.charsetIsFixed = this.isDirect = false;
   }
 
   private streamFailed(stream: ResponseStream, error: Error): void {

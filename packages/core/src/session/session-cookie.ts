@@ -44,7 +44,10 @@ export class SessionCookie {
   idsIn(headers: readonly string[]): string[] {
     const ids: string[] = [];
     for (const header of headers) {
-      for (const pair of header.split(';')) {
+      for (let start = 0, end: number; start < header.length; start = end + 1) {
+        end = header.indexOf(';', start);
+        if (end < 0) end = header.length;
+        const pair = header.slice(start, end);
         const equals = pair.indexOf('=');
         if (equals > 0 && trimBlanks(pair.slice(0, equals)) === this.name) ids.push(trimBlanks(pair.slice(equals + 1)));
       }

@@ -21,11 +21,13 @@ export class DefaultServlet extends HttpServlet {
   private readonly cache = new FileCache();
   private readonly files: FileFinder;
   private readonly settings: StaticFileSettings;
+  private readonly development: boolean;
 
   constructor(deployment: Deployment) {
     super();
     this.files = new FileFinder(deployment);
     this.settings = deployment.staticFiles;
+    this.development = deployment.development;
   }
 
   override service(req: HttpServletRequest, resp: HttpServletResponse): MaybePromise {
@@ -80,7 +82,10 @@ export class DefaultServlet extends HttpServlet {
   }
 
   private find(req: HttpServletRequest, path: string): Resource | null {
-    return this.files.find(path, isClientsPath(req));
+    const forClient = isClientsPath(req);
+    // Only what a client may see is remembered, so that a forward cannot make a hidden file visible.
+    if (!forClient || this.development) return this.files.find(path, forClient);
+    return this.cache.recall(path, () => this.files.find(path, true));
   }
 
   private serve(req: HttpServletRequest, resp: HttpServletResponse, path: string, plain: Resource): MaybePromise {

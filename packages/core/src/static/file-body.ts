@@ -2,6 +2,7 @@ import { Readable } from 'node:stream';
 import type { ServletOutputStream } from '../api/output-stream';
 import type { PrintWriter } from '../api/print-writer';
 import type { HttpServletResponse } from '../api/response';
+import { scopeOf } from '../api/response-scope';
 import { IllegalStateException } from '../errors/exceptions';
 import type { Segment } from '../http/ranges';
 import type { MaybePromise } from '../support/promises';
@@ -24,11 +25,22 @@ export function wholeFile({ stats }: Pick<FileContent, 'stats'>): Segment[] {
   return [{ start: 0, end: stats.size - 1 }];
 }
 
-export function writeSegments(out: ServletOutputStream, { source }: FileContent, segments: Segment[]): MaybePromise {
+/** What writes parts of a file to the response, or `null` if they must go through its writer. */
+export function segmentWriter(
+  resp: HttpServletResponse,
+  { source }: FileContent,
+  type: string | null,
+): ((segments: Segment[]) => MaybePromise) | null {
   if (!Buffer.isBuffer(source)) {
-    return out.transferFrom(Readable.from(readSegments(source, segments), { objectMode: false }));
+    const out = streamFor(resp, type);
+    return out && ((parts) => out.transferFrom(Readable.from(readSegments(source, parts), { objectMode: false })));
   }
-  for (const each of segments) out.write(Buffer.isBuffer(each) ? each : source.subarray(each.start, each.end + 1));
+  const scope = scopeOf(resp);
+  const out = (scope?.response === resp && scope.directOutput()) || streamFor(resp, type);
+  if (out === null) return null;
+  return (parts) => {
+    for (const each of parts) out.write(Buffer.isBuffer(each) ? each : source.subarray(each.start, each.end + 1));
+  };
 }
 
 /** Prints a UTF-8 file, without its byte order mark, in whatever charset the writer has. */

@@ -6,7 +6,7 @@ import { parseHttpDate } from '../http/dates';
 import { isHead } from '../http/methods';
 import { byteRanges, contentRange, lengthOf, requestedRanges, type ByteRange, type Segment } from '../http/ranges';
 import type { MaybePromise } from '../support/promises';
-import { printFile, streamFor, wholeFile, writeSegments } from './file-body';
+import { printFile, segmentWriter, wholeFile } from './file-body';
 import { entityTagOf, hasRealTime } from './file-tags';
 import { OpenFile, type FileContent } from './open-file';
 
@@ -49,11 +49,11 @@ export function sendContent(
   if (unmet) return unmet === 304 ? resp.setStatus(304) : resp.sendError(412);
 
   if (!fragment && resp.getContentType() === null) resp.setContentType(offer.type ?? UNKNOWN_TYPE);
-  const out = streamFor(resp, offer.type);
+  const write = segmentWriter(resp, content, offer.type);
   // The writer may change the charset, so neither the length nor any position is known.
-  if (out === null) return printFile(resp.getWriter(), content);
+  if (write === null) return printFile(resp.getWriter(), content);
   // After a filter's own output, the file's length would cut the body short.
-  if (fragment || scopeOf(resp)?.hasContent) return writeSegments(out, content, wholeFile(content));
+  if (fragment || scopeOf(resp)?.hasContent) return write(wholeFile(content));
 
   const { size } = content.stats;
   if (validators) resp.setHeader('Accept-Ranges', 'bytes');
@@ -66,7 +66,7 @@ export function sendContent(
   }
   const segments = ranges ? announceRanges(resp, ranges, size) : wholeFile(content);
   resp.setContentLengthLong(lengthOf(segments));
-  if (!isHead(req.getMethod())) return writeSegments(out, content, segments);
+  if (!isHead(req.getMethod())) return write(segments);
 }
 
 function setValidators(resp: HttpServletResponse, { stats, etag: ownTag }: FileContent): Validators {
