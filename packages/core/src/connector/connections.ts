@@ -10,23 +10,46 @@ const BACKLOG_MS = 1000;
 /** How long a worker waits for the primary process to pass on another connection. */
 const HAND_OVER_MS = 100;
 
+interface Attendant {
+  readonly isBusy: boolean;
+}
+
+/** Has `serve` take the place of the listener that serves a server's connections, and returns that listener. */
+export function divertConnections<S extends Socket>(
+  server: Server,
+  event: string,
+  serve: (socket: S) => void,
+): (socket: S) => void {
+  const former = server.listeners(event).at(-1) as (socket: S) => void;
+  server.off(event, former).on(event, serve);
+  return (socket) => former.call(server, socket);
+}
+
 /**
  * The open connections of a server, and their graceful end. Node's own `close()` will not do: it cuts a response that
  * has ended but is still on its way, and waits for a connection that never sent anything.
  */
 export class Connections {
+  /** The server stops, so responses tell their clients to close. */
+  isDismissing = false;
   private readonly sockets = new Set<HttpSocket>();
   /** How to tell a connection of another protocol to finish. It then closes by itself. */
   private readonly farewells = new WeakMap<Socket, () => void>();
+  /** Who serves a connection, until node:http does. */
+  private readonly attendants = new WeakMap<Socket, Attendant | null>();
   private accepted = 0;
   private whenEmpty: (() => void) | null = null;
 
   constructor(private readonly server: Server) {
-    server.on('connection', (socket: Socket) => this.add(socket));
+    server.prependListener('connection', (socket: Socket) => this.add(socket));
     server.prependListener('secureConnection', (socket: HttpSocket) => {
       this.add(socket);
       this.sockets.delete(socket._parent!);
     });
+  }
+
+  attend(socket: Socket, attendant: Attendant | null): void {
+    this.attendants.set(socket, attendant);
   }
 
   /** Leaves the graceful end of a connection to the protocol that has taken it over. */
@@ -84,10 +107,10 @@ export class Connections {
 
   /** The HTTP/1 connections that have no response under way. */
   idle(): Socket[] {
-    return [...this.sockets].filter(
-      (socket) =>
-        !socket._httpMessage && socket.writableLength === 0 && !socket.upgraded && !this.farewells.has(socket),
-    );
+    return [...this.sockets].filter((socket) => {
+      const isBusy = this.attendants.get(socket)?.isBusy || socket._httpMessage || socket.writableLength > 0;
+      return !isBusy && !socket.upgraded && !this.farewells.has(socket);
+    });
   }
 
   cutAll(): void {
@@ -107,6 +130,7 @@ export class Connections {
 
   /** Adds `Connection: close` to the next response on each connection. */
   private dismissClients(): void {
+    this.isDismissing = true;
     for (const event of ['request', 'checkContinue']) {
       this.server.prependListener(
         event,

@@ -31,12 +31,15 @@ export function addToBatch(ending: Ending): void {
   if (waiting.length >= MAX_WAITING || now - firstAddedAt > MAX_WAIT_MS) return sendBatch();
   if (isScheduled) return;
   isScheduled = true;
-  neutral.runInAsyncScope(setImmediate, null, endTurn);
+  setImmediate(endTurn);
 }
 
 /** Sends what waits now. Call it before anything that closes a socket or writes to it out of turn. */
 export function sendBatch(): void {
-  if (waiting.length === 0) return;
+  if (waiting.length > 0) neutral.runInAsyncScope(sendAll);
+}
+
+function sendAll(): void {
   const endings = waiting;
   waiting = [];
   for (const ending of endings) ending.sendEnd();

@@ -1,4 +1,5 @@
 import type { Server } from 'node:http';
+import type { Socket } from 'node:net';
 import type { HttpSocket } from './http-socket';
 
 /** Every response starts with it, so it can be sent before the response is known. */
@@ -22,27 +23,33 @@ export function answerHalfClosed(server: Server & { httpAllowHalfOpen?: boolean 
 
 function followClient(this: HttpSocket): void {
   const response = this._httpMessage;
-  if (!response?.req.complete || !this.writable) return;
-  const write = this.write.bind(this);
-  const canProbe = !response.headersSent;
-  if (canProbe) sendFirstByte(this);
-  let [written, movedAt] = [this.bytesWritten, performance.now()];
+  if (response?.req.complete) followHalfClosed(this, !response.headersSent, () => this._httpMessage === response);
+}
+
+/**
+ * Finds out whether a client that has closed its side still waits for the response under way.
+ * @param canProbe That response has no head yet.
+ */
+export function followHalfClosed(socket: Socket, canProbe: boolean, isUnderWay: () => boolean): void {
+  if (!socket.writable) return;
+  const write = socket.write.bind(socket);
+  if (canProbe) sendFirstByte(socket);
+  let [written, movedAt] = [socket.bytesWritten, performance.now()];
   const check = (delayMs: number): void => {
-    if (!this.writable) return;
-    if (written !== this.bytesWritten || this.writableLength > 0)
-      [written, movedAt] = [this.bytesWritten, performance.now()];
-    if (!canProbe && this._httpMessage === response && performance.now() - movedAt > SILENCE_MS)
-      return void this.destroy();
+    if (!socket.writable) return;
+    if (written !== socket.bytesWritten || socket.writableLength > 0)
+      [written, movedAt] = [socket.bytesWritten, performance.now()];
+    if (!canProbe && isUnderWay() && performance.now() - movedAt > SILENCE_MS) return void socket.destroy();
     // Node reads no more from this socket, so only a write finds the reset.
-    if (this.writableLength === 0) write(NOTHING);
+    if (socket.writableLength === 0) write(NOTHING);
     setTimeout(check, delayMs, Math.min(delayMs * 2, LAST_CHECK_MS)).unref();
   };
   check(FIRST_CHECK_MS);
 }
 
 /** Sends the first byte of the next response now, and leaves it out of that response. */
-function sendFirstByte(socket: HttpSocket): void {
-  const write = socket.write as (this: HttpSocket, ...args: unknown[]) => boolean;
+function sendFirstByte(socket: Socket): void {
+  const write = socket.write as (this: Socket, ...args: unknown[]) => boolean;
   socket.write(FIRST_BYTE);
   socket.write = (head: string | Uint8Array, ...rest: unknown[]): boolean => {
     socket.write = write;

@@ -2,7 +2,7 @@ import { createServer, type IncomingHttpHeaders, type ServerHttp2Session, type S
 import type { Server as HttpsServer } from 'node:https';
 import type { TLSSocket } from 'node:tls';
 import type { Limits } from '../errors/limits';
-import type { Connections } from './connections';
+import { divertConnections, type Connections } from './connections';
 import { answerDirectly, refuseLargeHead } from './direct-answer';
 import type { ExchangeHandler } from './exchange';
 import { Http2Exchange, SLICE_BYTES } from './http2-exchange';
@@ -24,9 +24,8 @@ export function addHttp2(server: HttpsServer, connections: Connections, handle: 
     maxHeaderListPairs: Math.ceil(maxHeaderListSize / 32),
     maxSessionMemory: Math.ceil((MAX_STREAMS * (2 * SLICE_BYTES + maxHeaderListSize)) / 1e6),
   });
-  const [serveHttp1] = server.listeners('secureConnection').slice(-1) as [(socket: TLSSocket) => void];
-  server.off('secureConnection', serveHttp1).on('secureConnection', (socket: TLSSocket) => {
-    if (socket.alpnProtocol !== 'h2') return serveHttp1.call(server, socket);
+  const serveHttp1 = divertConnections(server, 'secureConnection', (socket: TLSSocket): void => {
+    if (socket.alpnProtocol !== 'h2') return serveHttp1(socket);
     // HTTP/2 has no half-closed connections: when the client closes its side, close ours.
     socket.allowHalfOpen = false;
     sessions.once('session', (session) => connections.delegate(socket, serve(session, socket, handle, limits)));

@@ -1,4 +1,4 @@
-import type { Server, ServerResponse } from 'node:http';
+import type { Server } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Connections } from './connections';
 
@@ -6,11 +6,13 @@ import type { Connections } from './connections';
 const MARGIN_MS = 1000;
 
 /**
- * Closes connections that have been idle between requests for `keepAliveMs`. Node's own `keepAliveTimeout` makes and
- * cancels a timer for each request, which costs a twentieth of a small one.
+ * Closes connections that have been idle between requests for `keepAliveMs`. A sweep needs no timer for each request,
+ * and spares a request that arrives while the process is busy.
  */
 export function sweepIdleConnections(server: Server, connections: Connections, keepAliveMs: number): void {
   if (keepAliveMs === 0) return;
+  // With a listener, Node announces its `keepAliveTimeout` but leaves the closing to us.
+  server.on('timeout', () => {});
   const lastSeen = new WeakMap<Socket, { traffic: number; since: number }>();
   const sweep = (): void => {
     const now = performance.now();
@@ -27,12 +29,4 @@ export function sweepIdleConnections(server: Server, connections: Connections, k
     const sweeper = setInterval(() => setImmediate(sweep), Math.max(50, Math.min(keepAliveMs / 10, 5000))).unref();
     server.once('close', () => clearInterval(sweeper));
   });
-}
-
-/** Has Node write the `Keep-Alive` header, which it otherwise does only for its own timeout. */
-export function announceKeepAlive(
-  response: ServerResponse & { _keepAliveTimeout?: number },
-  keepAliveMs: number,
-): void {
-  response._keepAliveTimeout = keepAliveMs;
 }

@@ -7,8 +7,9 @@ import { Connections } from './connections';
 import type { Connector } from './connector';
 import { watchAfterUpgrade } from './declined-upgrade';
 import type { ExchangeHandler } from './exchange';
+import { addFastPath } from './fast/fast-path';
 import { answerHalfClosed } from './half-close';
-import { announceKeepAlive, sweepIdleConnections } from './keep-alive';
+import { sweepIdleConnections } from './keep-alive';
 import { listen } from './listen';
 import { NodeExchange } from './node-exchange';
 import { servePipelined } from './pipelining';
@@ -29,7 +30,7 @@ export class NodeConnector implements Connector {
   constructor(private readonly settings: ServerSettings) {}
 
   async listen(handle: ExchangeHandler, { limits, development }: Deployment, logger: Logger): Promise<number> {
-    const { server, connections } = createHttpServer(handle, limits, this.settings);
+    const { server, connections } = createHttpServer(handle, limits, this.settings, logger);
     const port = await listen(server, this.settings);
     // These errors are temporary, such as running out of file descriptors, so the server goes on.
     server.on('error', (err) => logger.error({ err }, 'A connection was not accepted'));
@@ -59,12 +60,13 @@ function createHttpServer(
   handle: ExchangeHandler,
   limits: Limits,
   settings: ServerSettings,
+  logger: Logger,
 ): { server: Server; connections: Connections } {
   const options = {
     maxHeaderSize: limits.headerBytes,
     headersTimeout: limits.headersTimeoutMs,
-    // See sweepIdleConnections.
-    keepAliveTimeout: 0,
+    // Node adds a second to it.
+    keepAliveTimeout: Math.min(limits.keepAliveMs, LONGEST_TIMEOUT - 1000),
     // Node would cut any request after 300 s, even an upload that keeps moving.
     requestTimeout: 0,
     connectionsCheckingInterval: Math.max(10, Math.min(Math.ceil(limits.headersTimeoutMs / 4) || Infinity, 5000)),
@@ -77,9 +79,11 @@ function createHttpServer(
   server.on('checkContinue', requestListener(handle, limits, true));
   server.on('clientError', (error: NodeJS.ErrnoException, socket) => refuseUnreadable(error, socket, limits));
   server.on('connect', (_request, socket) => refuseConnect(socket));
-  answerHalfClosed(server, settings.tls ? 'secureConnection' : 'connection');
+  const event = settings.tls ? 'secureConnection' : 'connection';
+  answerHalfClosed(server, event);
   const connections = new Connections(server);
   sweepIdleConnections(server, connections, limits.keepAliveMs);
+  if (settings.fastPath) addFastPath(server, event, { handle, limits, connections }, logger);
   if (settings.http2) {
     const { addHttp2 } = require('./http2-server') as typeof import('./http2-server');
     addHttp2(server as HttpsServer, connections, handle, limits);
@@ -100,7 +104,6 @@ function createTlsServer(options: ServerOptions, { tls, http2 }: ServerSettings)
 
 function requestListener(handle: ExchangeHandler, limits: Limits, awaitsContinue: boolean): RequestListener {
   return (request, response) => {
-    announceKeepAlive(response, limits.keepAliveMs);
     watchAfterUpgrade(request, limits);
     const exchange = new NodeExchange(request, response, limits.idleTimeoutMs, awaitsContinue);
     if (response.socket) handle(exchange);

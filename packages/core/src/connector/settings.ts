@@ -15,6 +15,8 @@ export interface ServerOptions {
   tls?: TlsOptions | false;
   /** Serves HTTP/2 beside HTTP/1.1, on the same port. It needs `tls`. Default false. */
   http2?: boolean;
+  /** Reads plain HTTP/1.1 requests itself, and leaves all others to `node:http`. With false, that reads all. Default true. */
+  fastPath?: boolean;
   /**
    * Whose `Forwarded` and `X-Forwarded-*` headers count: addresses, subnets, `'loopback'`, `'linklocal'` or
    * `'uniquelocal'`; a number of proxies; or `true` for anybody's. Default: nobody's.
@@ -34,6 +36,7 @@ export interface ServerSettings {
   readonly host: string;
   readonly tls: TlsOptions | null;
   readonly http2: boolean;
+  readonly fastPath: boolean;
   readonly trustProxy: ProxyTrust | null;
   readonly workers: number | null;
   readonly shutdownGraceMs: number;
@@ -47,6 +50,7 @@ export const SERVER_CHECKS: Checks<ServerOptions> = {
   // Checked by resolveTls, because the usual message would quote a private key.
   tls: check('an object', () => true),
   http2: aBoolean,
+  fastPath: aBoolean,
   trustProxy: aTrustProxy,
   workers: either(anInteger(1, 1024), oneOf('auto')),
   shutdownGraceMs: anInteger(0, 2 ** 31 - 1),
@@ -65,6 +69,7 @@ export function resolveServer(options: ServerOptions, problems: Problems): Serve
     host: options.host ?? (HOST || '127.0.0.1'),
     tls: resolveTls(tls, problems),
     http2,
+    fastPath: options.fastPath ?? true,
     trustProxy: resolveTrustProxy(options.trustProxy, problems),
     workers: workers === 'auto' ? availableParallelism() : workers,
     shutdownGraceMs: options.shutdownGraceMs ?? 30_000,

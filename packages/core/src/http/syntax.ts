@@ -9,6 +9,20 @@ export function isToken(text: unknown): text is string {
   return true;
 }
 
+/** Whether a header can carry `value`, and it is ASCII. Entering a regular expression would cost more than this loop. */
+export function isAsciiValue(value: string): boolean {
+  for (let index = 0; index < value.length; index++) {
+    const code = value.charCodeAt(index);
+    if (code > 126 || (code < 32 && code !== 9)) return false;
+  }
+  return true;
+}
+
+/** Whether a header can carry `value`, with one byte for each character. */
+export function isLatin1Value(value: string): boolean {
+  return /^[\t -~\x80-\xff]*$/.test(value);
+}
+
 /**
  * Trims only spaces and tabs, as browsers do. With `trim()`, a name that starts with a Unicode space would pass for
  * one that starts with `__Host-`, which no other domain may set.

@@ -2,9 +2,7 @@ import { IllegalArgumentException } from '../errors/exceptions';
 import { escapeDisposition } from '../http/disposition';
 import { findHeader, removeHeader } from '../http/header-list';
 import { parseContentType, type ParsedContentType } from '../http/media-type';
-import { isToken } from '../http/syntax';
-
-const LATIN1_VALUE = /^[\t -~\x80-\xff]*$/;
+import { isAsciiValue, isLatin1Value, isToken } from '../http/syntax';
 
 const NO_BUFFERING = ['X-Accel-Buffering', 'no'];
 
@@ -120,9 +118,9 @@ export class ResponseHead {
 
   private checkValue(name: string, given: string): string {
     let value = typeof given === 'string' ? given : String(given);
-    if (isAscii(value)) return value;
+    if (isAsciiValue(value)) return value;
     if (name.toLowerCase() === 'content-disposition') value = escapeDisposition(value);
-    if (!LATIN1_VALUE.test(value)) {
+    if (!isLatin1Value(value)) {
       throw new IllegalArgumentException(
         `The header ${name} cannot carry ${JSON.stringify(value)}: escape line breaks and characters beyond Latin-1`,
       );
@@ -154,13 +152,4 @@ function withEntityHeaders(others: readonly string[], type: string | null, lengt
     headers[size] = String(length);
   }
   return headers;
-}
-
-/** A loop, because entering a regular expression costs more than checking a short value. */
-function isAscii(value: string): boolean {
-  for (let index = 0; index < value.length; index++) {
-    const code = value.charCodeAt(index);
-    if (code > 126 || (code < 32 && code !== 9)) return false;
-  }
-  return true;
 }

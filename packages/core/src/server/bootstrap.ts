@@ -8,7 +8,7 @@ import { startWith } from './running-application';
 import { startServer } from './running-server';
 import { mayBeRestarting } from './signals';
 
-const LISTENING_OPTIONS = ['port', 'host', 'tls', 'http2', 'workers'] as const;
+const LISTENING_OPTIONS = ['port', 'host', 'tls', 'http2', 'fastPath', 'workers'] as const;
 
 /**
  * Starts an application without listening: pass its `handler` to a server of your own. It leaves signals to you.

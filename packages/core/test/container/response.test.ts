@@ -289,16 +289,17 @@ describe('framing', () => {
   });
 
   test('trailers travel both ways', async () => {
+    let early: boolean | undefined;
     const { port } = await serving(async (req, resp) => {
-      const early = req.isTrailerFieldsReady();
+      early = req.isTrailerFieldsReady();
       await req.text();
       resp.setTrailerFields(() => new Map([['X-Echo', `${early} ${req.getTrailerFields().get('x-sum')}`]]));
       resp.getWriter().print('a');
     });
     const { socket, closed } = await connect(port);
-    socket.write(
-      'POST / HTTP/1.1\r\nHost: a\r\nConnection: close\r\nTransfer-Encoding: chunked\r\n\r\n1\r\nx\r\n0\r\nX-Sum: 7\r\n\r\n',
-    );
+    socket.write('POST / HTTP/1.1\r\nHost: a\r\nConnection: close\r\nTransfer-Encoding: chunked\r\n\r\n1\r\nx\r\n');
+    await until(() => early !== undefined);
+    socket.write('0\r\nX-Sum: 7\r\n\r\n');
     expect(await closed).toMatch(/\r\n1\r\na\r\n0\r\nX-Echo: false 7\r\n\r\n$/);
   });
 

@@ -177,18 +177,26 @@ test('what a filter wrote first does not cut the file short', async () => {
   expect(await request('/index.html')).toMatchObject({ text: '<!>home', complete: true });
 });
 
-test('an edit is seen at once, even one that keeps the size and the time', async () => {
-  const { request, webRoot } = await site();
+test.each([
+  ['at once in development', true, 0],
+  ['within a second otherwise', false, 1000],
+])('an edit that keeps the size and the time, and a removal, are seen %s', async (_, development, delayMs) => {
+  const { request, webRoot } = await site({ development });
   const path = join(webRoot, 'a.png');
   utimesSync(path, 1000, 1000);
   // Only files that have been left alone for a while are kept in memory.
-  const clock = jest.spyOn(Date, 'now').mockReturnValue(Date.now() + 60_000);
-  defer(() => clock.mockRestore());
-  expect([(await request('/a.png')).text, (await request('/a.png')).text]).toEqual(['png', 'png']);
+  jest.spyOn(Date, 'now').mockReturnValue(Date.now() + 60_000);
+  let now = performance.now();
+  jest.spyOn(performance, 'now').mockImplementation(() => now);
+  defer(() => jest.restoreAllMocks());
+  const thrice = async () => [await request('/a.png'), await request('/a.png'), await request('/a.png')];
+  expect((await thrice()).map(({ text }) => text)).toEqual(['png', 'png', 'png']);
   writeFileSync(path, 'new');
   utimesSync(path, 1000, 1000);
-  expect((await request('/a.png')).text).toBe('new');
+  now += delayMs;
+  expect((await thrice()).map(({ text }) => text)).toEqual(['new', 'new', 'new']);
   unlinkSync(path);
+  now += delayMs;
   expect((await request('/a.png')).status).toBe(404);
 });
 
@@ -235,4 +243,23 @@ describe('a large file', () => {
     expect((await closed).length).toBeLessThan(2 ** 30);
     await until(() => logs.some((log) => /became shorter/.test(log.fields.err?.message)));
   });
+});
+
+test('a hidden file that a forward has brought into memory stays hidden', async () => {
+  const { request } = await site({ components: [forwarder()] });
+  const clock = jest.spyOn(Date, 'now').mockReturnValue(Date.now() + 60_000);
+  defer(() => clock.mockRestore());
+  for (let round = 0; round < 3; round++) expect((await request('/forward?to=/.env')).text).toBe('secret');
+  expect((await request('/.env')).status).toBe(404);
+});
+
+test('after a file, a filter finds the output stream taken', async () => {
+  let failure: unknown;
+  const late = filter('/*', async (req, resp, chain) => {
+    await chain.doFilter(req, resp);
+    failure = await new Promise((resolve) => resolve(resp.getWriter())).catch((error) => error.name);
+  });
+  await (await site({ components: [late] })).request('/a.png');
+  await until(() => failure);
+  expect(failure).toBe('IllegalStateException');
 });

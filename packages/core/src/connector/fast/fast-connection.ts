@@ -1,0 +1,178 @@
+import type { Socket } from 'node:net';
+import type { Limits } from '../../errors/limits';
+import type { Connections } from '../connections';
+import type { ExchangeHandler } from '../exchange';
+import { followHalfClosed } from '../half-close';
+import { refuseUnreadable } from '../refusals';
+import { FastExchange, type Carrier } from './fast-exchange';
+import { BODY_IS_LATE, readPlainRequest } from './plain-request';
+
+/** What the fast connections of one server share. */
+export interface FastServer {
+  readonly handle: ExchangeHandler;
+  readonly limits: Limits;
+  readonly connections: Connections;
+  readonly keepAliveLine: string;
+  /** Has node:http serve a socket from now on. */
+  serveWithNode(socket: Socket): void;
+}
+
+/** Many clients send a body apart from its head. Without this wait, their pooled connections would all end up slow. */
+const BODY_WAIT_MS = 50;
+/** Reading stops when this much waits for the response under way. */
+const MAX_HELD_BYTES = 64 * 1024;
+const NOTHING = Buffer.alloc(0);
+
+/** Serves plain requests one after another. At the first that is not plain, node:http gets the connection for good. */
+export class FastConnection implements Carrier {
+  private exchange: FastExchange | null = null;
+  /** What has arrived, and belongs to no exchange yet. */
+  private readonly held: Buffer[] = [];
+  private heldBytes = 0;
+  /** Runs until the first byte, and while a body is late. */
+  private timer: NodeJS.Timeout | null = null;
+  private awaitsOutput = false;
+  private isClosing = false;
+  private watchesOutput = false;
+  private readonly listeners = {
+    data: (chunk: Buffer) => this.received(chunk),
+    end: () => this.clientEnded(),
+    timeout: () => this.timedOut(),
+    close: () => this.closed(),
+    // 'close' follows.
+    error: () => {},
+  };
+
+  constructor(
+    readonly socket: Socket,
+    private readonly server: FastServer,
+  ) {
+    for (const [event, listener] of Object.entries(this.listeners)) socket.on(event, listener);
+    server.connections.attend(socket, this);
+    const { headersTimeoutMs } = server.limits;
+    if (headersTimeoutMs > 0) this.timer = setTimeout(() => this.refuseSilence(), headersTimeoutMs).unref();
+  }
+
+  get isBusy(): boolean {
+    return this.exchange !== null || this.heldBytes > 0;
+  }
+
+  /** At a stop the connection stays only for a request that has already arrived. */
+  get keepAliveLine(): string | null {
+    return this.server.connections.isDismissing && this.heldBytes === 0 ? null : this.server.keepAliveLine;
+  }
+
+  watchOutput(): void {
+    if (this.watchesOutput || this.socket.writableLength === 0) return;
+    this.watchesOutput = true;
+    this.socket.setTimeout(this.server.limits.idleTimeoutMs);
+  }
+
+  responded(isLast: boolean): void {
+    this.exchange = null;
+    if (isLast || (this.heldBytes === 0 && this.socket.readableEnded)) return this.close();
+    this.watchOutput();
+    if (this.heldBytes > 0) this.serveAfterOutput();
+  }
+
+  close(): void {
+    this.isClosing = true;
+    this.takeHeld();
+    this.watchOutput();
+    // Unread input would make the close a reset, which can overtake the response.
+    this.socket.resume().destroySoon();
+  }
+
+  private received(chunk: Buffer): void {
+    const { socket } = this;
+    if (this.isClosing) return;
+    if (!this.isBusy) {
+      this.stopTimer();
+      if (socket.writableLength === 0) return this.serve(chunk);
+      this.serveAfterOutput();
+    }
+    const hadRoom = this.heldBytes < MAX_HELD_BYTES;
+    this.hold(chunk);
+    if (!this.exchange && !this.awaitsOutput) this.serve(this.takeHeld());
+    else if (hadRoom && this.heldBytes >= MAX_HELD_BYTES) socket.pause();
+  }
+
+  /** A client that does not read gets no more work done. */
+  private serveAfterOutput(): void {
+    const { socket } = this;
+    this.awaitsOutput = true;
+    socket.write(NOTHING, () => {
+      // By the next tick, what the socket kept back during a pause has arrived too.
+      socket.resume();
+      process.nextTick(() => {
+        this.awaitsOutput = false;
+        if (socket.writable) this.serve(this.takeHeld());
+      });
+    });
+  }
+
+  private serve(input: Buffer): void {
+    const { limits, handle } = this.server;
+    const request = this.socket.readableEnded ? null : readPlainRequest(input, limits.headerBytes);
+    if (request === null) return this.handOver(input);
+    if (request === BODY_IS_LATE) {
+      this.timer ??= setTimeout(() => this.handOver(this.takeHeld()), BODY_WAIT_MS).unref();
+      return this.hold(input);
+    }
+    this.stopTimer();
+    handle((this.exchange = new FastExchange(this, request)));
+  }
+
+  private handOver(input: Buffer): void {
+    const { socket, server } = this;
+    this.stopTimer();
+    if (!socket.writable) return;
+    for (const [event, listener] of Object.entries(this.listeners)) socket.off(event, listener);
+    if (this.watchesOutput) socket.setTimeout(0);
+    server.connections.attend(socket, null);
+    server.serveWithNode(socket);
+    // Not unshift(): it fails after the end of the input, and what arrives next could overtake it.
+    socket.emit('data', input);
+    if (socket.readableEnded) socket.emit('end');
+  }
+
+  private clientEnded(): void {
+    const { exchange } = this;
+    if (this.isClosing || this.awaitsOutput) return;
+    if (exchange) followHalfClosed(this.socket, exchange.head === null, () => this.exchange === exchange);
+    else if (this.heldBytes > 0) this.handOver(this.takeHeld());
+    else this.close();
+  }
+
+  private refuseSilence(): void {
+    this.isClosing = true;
+    refuseUnreadable({ code: 'ERR_HTTP_REQUEST_TIMEOUT' }, this.socket, this.server.limits);
+  }
+
+  /** Time spent waiting for the application does not count. */
+  private timedOut(): void {
+    if (this.socket.writableLength > 0) return void this.socket.destroy();
+    this.watchesOutput = false;
+    this.socket.setTimeout(0);
+  }
+
+  private closed(): void {
+    this.stopTimer();
+    this.exchange?.closed();
+  }
+
+  private hold(chunk: Buffer): void {
+    this.held.push(chunk);
+    this.heldBytes += chunk.length;
+  }
+
+  private takeHeld(): Buffer {
+    this.heldBytes = 0;
+    return this.held.length === 0 ? NOTHING : Buffer.concat(this.held.splice(0));
+  }
+
+  private stopTimer(): void {
+    if (this.timer) clearTimeout(this.timer);
+    this.timer = null;
+  }
+}
