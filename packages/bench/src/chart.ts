@@ -1,4 +1,4 @@
-import type { RaceResult } from './report';
+import { baselineOf, type RaceResult } from './report';
 import { SERVER_NAMES } from './servers';
 
 const WIDTH = 640;
@@ -26,5 +26,6 @@ export function chart(results: readonly RaceResult[]): string {
     y += ROW / 2;
   }
   const root = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${y}" font-family="system-ui, sans-serif" font-size="13" fill="#79808a">`;
-  return [root, "<title>Throughput as a multiple of Fastify's</title>", ...shapes, '</svg>\n'].join('\n');
+  const baseline = SERVER_NAMES[baselineOf(results[0]!.ratios.keys())];
+  return [root, `<title>Throughput as a multiple of ${baseline}'s</title>`, ...shapes, '</svg>\n'].join('\n');
 }

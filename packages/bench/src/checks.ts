@@ -2,37 +2,34 @@ import { rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { bindingCost } from './binding';
+import { pacedLatencies, percentile } from './latency';
 import { compileTimes, tableRates } from './pages';
 import { queryRates } from './query';
-import { interleave, median, medianRatio, race, type Runner, type Timing } from './race';
-import { jsonLoad, sessionLoad } from './scenarios';
+import { interleave, median, medianRatio, race, withEntrants, type Entrant, type Runner, type Timing } from './race';
+import { helloLoad, jsonLoad, sessionLoad } from './scenarios';
 import { withServer, type Server } from './servers';
 import { download, GiB, MiB, upload } from './transfers';
+import { apply } from './wrk';
 
-const BINDING_TARGET = 3;
-const COMPILE_GROWTH_TARGET = 12;
-const MEMORY_TARGET_MIB = 100;
-const QUERY_TARGET = 0.9;
-const SCALING_TARGET = 0.95;
-const UPLOAD_TARGET = 0.9;
-
-/** One figure against its target. */
+/** One figure, with what it is compared to. */
 export interface Finding {
   readonly title: string;
   readonly result: string;
-  readonly target: string;
-  readonly met: boolean;
 }
 
 type Check = (folder: string, timing: Timing) => Promise<Finding[]>;
 
-function atLeast(title: string, ratio: number, target: number, detail = ''): Finding {
-  return { title, result: `${ratio.toFixed(2)}×${detail}`, target: `at least ${target}×`, met: ratio >= target };
+function multiple(title: string, ratio: number, detail = ''): Finding {
+  return { title, result: `${ratio.toFixed(2)}×${detail}` };
+}
+
+function cpuCost(rate: number): string {
+  return ` (${(1e6 / rate).toFixed(0)} µs)`;
 }
 
 async function scaling(title: string, large: Runner, small: Runner, timing: Timing): Promise<Finding> {
   const [many, few] = await race([large, small], timing);
-  return atLeast(title, medianRatio(many!, few!), SCALING_TARGET);
+  return multiple(title, medianRatio(many!, few!));
 }
 
 const scale: Check = async (folder, timing) => {
@@ -61,20 +58,19 @@ const uploadSpeed: Check = async (folder, { rounds }) => {
     }),
   );
   const detail = ` (${median(ours!).toFixed(0)} MiB/s)`;
-  return [atLeast('1 GiB upload to disk, against bare busboy', medianRatio(ours!, bare!), UPLOAD_TARGET, detail)];
+  return [multiple('1 GiB upload to disk, against bare busboy', medianRatio(ours!, bare!), detail)];
 };
 
 const binding: Check = async (folder, { rounds }) => {
   const [bound, bare] = await bindingCost(folder, rounds);
   const title = 'CPU to bind and echo 2 MB of JSON, against `JSON.parse` plus `JSON.stringify`';
-  const result = `${(bound / bare).toFixed(2)}× (${bound.toFixed(0)} ms)`;
-  return [{ title, result, target: `at most ${BINDING_TARGET}×`, met: bound / bare <= BINDING_TARGET }];
+  return [multiple(title, bound / bare, ` (${bound.toFixed(0)} ms)`)];
 };
 
 const query: Check = async (folder, timing) =>
   (await queryRates(folder, timing)).map(({ database, ratio, rate }) => {
     const title = `One row from ${database} through \`JdbcTemplate\`, against the bare driver`;
-    return atLeast(title, ratio, QUERY_TARGET, ` (${(Math.round(rate / 100) * 100).toLocaleString('en')} requests/s)`);
+    return multiple(title, ratio, cpuCost(rate));
   });
 
 const startUp: Check = async (folder, { rounds }) => {
@@ -89,12 +85,7 @@ const startUp: Check = async (folder, { rounds }) => {
       number,
       number,
     ];
-    return {
-      title,
-      result: `${own.toFixed(0)} ${unit}`,
-      target: `at most Fastify's ${fastify.toFixed(0)} ${unit}`,
-      met: own <= fastify,
-    };
+    return { title, result: `${own.toFixed(0)} ${unit} (Fastify: ${fastify.toFixed(0)})` };
   };
   return [compare('Time to first response', 'ms'), compare('Idle memory', 'MiB')];
 };
@@ -106,13 +97,7 @@ const memory: Check = async (folder) => {
       const before = server.memory('VmRSS');
       await transfer(server.url);
       const growth = server.memory('VmHWM') - before;
-      const target = `under ${MEMORY_TARGET_MIB} MiB`;
-      return {
-        title: `Memory added by ${what}`,
-        result: `${growth.toFixed(0)} MiB`,
-        target,
-        met: growth < MEMORY_TARGET_MIB,
-      };
+      return { title: `Memory added by ${what}`, result: `${growth.toFixed(0)} MiB` };
     });
   const findings = [await added('a 2 GiB upload', 'upload', (url) => upload(url, 2 * GiB))];
   rmSync(join(folder, 'upload'));
@@ -134,25 +119,38 @@ const memory: Check = async (folder) => {
 const page: Check = async (folder, timing) => {
   const [ours, jasper] = await tableRates(folder, timing);
   const [short, long] = await compileTimes(folder, timing.rounds);
-  const growth = long! / short!;
+  const table = 'A JSP page with a table of 100 rows, against Jasper';
   return [
-    atLeast(
-      'A JSP page with a table of 100 rows, against Jasper',
-      medianRatio(ours!, jasper!),
-      1,
-      ` (${Math.round(median(ours!))}/s)`,
-    ),
-    {
-      title: 'Compiling a JSP page that is ten times as long',
-      result: `${growth.toFixed(1)}× (${Math.round(long!)} ms)`,
-      target: `at most ${COMPILE_GROWTH_TARGET}×`,
-      met: growth <= COMPILE_GROWTH_TARGET,
-    },
+    multiple(table, medianRatio(ours!, jasper!), cpuCost(median(ours!))),
+    multiple('Compiling a JSP page that is ten times as long', long! / short!, ` (${Math.round(long!)} ms)`),
   ];
+};
+
+const latency: Check = (folder, { rounds, seconds }) => {
+  const kinds = ['tomcat', 'servletry', 'slow'] as const;
+  const runners = kinds.map((kind) => ({ launch: { kind, scenario: 'hello', folder }, prepare: helloLoad }));
+  return withEntrants(runners, async (entrants) => {
+    const alone = async <T>({ server }: Entrant, use: () => Promise<T>): Promise<T> => {
+      server.pause(false);
+      return use().finally(() => server.pause(true));
+    };
+    const tomcat = entrants[0]!;
+    const [counts] = await interleave([tomcat], rounds, () => alone(tomcat, () => apply(tomcat.load, seconds)));
+    const rate = Math.round(median(counts!) / seconds / 200) * 100;
+    const samples = await interleave(entrants, rounds, (entrant) =>
+      alone(entrant, () => pacedLatencies(entrant.server.url, rate, seconds)),
+    );
+    return [50, 99].map((percent) => {
+      const [theirs, ours, slow] = samples.map((all) => median(all.map((one) => percentile(one, percent))).toFixed(2));
+      const title = `${percent}th percentile of latency at half of Tomcat's top rate, ${rate.toLocaleString('en')} a second`;
+      return { title, result: `${ours} ms (Tomcat: ${theirs}, no fast path: ${slow})` };
+    });
+  });
 };
 
 /** The measurements that are not a race of all the servers. */
 export const CHECKS: Readonly<Record<string, Check>> = {
+  latency,
   scale,
   binding,
   page,

@@ -6,7 +6,7 @@ import { parseArgs } from 'node:util';
 import { chart } from './chart';
 import { CHECKS, type Finding } from './checks';
 import { median, medianRatio, race, type Timing } from './race';
-import { conditions, findingsTable, raceTable, type RaceResult } from './report';
+import { baselineOf, conditions, findingsTable, raceTable, type RaceResult } from './report';
 import { SCENARIOS, writeStaticFile } from './scenarios';
 import { CLIENT_CORE, installPeers, SERVER_NAMES, type ServerKind } from './servers';
 
@@ -34,14 +34,14 @@ async function runScenario(
   const scenario = SCENARIOS[name]!;
   const kinds = scenario.servers.filter((kind) => wanted.includes(kind));
   const runners = kinds.map((kind) => ({
-    launch: { kind, scenario: name, folder },
+    launch: { kind, scenario: scenario.app ?? name, folder },
     prepare: (url: string) => scenario.prepare(url, folder),
   }));
   const rates = await race(runners, timing);
-  const ratios = new Map(
-    kinds.map((kind, index) => [kind, medianRatio(rates[index]!, rates[kinds.indexOf('fastify')]!)]),
-  );
-  return { scenario, rate: median(rates[kinds.indexOf('servletry')]!), ratios };
+  const [ours, baseline] = [rates[kinds.indexOf('servletry')]!, rates[kinds.indexOf(baselineOf(kinds))]!];
+  const ratios = new Map(kinds.map((kind, index) => [kind, medianRatio(rates[index]!, baseline)]));
+  const rounds = ours.map((rate, round) => rate / baseline[round]!);
+  return { scenario, rate: median(ours), ratios, range: [Math.min(...rounds), Math.max(...rounds)] };
 }
 
 async function main(): Promise<void> {
@@ -89,7 +89,7 @@ async function main(): Promise<void> {
     page,
     readFileSync(page, 'utf8').replace(FIGURES, (_all, start: string, end: string) => `${start}\n${report}\n\n${end}`),
   );
-  writeFileSync(join(DOCS, 'performance.svg'), chart(races));
+  writeFileSync(join(DOCS, 'performance.svg'), chart(races.filter(({ scenario }) => !scenario.app)));
 }
 
 main().catch((error: unknown) => {

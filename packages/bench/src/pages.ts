@@ -25,7 +25,7 @@ function writePage(folder: string, path: string, body: string): void {
   writeFileSync(join(folder, path), HEAD + body);
 }
 
-/** Requests a second in each round, of Servletry and of Jasper. Both must give the same bytes. */
+/** Requests for each second of CPU time in each round, of Servletry and of Jasper. Both must give the same bytes. */
 export function tableRates(folder: string, timing: Timing): Promise<number[][]> {
   writePage(folder, 'WEB-INF/table.jsp', TABLE);
   let first: string | undefined;

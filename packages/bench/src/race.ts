@@ -1,9 +1,13 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Server, type Launch } from './servers';
-import { measure, type Load } from './wrk';
+import { apply, type Load } from './wrk';
 
+/** In the server's CPU time, so that a busy machine makes the warm-up longer and not weaker. */
 const WARM_UP_SECONDS = 3;
 /** The JVM compiles on the core that it serves on, so it takes long to reach its speed. */
-const TOMCAT_WARM_UP_SECONDS = 30;
+const TOMCAT_WARM_UP_SECONDS = 40;
+/** Turns are short, so that all servers meet the same disturbances. */
+const TURN_MS = 200;
 
 export interface Timing {
   readonly rounds: number;
@@ -39,26 +43,60 @@ export async function interleave<T, R>(
   return entries.map(({ figures }) => figures);
 }
 
-/** Requests a second, for each runner and round. */
-export async function race(runners: readonly Runner[], { rounds, seconds }: Timing): Promise<number[][]> {
+export interface Entrant {
+  readonly server: Server;
+  readonly load: Load;
+}
+
+/** Starts and warms up the servers, and gives them to `use` paused. */
+export async function withEntrants<T>(
+  runners: readonly Runner[],
+  use: (entrants: readonly Entrant[]) => Promise<T>,
+): Promise<T> {
   const servers: Server[] = [];
   try {
-    const entrants: [Server, Load][] = [];
+    const entrants: Entrant[] = [];
     for (const { launch, prepare } of runners) {
       const server = await Server.start(launch);
       servers.push(server);
       const load = await prepare(server.url);
-      await measure(load, launch.kind === 'tomcat' ? TOMCAT_WARM_UP_SECONDS : WARM_UP_SECONDS);
+      const warmAt = server.cpuSeconds() + (launch.kind === 'tomcat' ? TOMCAT_WARM_UP_SECONDS : WARM_UP_SECONDS);
+      while (server.cpuSeconds() < warmAt) await apply(load, Math.ceil(warmAt - server.cpuSeconds()));
       server.pause(true);
-      entrants.push([server, load]);
+      entrants.push({ server, load });
     }
-    return await interleave(entrants, rounds, async ([server, load]) => {
-      server.pause(false);
-      const rate = await measure(load, seconds);
-      server.pause(true);
-      return rate;
-    });
+    return await use(entrants);
   } finally {
     for (const server of servers) await server.stop();
   }
+}
+
+/** Requests for each second of the server's CPU time, for each runner and round. */
+export function race(runners: readonly Runner[], { rounds, seconds }: Timing): Promise<number[][]> {
+  return withEntrants(runners, async (entrants) => {
+    const rates = entrants.map((): number[] => []);
+    for (let round = 0; round < rounds; round++) {
+      for (const [index, rate] of (await raceOnce(entrants, seconds, round)).entries()) rates[index]!.push(rate);
+    }
+    return rates;
+  });
+}
+
+/** All are under load at once, but only one runs at a time. */
+async function raceOnce(entrants: readonly Entrant[], seconds: number, firstTurn: number): Promise<number[]> {
+  const before = entrants.map(({ server }) => server.cpuSeconds());
+  let isOver = false;
+  const counts = Promise.all(entrants.map(({ load }) => apply(load, seconds * entrants.length)));
+  const end = (): void => void (isOver = true);
+  counts.then(end, end);
+  const giveTurn = async ({ server }: Entrant): Promise<void> => {
+    server.pause(false);
+    await sleep(TURN_MS);
+    server.pause(true);
+  };
+  for (let turn = firstTurn; !isOver; turn++) await giveTurn(entrants[turn % entrants.length]!);
+  const rates = (await counts).map((count, index) => count / (entrants[index]!.server.cpuSeconds() - before[index]!));
+  // Closing this round's connections is no work of the next.
+  for (const entrant of entrants) await giveTurn(entrant);
+  return rates;
 }

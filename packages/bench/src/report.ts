@@ -9,10 +9,16 @@ import { CONNECTIONS } from './wrk';
 
 export interface RaceResult {
   readonly scenario: Scenario;
-  /** Servletry's median, in requests a second. */
+  /** Servletry's median, in requests for each second of CPU time. */
   readonly rate: number;
-  /** Each server's throughput as a multiple of Fastify's. */
+  /** Each server's throughput as a multiple of the baseline's. */
   readonly ratios: ReadonlyMap<ServerKind, number>;
+  /** Servletry's lowest and highest ratio in a round. */
+  readonly range: readonly [number, number];
+}
+
+export function baselineOf(kinds: Iterable<ServerKind>): ServerKind {
+  return [...kinds].includes('tomcat') ? 'tomcat' : 'fastify';
 }
 
 function table(rows: readonly (readonly string[])[]): string {
@@ -22,29 +28,24 @@ function table(rows: readonly (readonly string[])[]): string {
   return [line(rows[0]!), line(widths.map((width) => '-'.repeat(width))), ...rows.slice(1).map(line)].join('\n');
 }
 
-const verdict = (target: string, met: boolean): string => `${target}: ${met ? 'met' : '**missed**'}`;
-
 export function raceTable(results: readonly RaceResult[]): string {
-  const kinds = (Object.keys(SERVER_NAMES) as ServerKind[]).filter(
-    (kind) => kind !== 'fastify' && results.some(({ ratios }) => ratios.has(kind)),
+  const baseline = baselineOf(results[0]!.ratios.keys());
+  const others = (Object.keys(SERVER_NAMES) as ServerKind[]).filter(
+    (kind) => kind !== baseline && kind !== 'servletry' && results.some(({ ratios }) => ratios.has(kind)),
   );
-  const rows = results.map(({ scenario, rate, ratios }) => [
+  const rows = results.map(({ scenario, rate, ratios, range }) => [
     scenario.title,
-    ...kinds.map((kind) => ratios.get(kind)?.toFixed(2) ?? ''),
-    verdict(scenario.target.toFixed(1), ratios.get('servletry')! >= scenario.target),
-    (Math.round(rate / 100) * 100).toLocaleString('en'),
+    `**${ratios.get('servletry')!.toFixed(2)}**`,
+    range.map((ratio) => ratio.toFixed(2)).join('–'),
+    (1e6 / rate).toFixed(1),
+    ...others.map((kind) => ratios.get(kind)?.toFixed(2) ?? ''),
   ]);
-  return table([
-    ['Fastify = 1.00', ...kinds.map((kind) => SERVER_NAMES[kind]), 'Target', 'Servletry, requests/s'],
-    ...rows,
-  ]);
+  const titles = ['Servletry', 'Its range', 'Its µs', ...others.map((kind) => SERVER_NAMES[kind])];
+  return table([[`${SERVER_NAMES[baseline]} = 1.00`, ...titles], ...rows]);
 }
 
 export function findingsTable(findings: readonly Finding[]): string {
-  return table([
-    ['Measure', 'Servletry', 'Target'],
-    ...findings.map(({ title, result, target, met }) => [title, result, verdict(target, met)]),
-  ]);
+  return table([['Measure', 'Servletry'], ...findings.map(({ title, result }) => [title, result])]);
 }
 
 export function conditions({ rounds, seconds }: Timing): string {

@@ -2,16 +2,33 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ServerKind } from './servers';
-import { formScript, type Load } from './wrk';
+import { formScript, rawScript, type Load } from './wrk';
 
 const FORM = 'quantity=1&note=gift+wrap';
 const STATIC_FILE = 'x'.repeat(10 * 1024);
+const BROWSER_HEADERS = [
+  'Connection: keep-alive',
+  'sec-ch-ua: "Chromium";v="140", "Not=A?Brand";v="24"',
+  'sec-ch-ua-mobile: ?0',
+  'sec-ch-ua-platform: "Linux"',
+  'Upgrade-Insecure-Requests: 1',
+  'User-Agent: Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/140.0.0.0 Safari/537.36',
+  'Accept: text/html,application/xhtml+xml,application/xml;q=0.9,image/avif,image/webp,image/apng,*/*;q=0.8',
+  'Sec-Fetch-Site: same-origin',
+  'Sec-Fetch-Mode: navigate',
+  'Sec-Fetch-User: ?1',
+  'Sec-Fetch-Dest: document',
+  'Referer: http://127.0.0.1/products?page=2',
+  'Accept-Encoding: gzip, deflate, br, zstd',
+  'Accept-Language: en-GB,en;q=0.9',
+  'Cookie: theme=dark; consent=necessary; visitor=7f3c9a1e5b2d4c68',
+];
 
 export interface Scenario {
   readonly title: string;
   readonly servers: readonly ServerKind[];
-  /** Servletry's throughput as a multiple of Fastify's. */
-  readonly target: number;
+  /** The application to run, if it is not named like the scenario. */
+  readonly app?: string;
   /** Checks a server's answer, and returns the load that asks for it. */
   prepare(url: string, folder: string): Promise<Load>;
 }
@@ -48,17 +65,29 @@ export function writeStaticFile(folder: string): void {
   writeFileSync(join(folder, 'file.txt'), STATIC_FILE);
 }
 
+export function helloLoad(url: string): Promise<Load> {
+  return checked(`${url}/hello`, 'Hello, world');
+}
+
+/** The hello servlet, under another kind of traffic. */
+function helloWith(title: string, traffic: (folder: string) => Omit<Load, 'url'>): Scenario {
+  return {
+    title,
+    app: 'hello',
+    servers: ['servletry', 'slow', 'fastify', 'tomcat'],
+    prepare: async (url, folder) => ({ ...(await helloLoad(url)), ...traffic(folder) }),
+  };
+}
+
 export const SCENARIOS: Readonly<Record<string, Scenario>> = {
   hello: {
     title: 'Hello servlet',
-    servers: ['servletry', 'fastify', 'bare', 'hono', 'nest', 'express', 'tomcat'],
-    target: 1,
-    prepare: (url) => checked(`${url}/hello`, 'Hello, world'),
+    servers: ['servletry', 'slow', 'fastify', 'bare', 'hono', 'nest', 'express', 'tomcat'],
+    prepare: helloLoad,
   },
   filters: {
     title: 'Five async filters',
-    servers: ['servletry', 'fastify', 'bare', 'hono', 'express', 'tomcat'],
-    target: 1,
+    servers: ['servletry', 'slow', 'fastify', 'bare', 'hono', 'express', 'tomcat'],
     prepare: (url) =>
       checked(
         `${url}/hello`,
@@ -68,20 +97,23 @@ export const SCENARIOS: Readonly<Record<string, Scenario>> = {
   },
   json: {
     title: 'JSON controller, 100 routes',
-    servers: ['servletry', 'fastify', 'bare', 'hono', 'nest', 'express', 'tomcat'],
-    target: 1,
+    servers: ['servletry', 'slow', 'fastify', 'bare', 'hono', 'nest', 'express', 'tomcat'],
     prepare: (url) => jsonLoad(url),
   },
   session: {
     title: 'Form POST with a session',
-    servers: ['servletry', 'fastify', 'tomcat'],
-    target: 1.8,
+    servers: ['servletry', 'slow', 'fastify', 'tomcat'],
     prepare: (url, folder) => sessionLoad(url, folder),
   },
   static: {
     title: '10 KiB static file',
-    servers: ['servletry', 'fastify', 'bare', 'express', 'tomcat'],
-    target: 1,
+    servers: ['servletry', 'slow', 'fastify', 'bare', 'express', 'tomcat'],
     prepare: (url) => checked(`${url}/file.txt`, STATIC_FILE),
   },
+  browser: helloWith("Hello, with a browser's headers", () => ({ headers: BROWSER_HEADERS })),
+  single: helloWith('Hello, on one connection', () => ({ connections: 1 })),
+  close: helloWith('Hello, with Connection: close', () => ({ headers: ['Connection: close'] })),
+  http10: helloWith('Hello, over HTTP/1.0', (folder) => ({
+    script: rawScript(join(folder, 'http10.lua'), 'GET /hello HTTP/1.0\r\nHost: 127.0.0.1\r\n\r\n'),
+  })),
 };

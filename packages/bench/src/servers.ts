@@ -18,18 +18,20 @@ const JAVA_PACKAGES = [
   ...['libtomcat9-java', 'libtaglibs-standard-impl-java', 'libtaglibs-standard-spec-java'],
 ];
 const START_TIMEOUT_MS = 60_000;
+const TICKS_A_SECOND = 100;
 
 export const SERVER_CORE = '0';
 export const CLIENT_CORE = '1';
 
 export const SERVER_NAMES = {
   servletry: 'Servletry',
+  slow: 'No fast path',
+  tomcat: 'Tomcat',
   fastify: 'Fastify',
   bare: 'node:http',
   hono: 'Hono',
   nest: 'NestJS',
   express: 'Express',
-  tomcat: 'Tomcat',
 } as const;
 export type ServerKind = keyof typeof SERVER_NAMES;
 
@@ -77,6 +79,7 @@ export class Server {
       SCENARIO: scenario,
       FOLDER: folder,
       ROUTES: String(routes),
+      FAST_PATH: kind === 'slow' ? 'off' : 'on',
       ...more,
     };
     const began = performance.now();
@@ -104,6 +107,12 @@ export class Server {
   memory(field: 'VmRSS' | 'VmHWM'): number {
     const status = readFileSync(`/proc/${this.child.pid}/status`, 'utf8');
     return Number(new RegExp(`${field}:\\s+(\\d+)`).exec(status)?.[1]) / 1024;
+  }
+
+  /** User and system time of all its threads. */
+  cpuSeconds(): number {
+    const fields = readFileSync(`/proc/${this.child.pid}/stat`, 'utf8').split(') ')[1]!.split(' ');
+    return (Number(fields[11]) + Number(fields[12])) / TICKS_A_SECOND;
   }
 
   resetPeakMemory(): void {
@@ -135,7 +144,7 @@ function command(kind: ServerKind, scenario: string): string[] {
   if (kind === 'tomcat') return ['java', '-cp', JARS.join(':'), join(PEERS, 'TomcatPeer.java')];
   return [
     process.execPath,
-    kind === 'servletry' ? join(__dirname, 'apps', `${scenario}.js`) : join(PEERS, `${kind}.cjs`),
+    kind === 'servletry' || kind === 'slow' ? join(__dirname, 'apps', `${scenario}.js`) : join(PEERS, `${kind}.cjs`),
   ];
 }
 

@@ -9,14 +9,24 @@ export const CONNECTIONS = 64;
 export interface Load {
   readonly url: string;
   readonly script?: string;
+  readonly headers?: readonly string[];
+  readonly connections?: number;
 }
 
-/** Requests a second. Any failed request fails the benchmark. */
-export async function measure({ url, script }: Load, seconds: number): Promise<number> {
-  const args = ['-t1', `-c${CONNECTIONS}`, `-d${seconds}s`, '--timeout=10s', ...(script ? ['-s', script] : []), url];
+/** How many requests were answered. Any failed request fails the benchmark. */
+export async function apply(load: Load, seconds: number): Promise<number> {
+  const { url, script, headers = [], connections = CONNECTIONS } = load;
+  const args = ['-t1', `-c${connections}`, `-d${seconds}s`, '--timeout=30s', ...(script ? ['-s', script] : [])];
+  args.push(...headers.flatMap((header) => ['-H', header]), url);
   const { stdout } = await promisify(execFile)('taskset', ['-c', CLIENT_CORE, 'wrk', ...args]);
   if (/Non-2xx|Socket errors/.test(stdout)) throw new Error(`Requests failed:\n${stdout}`);
-  return Number(/Requests\/sec:\s+([\d.]+)/.exec(stdout)?.[1]);
+  return Number(/(\d+) requests in/.exec(stdout)?.[1]);
+}
+
+/** Writes a script that sends exactly this text. */
+export function rawScript(path: string, request: string): string {
+  writeFileSync(path, `function request() return ${JSON.stringify(request)} end\n`);
+  return path;
 }
 
 /** Writes a script that posts `form` with each of the cookies in turn. */

@@ -7,6 +7,7 @@ import {
   type HttpServletResponse,
 } from 'servletry';
 import './hello';
+import { OPTIONS } from './options';
 
 for (const n of [1, 2, 3, 4, 5]) {
   const name = `X-Filter-${n}`;
@@ -20,4 +21,4 @@ for (const n of [1, 2, 3, 4, 5]) {
   WebFilter('/*')(HeaderFilter);
 }
 
-void bootstrap();
+void bootstrap(OPTIONS);

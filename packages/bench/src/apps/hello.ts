@@ -1,4 +1,5 @@
 import { bootstrap, HttpServlet, WebServlet, type HttpServletRequest, type HttpServletResponse } from 'servletry';
+import { OPTIONS } from './options';
 
 @WebServlet('/hello')
 export class HelloServlet extends HttpServlet {
@@ -8,4 +9,4 @@ export class HelloServlet extends HttpServlet {
   }
 }
 
-if (require.main === module) void bootstrap();
+if (require.main === module) void bootstrap(OPTIONS);

@@ -1,5 +1,6 @@
 import { bootstrap } from 'servletry';
 import { GetMapping, PathVariable, RestController } from 'servletry/mvc';
+import { OPTIONS } from './options';
 
 for (let route = 0; route < Number(process.env.ROUTES); route++) {
   class Items {
@@ -11,4 +12,4 @@ for (let route = 0; route < Number(process.env.ROUTES); route++) {
   RestController(`/api/items${route}`)(Items);
 }
 
-void bootstrap();
+void bootstrap(OPTIONS);

@@ -1,4 +1,5 @@
 import { bootstrap, HttpServlet, WebServlet, type HttpServletRequest, type HttpServletResponse } from 'servletry';
+import { OPTIONS } from './options';
 
 @WebServlet('/cart')
 export class CartServlet extends HttpServlet {
@@ -11,4 +12,4 @@ export class CartServlet extends HttpServlet {
   }
 }
 
-void bootstrap();
+void bootstrap(OPTIONS);

@@ -1,3 +1,4 @@
 import { bootstrap } from 'servletry';
+import { OPTIONS } from './options';
 
-void bootstrap({ webRoot: process.env.FOLDER });
+void bootstrap({ ...OPTIONS, webRoot: process.env.FOLDER });
