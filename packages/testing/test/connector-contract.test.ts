@@ -97,6 +97,12 @@ const mounted = { create: () => new MountedConnector(), isMounted: true };
 const SUBJECTS: Record<string, Subject> = {
   'HTTP/1.1': { create: own, client: (_, port) => overHttp1(http, port), upgrades: true },
   HTTPS: { options: { tls }, create: own, client: (_, port) => overHttp1(https, port), upgrades: true },
+  'HTTP/1.1 without the fast path': {
+    options: { fastPath: false },
+    create: own,
+    client: (_, port) => overHttp1(http, port),
+    upgrades: true,
+  },
   'HTTP/2': { options: { tls, http2: true }, create: own, client: (_, port) => overHttp2(port) },
   'mounted HTTP/1.1': {
     ...mounted,

@@ -3,7 +3,7 @@ import type { Socket } from 'node:net';
 import type { HttpSocket } from './http-socket';
 
 /** Every response starts with it, so it can be sent before the response is known. */
-const FIRST_BYTE = 'H';
+const PREAMBLE = 'HTTP/1.1 ';
 const NOTHING = Buffer.alloc(0);
 const [FIRST_CHECK_MS, LAST_CHECK_MS] = [5, 1000];
 /** After the client has closed its side, a response that sends nothing for this long is given up. */
@@ -33,26 +33,31 @@ function followClient(this: HttpSocket): void {
 export function followHalfClosed(socket: Socket, canProbe: boolean, isUnderWay: () => boolean): void {
   if (!socket.writable) return;
   const write = socket.write.bind(socket);
-  if (canProbe) sendFirstByte(socket);
+  const sendEarlyByte = canProbe ? startEarly(socket) : null;
   let [written, movedAt] = [socket.bytesWritten, performance.now()];
   const check = (delayMs: number): void => {
     if (!socket.writable) return;
     if (written !== socket.bytesWritten || socket.writableLength > 0)
       [written, movedAt] = [socket.bytesWritten, performance.now()];
     if (!canProbe && isUnderWay() && performance.now() - movedAt > SILENCE_MS) return void socket.destroy();
-    // Node reads no more from this socket, so only a write finds the reset.
-    if (socket.writableLength === 0) write(NOTHING);
+    // Node reads no more from this socket, so only a write finds the reset. Over TLS an empty one does not.
+    if (socket.writableLength === 0 && !sendEarlyByte?.()) write(NOTHING);
     setTimeout(check, delayMs, Math.min(delayMs * 2, LAST_CHECK_MS)).unref();
   };
   check(FIRST_CHECK_MS);
 }
 
-/** Sends the first byte of the next response now, and leaves it out of that response. */
-function sendFirstByte(socket: Socket): void {
+/** Returns what sends one more byte of the next response ahead of it, and gives false once it cannot. */
+function startEarly(socket: Socket): () => boolean {
   const write = socket.write as (this: Socket, ...args: unknown[]) => boolean;
-  socket.write(FIRST_BYTE);
+  let [sent, hasBegun] = [0, false];
   socket.write = (head: string | Uint8Array, ...rest: unknown[]): boolean => {
-    socket.write = write;
-    return write.call(socket, head.slice(FIRST_BYTE.length), ...rest);
+    [socket.write, hasBegun] = [write, true];
+    return write.call(socket, head.slice(sent), ...rest);
+  };
+  return () => {
+    if (hasBegun || sent === PREAMBLE.length) return false;
+    write.call(socket, PREAMBLE[sent++]);
+    return true;
   };
 }

@@ -67,20 +67,20 @@ describe('a client that expects 100 Continue', () => {
   });
 });
 
-describe('a client that closes its sending side', () => {
+describe.each([true, false])('a client that closes its sending side, with fastPath: %s', (fastPath) => {
   test.each([
     ['/set', /new$/],
     ['/later', /later$/],
     ['/large', /x\r\n0\r\n\r\n$/],
   ])('gets the whole answer of %s', async (path, ending) => {
-    const { socket, closed } = await talking();
+    const { socket, closed } = await talking({ fastPath });
     socket.end(raw(`POST ${path}`, '', 'body'));
     const answer = await closed;
     expect([answer.slice(0, 12), answer.slice(-20)]).toEqual(['HTTP/1.1 200', expect.stringMatching(ending)]);
   });
 
   test('gets it over TLS', async () => {
-    const { port } = await serve({ components, tls });
+    const { port } = await serve({ components, tls, fastPath });
     const socket = connectTls({ host: '127.0.0.1', port, ca: tls.cert });
     await once(socket, 'secureConnect');
     expect(await text(socket.end(raw('GET /set')))).toMatch(/^HTTP\/1.1 200.*new$/s);
