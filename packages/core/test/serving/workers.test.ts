@@ -290,3 +290,11 @@ test('a connection that was on its way to a worker that dies is closed', async (
   process.kill(program.pids('blocked')[0]!, 'SIGKILL');
   expect([await blocked, ...(await Promise.all(outcomes)).sort()]).toEqual(['ECONNRESET', 200, 200, 200, 'ECONNRESET']);
 });
+
+test('workers take the fast path', async () => {
+  const program = launchWorkers(`
+    const { requireScope } = require('servletry/internal');
+    servlet('/body', (req, resp) => resp.getWriter().print(requireScope(req).exchange.arrivedBody?.length));
+    bootstrap(options);`);
+  expect((await send(await program.port(), '/body')).text).toBe('0');
+});

@@ -17,8 +17,11 @@ export interface FastServer {
   serveWithNode(socket: Socket): void;
 }
 
-/** Many clients send a body apart from its head. Without this wait, their pooled connections would all end up slow. */
-const BODY_WAIT_MS = 50;
+/**
+ * Many clients send a body apart from its head. Without this wait, their pooled connections would all end up slow. It
+ * outlasts TCP's delayed acknowledgement, for which nginx holds back the rest of a body.
+ */
+const BODY_WAIT_MS = 250;
 /** Reading stops when this much waits for the response under way. */
 const MAX_HELD_BYTES = 64 * 1024;
 const NOTHING = Buffer.alloc(0);
