@@ -1,10 +1,11 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { randomBytes } from 'node:crypto';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { EventEmitter, once } from 'node:events';
 import http from 'node:http';
 import net from 'node:net';
 import { connect as connectTls } from 'node:tls';
-import type { BootstrapOptions } from 'servletry';
+import type { BootstrapOptions, HttpUpgradeHandler, WebConnection } from 'servletry';
 import { connect, defer, failedStart, serve, servlet, until, type Handler } from '../support/serve';
 import { letArrive, parserOf, withoutDates } from './support/fast-path';
 import { gate } from './support/gate';
@@ -48,7 +49,7 @@ describe.each([
       await until(() => reportsIn(received).length >= count);
       return reportsIn(received);
     };
-    return { app, socket, send, reports, closed };
+    return { app, socket, send, reports, closed, received: () => received };
   }
 
   test.each([
@@ -64,6 +65,24 @@ describe.each([
       await reports(index + 1);
     }
     expect(await reports(4)).toEqual(['fast 0', 'fast 3', `node ${size}`, 'node 0']);
+  });
+
+  test('a connection that was fast can change its protocol', async () => {
+    class Echo implements HttpUpgradeHandler {
+      init(connection: WebConnection) {
+        connection.getInputStream().pipe(connection.getOutputStream());
+      }
+    }
+    const upgrading = servlet('/echo', (req) => void req.upgrade(Echo));
+    const { socket, send, reports, received } = await talking({ components: [reporter, upgrading] });
+    await send(get());
+    await reports(1);
+    socket.write(get('/echo', 'Connection: Upgrade\r\nUpgrade: echo\r\n'));
+    await once(socket, 'data');
+    const text = randomBytes(2 ** 21).toString('hex');
+    socket.write(text);
+    await until(() => received().length > text.length && received().endsWith(text.slice(-50)));
+    expect(received().endsWith(`\r\n\r\n${text}`)).toBe(true);
   });
 
   test('a body in a packet of its own keeps its connection fast, unless it is long in coming', async () => {
@@ -236,6 +255,50 @@ describe.each([true, false])('with fastPath: %s', (fastPath) => {
     const { socket, closed } = await connect(await program.port());
     socket.write(get());
     expect(await closed).toMatch(/early$/);
+  });
+});
+
+describe('the buffer that connections share', () => {
+  test.each([
+    ['is in use on this Node', '', 0],
+    ['is not needed', `process.binding('tcp_wrap').TCP.prototype.useUserBuffer = undefined;`, 2],
+  ])('%s', async (_, prelude, dataEvents) => {
+    const program = launch(`${prelude}
+      let events;
+      servlet('/', (req, resp) => {
+        const { socket } = require('servletry/internal').requireScope(req).exchange.carrier;
+        if (events === undefined) socket.prependListener('data', () => events++);
+        resp.getWriter().print('[' + (events ??= 0) + ']');
+      });
+      bootstrap();`);
+    const { socket, received } = await connect(await program.port());
+    for (let count = 1; count <= 3; count++) {
+      socket.write(get());
+      await until(() => received().split(']').length > count);
+    }
+    expect(received().slice(-3)).toBe(`[${dataEvents}]`);
+  });
+
+  test('does not mix up the bodies of requests that are running', async () => {
+    let [running, open] = [0, () => {}];
+    const opened = new Promise<void>((resolve) => (open = resolve));
+    const late = servlet('/', async (req, resp) => {
+      if (req.getMethod() === 'POST') await (running++, opened);
+      resp.getWriter().print(`[${req.getHeader('X-Name')} ${await req.text()}]`);
+    });
+    const { port } = await serve({ components: [late] });
+    const names = ['a', 'b', 'c'].map((letter) => letter.repeat(20));
+    const answers: Promise<string>[] = [];
+    for (const name of names) {
+      const { socket, received, closed } = await connect(port);
+      socket.write(get());
+      await until(received);
+      socket.write(post(20, `X-Name: ${name}\r\n${CLOSE}`) + name);
+      answers.push(closed.then((text) => text.slice(-43)));
+    }
+    await until(() => running === 3);
+    open();
+    expect(await Promise.all(answers)).toEqual(names.map((name) => `[${name} ${name}]`));
   });
 });
 

@@ -5,7 +5,8 @@ import type { ExchangeHandler } from '../exchange';
 import { followHalfClosed } from '../half-close';
 import { refuseUnreadable } from '../refusals';
 import { FastExchange, type Carrier } from './fast-exchange';
-import { BODY_IS_LATE, readPlainRequest } from './plain-request';
+import { BODY_IS_LATE, readPlainRequest, type PlainRequest } from './plain-request';
+import { readIntoSharedBuffer } from './shared-reads';
 
 /** What the fast connections of one server share. */
 export interface FastServer {
@@ -35,7 +36,9 @@ export class FastConnection implements Carrier {
   /** Runs until the first byte, and while a body is late. */
   private timer: NodeJS.Timeout | null = null;
   private awaitsOutput = false;
-  private isClosing = false;
+  /** It takes no more requests: it is closing, or node:http has it. */
+  private isDone = false;
+  private sharesBuffer = false;
   private watchesOutput = false;
   private readonly listeners = {
     data: (chunk: Buffer) => this.received(chunk),
@@ -79,7 +82,7 @@ export class FastConnection implements Carrier {
   }
 
   close(): void {
-    this.isClosing = true;
+    this.isDone = true;
     this.takeHeld();
     this.watchOutput();
     // Unread input would make the close a reset, which can overtake the response.
@@ -88,7 +91,7 @@ export class FastConnection implements Carrier {
 
   private received(chunk: Buffer): void {
     const { socket } = this;
-    if (this.isClosing) return;
+    if (this.isDone) return;
     if (!this.isBusy) {
       this.stopTimer();
       if (socket.writableLength === 0) return this.serve(chunk);
@@ -115,20 +118,38 @@ export class FastConnection implements Carrier {
   }
 
   private serve(input: Buffer): void {
-    const { limits, handle } = this.server;
-    const request = this.socket.readableEnded ? null : readPlainRequest(input, limits.headerBytes);
+    const request = this.socket.readableEnded ? null : readPlainRequest(input, this.server.limits.headerBytes);
     if (request === null) return this.handOver(input);
     if (request === BODY_IS_LATE) {
       this.timer ??= setTimeout(() => this.handOver(this.takeHeld()), BODY_WAIT_MS).unref();
       return this.hold(input);
     }
     this.stopTimer();
-    handle((this.exchange = new FastExchange(this, request)));
+    // Only now, so that a connection with one request, or one that starts with an upgrade, stays an ordinary socket.
+    if (request.keepsAlive && !this.sharesBuffer) {
+      this.sharesBuffer = true;
+      readIntoSharedBuffer(this.socket, (bytes) => this.serveAtOnce(bytes));
+    }
+    this.begin(request);
+  }
+
+  /** False if the bytes have to be kept, for later or for node:http. */
+  private serveAtOnce(bytes: Buffer): boolean {
+    if (this.isDone || this.isBusy || this.socket.writableLength > 0) return false;
+    const request = readPlainRequest(bytes, this.server.limits.headerBytes);
+    if (request === null || request === BODY_IS_LATE) return false;
+    this.begin(request);
+    return true;
+  }
+
+  private begin(request: PlainRequest): void {
+    this.server.handle((this.exchange = new FastExchange(this, request)));
   }
 
   private handOver(input: Buffer): void {
     const { socket, server } = this;
     this.stopTimer();
+    this.isDone = true;
     if (!socket.writable) return;
     for (const [event, listener] of Object.entries(this.listeners)) socket.off(event, listener);
     if (this.watchesOutput) socket.setTimeout(0);
@@ -141,14 +162,14 @@ export class FastConnection implements Carrier {
 
   private clientEnded(): void {
     const { exchange } = this;
-    if (this.isClosing || this.awaitsOutput) return;
+    if (this.isDone || this.awaitsOutput) return;
     if (exchange) followHalfClosed(this.socket, exchange.head === null, () => this.exchange === exchange);
     else if (this.heldBytes > 0) this.handOver(this.takeHeld());
     else this.close();
   }
 
   private refuseSilence(): void {
-    this.isClosing = true;
+    this.isDone = true;
     refuseUnreadable({ code: 'ERR_HTTP_REQUEST_TIMEOUT' }, this.socket, this.server.limits);
   }
 

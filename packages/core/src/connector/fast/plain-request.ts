@@ -28,7 +28,7 @@ const UNUSUAL_HEADERS = ['Transfer-Encoding', 'Expect', 'Upgrade', 'Proxy-Connec
 
 /**
  * Reads `input` if it is exactly one plain request. All else gives `null`, whether it is valid or not: judging it is
- * left to node:http.
+ * left to node:http. The result shares no memory with `input`.
  */
 export function readPlainRequest(input: Buffer, headerBytes: number): PlainRequest | typeof BODY_IS_LATE | null {
   const text = input.toString('latin1', 0, headerBytes - 1);
@@ -52,7 +52,7 @@ export function readPlainRequest(input: Buffer, headerBytes: number): PlainReque
     target: ownCopy(text.slice(space + 1, lineEnd - VERSION.length)),
     rawHeaders,
     keepsAlive: connection === 'keep-alive',
-    body: input.length === headBytes ? NO_BODY : input.subarray(headBytes),
+    body: input.length === headBytes ? NO_BODY : Buffer.from(input.subarray(headBytes)),
   };
 }
 
