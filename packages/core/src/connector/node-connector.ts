@@ -15,7 +15,6 @@ import { NodeExchange } from './node-exchange';
 import { servePipelined } from './pipelining';
 import { refuseConnect, refuseUnreadable } from './refusals';
 import type { ServerSettings } from './settings';
-import './tick-shape';
 
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
 /** How long idle connections outlast the traffic at a stop. Tests and restarts in development should not wait long. */
