@@ -41,9 +41,6 @@ importers:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
-      luxon:
-        specifier: ^3.7.2
-        version: 3.7.2
       mime-types:
         specifier: ^3.0.2
         version: 3.0.2
@@ -74,9 +71,6 @@ importers:
       validator:
         specifier: ^13.15.35
         version: 13.15.35
-      web-tree-sitter:
-        specifier: ^0.27.2
-        version: 0.27.2
       ws:
         specifier: ^8.18.0
         version: 8.23.4
@@ -111,6 +105,9 @@ importers:
       '@types/ws':
         specifier: ^8.18.0
         version: 8.18.2
+      luxon:
+        specifier: ^3.7.2
+        version: 3.7.2
       redis:
         specifier: ^6.4.0
         version: 6.4.0(@opentelemetry/api@1.10.0)
@@ -123,6 +120,9 @@ importers:
       typescript:
         specifier: 6.0.3
         version: 6.0.3
+      web-tree-sitter:
+        specifier: ^0.27.2
+        version: 0.27.2
 
   docs:
     dependencies:

@@ -49,9 +49,29 @@ describe.each([
     expect(await node(project, 'import.mjs')).toBe('Hello, import\n');
   });
 
+  test('a program written against the first release compiles and runs', async () => {
+    expect(await node(project, 'released.cjs')).toBe('PET,cat\n');
+  });
+
   test('each entry point loads, and require and import give the same objects', async () => {
     const report = JSON.parse(await node(project, 'entry-points.mjs', ...entryPoints));
     expect(report).toEqual(Object.fromEntries(entryPoints.map((name) => [name, { loads: true, unshared: [] }])));
+  });
+
+  test('a missing peer gives the command that installs it', async () => {
+    expect((await node(project, 'no-peers.mjs')).match(/(?<=Run: npm install )[^,\n]+/g)).toEqual([
+      'typeorm better-sqlite3',
+      'typeorm pg',
+      'typeorm mysql2',
+      'redis',
+      '@opentelemetry/api',
+      'swagger-ui-dist',
+    ]);
+  });
+
+  test('dates are read without the package luxon', async () => {
+    const read = "require('servletry/internal/beans').datePattern('d.M.y', 'Europe/Oslo').parse('2.3.2024', 'en')";
+    expect(await node(project, '--print', read)).toBe('2024-03-01T23:00:00.000Z\n');
   });
 
   test('no sources, build state or private packages come with it', () => {

@@ -1,8 +1,11 @@
 import { resolve } from 'node:path';
 import { IllegalStateException } from '../errors/exceptions';
-import { Bundles } from '../text/bundles';
-import { findProperties } from '../text/properties-file';
+import { lazy } from '../support/memoize';
+import type { Bundles } from '../text/bundles';
 import { matchesProfile } from './profiles';
+
+const propertiesFiles = lazy(() => require('../text/properties-file') as typeof import('../text/properties-file'));
+const bundleFiles = lazy(() => require('../text/bundles') as typeof import('../text/bundles'));
 
 const PLACEHOLDER_START = '${';
 /** The operating system sets these for its own ends, so a key such as `user` or `path` must not find them. */
@@ -50,7 +53,10 @@ export class Environment {
   /** The option `profiles`, or else the setting `spring.profiles.active`. */
   getActiveProfiles(): string[] {
     if (this.profiles) return [...this.profiles];
-    const [key, base] = ['spring.profiles.active', findProperties(this.classPath, 'application.properties')];
+    const [key, base] = [
+      'spring.profiles.active',
+      propertiesFiles().findProperties(this.classPath, 'application.properties'),
+    ];
     const lookUp = (name: string): string | null => this.outsideValue(name) ?? base?.get(name) ?? null;
     return fillPlaceholders(lookUp(key) ?? '', lookUp).match(/[^\s,]+/g) ?? [];
   }
@@ -84,7 +90,7 @@ export class Environment {
         'application',
       ];
       this.files = [
-        ...names.flatMap((name) => findProperties(this.classPath, `${name}.properties`) ?? []),
+        ...names.flatMap((name) => propertiesFiles().findProperties(this.classPath, `${name}.properties`) ?? []),
         ...this.sources,
       ];
     }
@@ -109,7 +115,7 @@ export class Environment {
 /** For Servletry's own packages: the message bundles on an application's class path. */
 export function bundlesOf(environment: Environment): Bundles {
   if (!bundles.has(environment))
-    bundles.set(environment, new Bundles(environment['classPath'], environment['development']));
+    bundles.set(environment, new (bundleFiles().Bundles)(environment['classPath'], environment['development']));
   return bundles.get(environment)!;
 }
 
