@@ -15,6 +15,9 @@ const MAX_WAIT_MS = 1;
 /** The batch serves many requests, so it must not run in the `AsyncLocalStorage` context of one of them. */
 const neutral = new AsyncResource('servletry.batch');
 
+/** Taken now, so that a test's fake timers cannot hold responses back. */
+const { setImmediate } = globalThis;
+
 let waiting: Ending[] = [];
 let firstAddedAt = 0;
 let isScheduled = false;

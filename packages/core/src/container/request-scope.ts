@@ -14,17 +14,21 @@ import { ContainerResponse } from '../response/response';
 import type { ResponseBody } from '../response/response-body';
 import type { Resolution } from '../routing/resolver';
 import { ClientWatch } from '../scope/client-watch';
-import { HeapAccount } from '../scope/heap-account';
+import type { HeapAccount } from '../scope/heap-account';
 import type { ResponseHost } from '../scope/message-host';
 import { RequestLog } from '../scope/request-log';
-import { Steps } from '../scope/steps';
+import type { Steps } from '../scope/steps';
 import type { Identity } from '../security/identity';
 import type { RequestSession } from '../session/request-session';
+import { lazy } from '../support/memoize';
 import type { MaybePromise } from '../support/promises';
 import type { TempFolder } from '../support/temp-folder';
 import { Calls, type CallObserver, type Failure } from './calls';
 import type { ManagedFilter, ManagedServlet } from './managed';
 import type { Runtime } from './runtime';
+
+const accounts = lazy(() => require('../scope/heap-account') as typeof import('../scope/heap-account'));
+const stepping = lazy(() => require('../scope/steps') as typeof import('../scope/steps'));
 
 /** What the rest of a request needs from its `AsyncContext`. */
 export interface AsyncControl extends AsyncContext {
@@ -68,7 +72,7 @@ export class RequestScope implements RequestHost, ResponseHost, CallObserver {
   ) {
     const { target, match } = resolution;
     this.deployment = runtime.deployment;
-    this.steps = runtime.deployment.development ? new Steps() : null;
+    this.steps = runtime.deployment.development ? new (stepping().Steps)() : null;
     this.exchange = exchange;
     this.servlet = runtime.servlets.get(match.mapping.servletName)!;
     this.request = new ContainerRequest(this, target, match);
@@ -107,7 +111,7 @@ export class RequestScope implements RequestHost, ResponseHost, CallObserver {
   }
 
   claimHeap(bytes: number): void {
-    if (!this.response.finished) (this.heap ??= new HeapAccount()).claim(bytes);
+    if (!this.response.finished) (this.heap ??= new (accounts().HeapAccount)()).claim(bytes);
   }
 
   get tempFolder(): TempFolder {

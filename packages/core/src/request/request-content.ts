@@ -13,9 +13,11 @@ import { firstHeader } from '../http/header-list';
 import { parseContentType, type ParsedContentType } from '../http/media-type';
 import { addEncoded, addParameter, checkParameterCount, countEncoded, type Parameters } from '../http/parameters';
 import type { Field, Upload } from '../multipart/upload';
+import { lazy } from '../support/memoize';
 import { andThen, guarded, type MaybePromise } from '../support/promises';
-import { BodyStream, collectBody } from './body-source';
 import type { RequestHost } from './request-host';
+
+const sources = lazy(() => require('./body-source') as typeof import('./body-source'));
 
 export function declaredLength({ rawHeaders }: Exchange): number {
   return Number(firstHeader(rawHeaders, 'Content-Length') ?? -1);
@@ -171,7 +173,7 @@ export class RequestContent {
 
   private collect(): MaybePromise<Buffer> {
     const { exchange, deployment } = this.host;
-    return (this.whole = collectBody(exchange, declaredLength(exchange), deployment.limits.bodyBytes));
+    return (this.whole = sources().collectBody(exchange, declaredLength(exchange), deployment.limits.bodyBytes));
   }
 
   private openDecoded(): Readable {
@@ -182,7 +184,7 @@ export class RequestContent {
     const { whole } = this;
     // As in Java, nothing is left to read after the parts.
     if (this.upload) return Readable.from([], { objectMode: false });
-    if (!whole) return new BodyStream(this.host.exchange, this.host.request);
+    if (!whole) return new (sources().BodyStream)(this.host.exchange, this.host.request);
     const replay = async function* (): AsyncGenerator<Buffer> {
       yield await whole;
     };

@@ -1,8 +1,10 @@
 import { IllegalArgumentException } from '../errors/exceptions';
-import { escapeDisposition } from '../http/disposition';
 import { findHeader, removeHeader } from '../http/header-list';
 import { parseContentType, type ParsedContentType } from '../http/media-type';
 import { isAsciiValue, isLatin1Value, isToken } from '../http/syntax';
+import { lazy } from '../support/memoize';
+
+const disposition = lazy(() => require('../http/disposition') as typeof import('../http/disposition'));
 
 const NO_BUFFERING = ['X-Accel-Buffering', 'no'];
 
@@ -119,7 +121,7 @@ export class ResponseHead {
   private checkValue(name: string, given: string): string {
     let value = typeof given === 'string' ? given : String(given);
     if (isAsciiValue(value)) return value;
-    if (name.toLowerCase() === 'content-disposition') value = escapeDisposition(value);
+    if (name.toLowerCase() === 'content-disposition') value = disposition().escapeDisposition(value);
     if (!isLatin1Value(value)) {
       throw new IllegalArgumentException(
         `The header ${name} cannot carry ${JSON.stringify(value)}: escape line breaks and characters beyond Latin-1`,

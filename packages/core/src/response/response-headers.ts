@@ -1,4 +1,3 @@
-import { asksForUpgrade, ProtocolSwitch, SWITCHING_PROTOCOLS } from '../connector/protocol-switch';
 import { IllegalArgumentException, IllegalStateException } from '../errors/exceptions';
 import type { Cookie } from '../http/cookie';
 import { formatCookie } from '../http/cookie-headers';
@@ -9,6 +8,7 @@ import { lazy } from '../support/memoize';
 import { ResponseBody } from './response-body';
 import { ResponseHead } from './response-head';
 
+const switching = lazy(() => require('../connector/protocol-switch') as typeof import('../connector/protocol-switch'));
 const locales = lazy(() => require('../http/locales') as typeof import('../http/locales'));
 
 /** The methods of a response that deal with its status and headers. */
@@ -30,8 +30,8 @@ export class ResponseHeaders {
 
   setStatus(status: number): void {
     if (!this.mayChange('the status')) return;
-    if (status === SWITCHING_PROTOCOLS && asksForUpgrade(this.host.exchange)) {
-      ProtocolSwitch.of(this.host);
+    if (status === 101 && switching().asksForUpgrade(this.host.exchange)) {
+      switching().ProtocolSwitch.of(this.host);
       this.head.status = status;
     } else this.head.setStatus(status);
     this.body.failure = null;

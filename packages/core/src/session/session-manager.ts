@@ -8,12 +8,13 @@ import { lazy } from '../support/memoize';
 import { MemorySessions } from './memory/memory-sessions';
 import { NoteWatches } from './note-watches';
 import { reportReadinessOf } from './readiness';
-import { RequestSession, type SessionClient } from './request-session';
+import type { RequestSession, SessionClient } from './request-session';
 import type { SessionSource } from './session';
 import { SessionCookie } from './session-cookie';
 import { SessionEvents } from './session-events';
 import type { SessionScope } from './session-scope';
 
+const requests = lazy(() => require('./request-session') as typeof import('./request-session'));
 const external = lazy(() => require('./external/external-sessions') as typeof import('./external/external-sessions'));
 
 /** The sessions of one application. The settings may change until `start`. */
@@ -68,6 +69,6 @@ export class SessionManager {
 
   forRequest(client: SessionClient): RequestSession {
     if (!this.cookie) throw new IllegalStateException('Sessions are not available until the application has started');
-    return new RequestSession(client, this.source, this.cookie, this.scope);
+    return new (requests().RequestSession)(client, this.source, this.cookie, this.scope);
   }
 }

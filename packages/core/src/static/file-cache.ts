@@ -1,7 +1,9 @@
+import { lazy } from '../support/memoize';
 import type { Stats } from 'node:fs';
-import { entityTagOf } from './file-tags';
 import { isSameVersion, isSettled, type FileContent, type OpenFile } from './open-file';
 import type { Resource } from './web-root';
+
+const tags = lazy(() => require('./file-tags') as typeof import('./file-tags'));
 
 const MAX_FILE_BYTES = 256 * 1024;
 const MAX_TOTAL_BYTES = 10 * 1024 * 1024;
@@ -41,10 +43,10 @@ export class FileCache {
   /** Reads a small file whole, and keeps it for next time. A large one is left to be streamed. */
   async load(path: string, file: OpenFile): Promise<FileContent> {
     const { stats } = file;
-    if (stats.size > MAX_FILE_BYTES) return { stats, source: file, etag: await entityTagOf(file) };
+    if (stats.size > MAX_FILE_BYTES) return { stats, source: file, etag: await tags().entityTagOf(file) };
     const settled = isSettled(stats);
     const source = await file.read(0, stats.size);
-    const content = { stats, source, etag: await entityTagOf(file, source) };
+    const content = { stats, source, etag: await tags().entityTagOf(file, source) };
     this.remove(path);
     if (settled) this.add(path, content);
     return content;

@@ -9,6 +9,7 @@ const OPTIONAL = [
   /packages.(?!core)\w+.dist/,
   /security.(form-login|bearer|identity|handler-guard)/,
   /session.(external|memory.persistence|format.(en|de)code)/,
+  /protocol-switch|body-source|heap-account|scope.steps|request-session|memory-session\.js|file-tags/,
   /async-cycle|dispatched-request|file-response|range-parser|jsp-servlet|webxml|luxon|bundles/,
 ];
 

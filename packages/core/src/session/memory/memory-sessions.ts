@@ -4,9 +4,10 @@ import { lazy } from '../../support/memoize';
 import { newSessionId } from '../session-id';
 import type { SessionScope } from '../session-scope';
 import { ExpiryWheel } from './expiry-wheel';
-import { MemorySession, type MemorySessionOwner } from './memory-session';
+import type { MemorySession, MemorySessionOwner } from './memory-session';
 import type { Restart } from './restart';
 
+const sessions = lazy(() => require('./memory-session') as typeof import('./memory-session'));
 const persistence = lazy(() => require('./persistence') as typeof import('./persistence'));
 
 const SWEEP_INTERVAL_MS = 250;
@@ -88,7 +89,7 @@ export class MemorySessions implements MemorySessionOwner {
   create(): MemorySession {
     if (!this.running) throw new IllegalStateException('Cannot create a session: the application has stopped');
     if (this.byId.size >= this.maxSessions) this.makeRoom();
-    const session = new MemorySession(this, this.scope, newSessionId(), Date.now());
+    const session = new (sessions().MemorySession)(this, this.scope, newSessionId(), Date.now());
     session.users++;
     this.add(session);
     return session;
