@@ -43,6 +43,7 @@ public class TomcatPeer {
     tomcat.setPort(Integer.parseInt(System.getenv("PORT")));
     tomcat.getConnector().setProperty("address", "127.0.0.1");
     tomcat.getConnector().setProperty("maxKeepAliveRequests", "-1");
+    tomcat.getConnector().setProperty("acceptCount", "511");
     Context context = tomcat.addContext("", folder);
     Tomcat.addServlet(context, "default", new DefaultServlet());
     context.addServletMappingDecoded("/", "default");

@@ -2,7 +2,7 @@ import { rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { bindingCost } from './binding';
-import { pacedLatencies, percentile } from './latency';
+import { pacedLatency } from './latency';
 import { compileTimes, tableRates } from './pages';
 import { queryRates } from './query';
 import { interleave, median, medianRatio, race, withEntrants, type Entrant, type Runner, type Timing } from './race';
@@ -136,13 +136,13 @@ const latency: Check = (folder, { rounds, seconds }) => {
     };
     const tomcat = entrants[0]!;
     const [counts] = await interleave([tomcat], rounds, () => alone(tomcat, () => apply(tomcat.load, seconds)));
-    const rate = Math.round(median(counts!) / seconds / 200) * 100;
+    const rate = Math.round(median(counts!) / seconds / 2000) * 1000;
     const samples = await interleave(entrants, rounds, (entrant) =>
-      alone(entrant, () => pacedLatencies(entrant.server.url, rate, seconds)),
+      alone(entrant, () => pacedLatency(entrant.load.url, rate, 3 * seconds, folder)),
     );
-    return [50, 99].map((percent) => {
-      const [theirs, ours, slow] = samples.map((all) => median(all.map((one) => percentile(one, percent))).toFixed(2));
-      const title = `${percent}th percentile of latency at half of Tomcat's top rate, ${rate.toLocaleString('en')} a second`;
+    return [50, 99].map((percent, index) => {
+      const [theirs, ours, slow] = samples.map((all) => median(all.map((one) => one[index]!)).toFixed(2));
+      const title = `${percent}th percentile of latency at half of Tomcat's top rate, about ${rate.toLocaleString('en')} a second`;
       return { title, result: `${ours} ms (Tomcat: ${theirs}, no fast path: ${slow})` };
     });
   });

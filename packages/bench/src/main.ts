@@ -50,7 +50,7 @@ async function main(): Promise<void> {
       only: { type: 'string' },
       servers: { type: 'string' },
       rounds: { type: 'string', default: '7' },
-      seconds: { type: 'string', default: '2' },
+      seconds: { type: 'string', default: '1' },
       write: { type: 'boolean' },
     },
   });
@@ -76,8 +76,14 @@ async function main(): Promise<void> {
   const findings: Finding[] = [];
   for (const name of names) {
     console.error(`Measuring ${name}`);
-    if (name in SCENARIOS) races.push(await runScenario(name, servers, folder, timing));
-    else findings.push(...(await CHECKS[name]!(folder, timing)));
+    if (name in SCENARIOS) {
+      races.push(await runScenario(name, servers, folder, timing));
+      console.error(raceTable(races.slice(-1)));
+    } else {
+      const found = await CHECKS[name]!(folder, timing);
+      findings.push(...found);
+      console.error(findingsTable(found));
+    }
   }
   const report = [races.length > 0 && raceTable(races), findings.length > 0 && findingsTable(findings), measuredOn]
     .filter(Boolean)

@@ -13,14 +13,19 @@ export interface Load {
   readonly connections?: number;
 }
 
-/** How many requests were answered. Any failed request fails the benchmark. */
-export async function apply(load: Load, seconds: number): Promise<number> {
+/** wrk's report. Any failed request fails the benchmark. */
+export async function runWrk(load: Load, seconds: number): Promise<string> {
   const { url, script, headers = [], connections = CONNECTIONS } = load;
   const args = ['-t1', `-c${connections}`, `-d${seconds}s`, '--timeout=30s', ...(script ? ['-s', script] : [])];
   args.push(...headers.flatMap((header) => ['-H', header]), url);
   const { stdout } = await promisify(execFile)('taskset', ['-c', CLIENT_CORE, 'wrk', ...args]);
   if (/Non-2xx|Socket errors/.test(stdout)) throw new Error(`Requests failed:\n${stdout}`);
-  return Number(/(\d+) requests in/.exec(stdout)?.[1]);
+  return stdout;
+}
+
+/** How many requests were answered. */
+export async function apply(load: Load, seconds: number): Promise<number> {
+  return Number(/(\d+) requests in/.exec(await runWrk(load, seconds))?.[1]);
 }
 
 /** Writes a script that sends exactly this text. */
