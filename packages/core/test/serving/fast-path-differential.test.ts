@@ -83,7 +83,7 @@ describe('whatever the fast path takes, llhttp reads the same way', () => {
   async function compare(text: string) {
     const input = Buffer.from(text, 'latin1');
     const taken = readPlainRequest(input, HEADER_BYTES);
-    if (taken === null || typeof taken === 'symbol') return false;
+    if (taken === null || typeof taken === 'number') return false;
     const [first, ...rest] = await readByLlhttp(input);
     const next = { method: 'GET', target: '/next', rawHeaders: ['Host', 'a'], keepsAlive: true, body: '' };
     const ours = [{ ...taken, body: taken.body.toString('latin1') }, taken.keepsAlive ? next : 'HPE_CLOSED_CONNECTION'];

@@ -171,6 +171,26 @@ describe.each([
     expect(reportsIn((await closed).slice(-100))).toEqual([`node ${3 * LARGE.length}`]);
   });
 
+  test.each([0, 1])('an upload after %d plain requests waits for a servlet that is not reading yet', async (before) => {
+    let open: (() => void) | undefined;
+    const upload = servlet({ urlPatterns: '/upload', loadOnStartup: 1 }, async (req, resp) => {
+      await new Promise<void>((resolve) => (open = resolve));
+      let size = 0;
+      for await (const chunk of req.getInputStream()) size += chunk.length;
+      resp.getWriter().print(`<${parserOf(req)} ${size}>`);
+    });
+    const { socket, send, reports } = await talking({ components: [reporter, upload] });
+    await send(get().repeat(before));
+    await reports(before);
+    // In one write, so that the read which is handed over already brings more of the body than Node wants.
+    socket.write(Buffer.concat([Buffer.from(post(2 * LARGE.length).replace('/', '/upload')), LARGE, LARGE]));
+    await until(() => open);
+    for (let turn = 0; turn < 100; turn++) await letArrive();
+    expect(socket.writableLength).toBeGreaterThan(0);
+    open!();
+    expect((await reports(before + 1)).at(-1)).toBe(`node ${2 * LARGE.length}`);
+  });
+
   test('a request that has arrived before a stop is still answered', async () => {
     const waiting = gate();
     const { app, send, closed } = await talking({ components: [reporter, waiting.type], shutdownGraceMs: 600_000 });

@@ -5,7 +5,7 @@ import type { ExchangeHandler } from '../exchange';
 import { followHalfClosed } from '../half-close';
 import { refuseUnreadable } from '../refusals';
 import { FastExchange, type Carrier } from './fast-exchange';
-import { BODY_IS_LATE, readPlainRequest, type PlainRequest } from './plain-request';
+import { readPlainRequest, type PlainRequest } from './plain-request';
 import { readIntoSharedBuffer } from './shared-reads';
 
 /** What the fast connections of one server share. */
@@ -24,7 +24,7 @@ export interface FastServer {
  */
 const BODY_WAIT_MS = 250;
 /** Reading stops when this much waits for the response under way. */
-const MAX_HELD_BYTES = 64 * 1024;
+const [MAX_HELD_BYTES, MAX_HELD_CHUNKS] = [64 * 1024, 256];
 const NOTHING = Buffer.alloc(0);
 
 /** Serves plain requests one after another. At the first that is not plain, node:http gets the connection for good. */
@@ -33,6 +33,8 @@ export class FastConnection implements Carrier {
   /** What has arrived, and belongs to no exchange yet. */
   private readonly held: Buffer[] = [];
   private heldBytes = 0;
+  /** The size of a request whose body is late. Reading its head again for each packet would invite abuse. */
+  private awaitedBytes = 0;
   /** Runs until the first byte, and while a body is late. */
   private timer: NodeJS.Timeout | null = null;
   private awaitsOutput = false;
@@ -97,10 +99,11 @@ export class FastConnection implements Carrier {
       if (socket.writableLength === 0) return this.serve(chunk);
       this.serveAfterOutput();
     }
-    const hadRoom = this.heldBytes < MAX_HELD_BYTES;
+    const hadRoom = this.hasRoom;
     this.hold(chunk);
-    if (!this.exchange && !this.awaitsOutput) this.serve(this.takeHeld());
-    else if (hadRoom && this.heldBytes >= MAX_HELD_BYTES) socket.pause();
+    if (this.exchange || this.awaitsOutput) {
+      if (hadRoom && !this.hasRoom) socket.pause();
+    } else if (this.heldBytes >= this.awaitedBytes) this.serve(this.takeHeld());
   }
 
   /** A client that does not read gets no more work done. */
@@ -120,7 +123,8 @@ export class FastConnection implements Carrier {
   private serve(input: Buffer): void {
     const request = this.socket.readableEnded ? null : readPlainRequest(input, this.server.limits.headerBytes);
     if (request === null) return this.handOver(input);
-    if (request === BODY_IS_LATE) {
+    if (typeof request === 'number') {
+      this.awaitedBytes = request;
       this.timer ??= setTimeout(() => this.handOver(this.takeHeld()), BODY_WAIT_MS).unref();
       return this.hold(input);
     }
@@ -137,7 +141,7 @@ export class FastConnection implements Carrier {
   private serveAtOnce(bytes: Buffer): boolean {
     if (this.isDone || this.isBusy || this.socket.writableLength > 0) return false;
     const request = readPlainRequest(bytes, this.server.limits.headerBytes);
-    if (request === null || request === BODY_IS_LATE) return false;
+    if (request === null || typeof request === 'number') return false;
     this.begin(request);
     return true;
   }
@@ -155,6 +159,8 @@ export class FastConnection implements Carrier {
     if (this.watchesOutput) socket.setTimeout(0);
     server.connections.attend(socket, null);
     server.serveWithNode(socket);
+    // The stream asks for more now. It would do so on the next tick otherwise, and undo a pause by node:http.
+    socket.read(0);
     // Not unshift(): it fails after the end of the input, and what arrives next could overtake it.
     socket.emit('data', input);
     if (socket.readableEnded) socket.emit('end');
@@ -185,13 +191,17 @@ export class FastConnection implements Carrier {
     this.exchange?.closed();
   }
 
+  private get hasRoom(): boolean {
+    return this.heldBytes < MAX_HELD_BYTES && this.held.length < MAX_HELD_CHUNKS;
+  }
+
   private hold(chunk: Buffer): void {
     this.held.push(chunk);
     this.heldBytes += chunk.length;
   }
 
   private takeHeld(): Buffer {
-    this.heldBytes = 0;
+    this.heldBytes = this.awaitedBytes = 0;
     return this.held.length === 0 ? NOTHING : Buffer.concat(this.held.splice(0));
   }
 

@@ -10,9 +10,6 @@ export interface PlainRequest {
   readonly body: Buffer;
 }
 
-/** The head is plain, but some of the body is still on its way. */
-export const BODY_IS_LATE = Symbol('late');
-
 /** A larger body is streamed, which is for node:http to do. */
 const MAX_BODY_BYTES = 64 * 1024;
 const NO_BODY = Buffer.alloc(0);
@@ -29,8 +26,9 @@ const UNUSUAL_HEADERS = ['Transfer-Encoding', 'Expect', 'Upgrade', 'Proxy-Connec
 /**
  * Reads `input` if it is exactly one plain request. All else gives `null`, whether it is valid or not: judging it is
  * left to node:http. The result shares no memory with `input`.
+ * @returns The size of the whole request, if the head is plain and some of the body is still on its way.
  */
-export function readPlainRequest(input: Buffer, headerBytes: number): PlainRequest | typeof BODY_IS_LATE | null {
+export function readPlainRequest(input: Buffer, headerBytes: number): PlainRequest | number | null {
   const text = input.toString('latin1', 0, headerBytes - 1);
   HEAD.lastIndex = 0;
   if (!HEAD.test(text)) return null;
@@ -43,8 +41,8 @@ export function readPlainRequest(input: Buffer, headerBytes: number): PlainReque
   const connection = onlyValue(rawHeaders, 'Connection', 'keep-alive')?.toLowerCase();
   if (!onlyValue(rawHeaders, 'Host', null) || (connection !== 'keep-alive' && connection !== 'close')) return null;
   if (length === null || (length !== '0' && (!LENGTH.test(length) || Number(length) > MAX_BODY_BYTES))) return null;
-  const missing = headBytes + Number(length) - input.length;
-  if (missing !== 0) return missing > 0 ? BODY_IS_LATE : null;
+  const size = headBytes + Number(length);
+  if (size !== input.length) return size > input.length ? size : null;
 
   const space = text.indexOf(' ');
   return {

@@ -23,7 +23,14 @@ export function readIntoSharedBuffer(socket: Socket, take: (bytes: Buffer) => bo
   internals[bufferKey] = shared;
   internals[callbackKey] = (size: number): boolean => {
     const bytes = shared.subarray(0, size);
-    return (socket.readableLength === 0 && take(bytes)) || socket.push(Buffer.from(bytes));
+    return (socket.readableLength === 0 && take(bytes)) || socket.push(copyOf(bytes));
   };
   internals._handle.useUserBuffer(shared);
+}
+
+/** Not from Node's pool, where each small piece that is kept would keep 8 KiB. */
+function copyOf(bytes: Buffer): Buffer {
+  const copy = Buffer.allocUnsafeSlow(bytes.length);
+  bytes.copy(copy);
+  return copy;
 }
