@@ -155,7 +155,10 @@ test('mutated requests, split anywhere, reach a servlet and are answered as they
       await letArrive();
       socket.end();
       await closed;
-      return withoutDates(answers);
+      // Whether garbage looks like an unknown method depends on the chunk in which llhttp meets it.
+      const text = withoutDates(answers).replace(/HTTP\/1\.1 (400|501) [\w ]+\r\nConnection: close[^]*/, 'unreadable');
+      // A request that was refused before its body broke off may be refused a second time.
+      return text.replace(/(?<=<\/html>\n)unreadable$/, '');
     };
     return { converse, parsers };
   }
