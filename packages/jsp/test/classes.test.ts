@@ -223,6 +223,31 @@ describe('custom tags and functions', () => {
     );
   });
 
+  test('a classic tag catches, cleans up and is released', () => {
+    class Guarded extends TagSupport {
+      override doStartTag() {
+        return TagSupport.EVAL_BODY_INCLUDE;
+      }
+      doCatch(error: Error) {
+        this.pageContext.getOut().print(`[${error.message}]`);
+      }
+      async doFinally() {
+        this.pageContext.getOut().print(await Promise.resolve('finally,'));
+      }
+      release() {
+        this.pageContext.getOut().print('released');
+      }
+    }
+    const use = (body: string) => `<%@ taglib prefix="x" uri="shop" %><x:guarded>${body}</x:guarded>.`;
+    return expectPages(
+      [
+        [use('a,'), 'a,finally,released.'],
+        [use('<% if (true) throw new IllegalStateException("no"); %>'), '[no]finally,released.'],
+      ],
+      { jsp: { taglibs: { shop: { tags: { guarded: Guarded } } } } },
+    );
+  });
+
   test('a TLD is found by its URI, by web.xml and by its path', () => {
     class Texts {
       static pad(text: string, width: number) {

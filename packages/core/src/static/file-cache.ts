@@ -1,5 +1,5 @@
-import { lazy } from '../support/memoize';
 import type { Stats } from 'node:fs';
+import { lazy } from '../support/memoize';
 import { isSameVersion, isSettled, type FileContent, type OpenFile } from './open-file';
 import type { Resource } from './web-root';
 

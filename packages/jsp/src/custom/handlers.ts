@@ -104,15 +104,26 @@ export function handlerTag(
     writer.parents.pop();
     if (isSimple) return `${made}yield* ${writer.constant(runSimpleTag)}(${handler}, ${inner});`;
     const [run, here] = [writer.temporary(), writer.mark(node.place)];
-    return `${made}const ${run} = new ${writer.constant(ClassicRun)}(${handler}, $p);
+    const steps = `const ${run} = new ${writer.constant(ClassicRun)}(${handler}, $p);
       if (${writer.wait(`${run}.start(${body.length > 0})`)}) do {
         ${EACH_TURN}if (${run}.isBuffered) $o.push();
         try {\n${inner}} finally { if (${run}.isBuffered) ${run}.collect($o.pop()); }
         ${here}
       } while (${writer.wait(`${handler}.doAfterBody()`)} === ${TagSupport.EVAL_BODY_AGAIN});
       if (${writer.wait(`${handler}.doEndTag()`)} === ${TagSupport.SKIP_PAGE}) ${writer.endPage}`;
+    return made + withCleanUp(steps, type, handler, site);
   };
   return { ...rules, generate };
+}
+
+/** Adds the calls of Java's `TryCatchFinally`, and `release`, for a class that has those methods. */
+function withCleanUp(steps: string, { prototype }: Class, handler: string, { writer }: TagSite): string {
+  const call = (method: string, argument = ''): string => `${writer.wait(`${handler}.${method}(${argument})`)};`;
+  const error = writer.temporary();
+  if ('doCatch' in prototype) steps = `try {\n${steps}\n} catch (${error}) { ${call('doCatch', error)} }`;
+  for (const method of ['doFinally', 'release'])
+    if (method in prototype) steps = `try {\n${steps}\n} finally { ${call(method)} }`;
+  return steps;
 }
 
 function checkProperties(type: Class, site: TagSite): void {
