@@ -132,6 +132,9 @@ jakarta.servlet.jsp.tagext.TagSupport|Tag
   void release() = undefined
   Object getParent()
 
+jakarta.servlet.jsp.tagext.TryCatchFinally
+  @type unknown
+
 jakarta.servlet.jsp.tagext.BodyTagSupport extends TagSupport
   @code #jsp.$class
   new()
