@@ -123,6 +123,8 @@ export class NodeExchange implements Exchange {
     this.ended = (socket as HttpSocket).upgraded = true;
     // Node takes its parser off the socket when a 'data' listener is added. The parser's own listener then goes too.
     socket.on('data', () => {}).removeAllListeners('data');
+    // Node would close our side with the client's, and cut off what the new owner has still to send.
+    socket.removeAllListeners('end');
     // Until its new owner reads, what arrives must wait and not be dropped.
     Object.assign(socket, { readableFlowing: null });
     return socket.setTimeout(0);

@@ -12,6 +12,9 @@ import { createComponent, hostOf } from '../extension/host';
 import { describeValue } from '../support/describe';
 import { aClass } from '../support/option-checks';
 
+/** Once the client has closed its side, a handler that reads may go on answering until it is silent for this long. */
+const LINGER_MS = 1000;
+
 /** `HttpServletRequest.upgrade` */
 export function upgrade<T extends HttpUpgradeHandler>(request: HttpServletRequest, type: Class<T>): T {
   const handler = aClass.accepts(type) ? createComponent(request.getServletContext(), type) : null;
@@ -32,9 +35,13 @@ class HandledConnection implements WebConnection, ProtocolSpeaker {
 
   constructor(socket: Duplex, request: HttpServletRequest, handler: HttpUpgradeHandler) {
     this.#socket = socket;
+    let linger: NodeJS.Timeout | undefined;
     const input = (this.#input = new ServletInputStream(request, { read: () => void socket.resume() }));
     const output = (this.#output = new ServletOutputStream({
-      write: (bytes: Buffer, _encoding, done) => void socket.write(bytes, (error) => done(error && gone())),
+      write: (bytes: Buffer, _encoding, done) => {
+        linger?.refresh();
+        socket.write(bytes, (error) => done(error && gone()));
+      },
       final: (done) => void socket.end(() => (done(), socket.destroy())),
     }));
     this.#fail = (err) => {
@@ -48,8 +55,13 @@ class HandledConnection implements WebConnection, ProtocolSpeaker {
     };
     for (const stream of [input, output]) runListenersWith(stream, (loop) => void loop().catch(this.#fail));
     socket.on('data', (bytes: Buffer) => input.push(bytes) || socket.pause());
-    socket.on('end', () => input.push(null));
+    socket.on('end', () => {
+      input.push(null);
+      if (input.readableFlowing === null) this.close();
+      else linger = setTimeout(() => (socket.writableLength > 0 ? linger!.refresh() : this.close()), LINGER_MS);
+    });
     const closed = new Promise<void>((resolve) => socket.once('close', resolve)).then(() => {
+      clearTimeout(linger);
       if (!socket.readableEnded) input.destroy(gone());
       if (!output.writableFinished) output.destroy(gone());
     });

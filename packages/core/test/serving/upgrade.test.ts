@@ -31,6 +31,23 @@ test('the handler gets the connection after a 101 that names the protocol', asyn
   expect(head).toMatch(/^HTTP\/1.1 101 .*\r\nUpgrade: echo\r\nConnection: Upgrade\r\n/);
 });
 
+test('a client that closes its side still gets the answer to all that it sent', async () => {
+  class Slow implements HttpUpgradeHandler {
+    async init(connection: WebConnection) {
+      for await (const bytes of connection.getInputStream()) {
+        await new Promise((resolve) => setTimeout(resolve, 20));
+        connection.getOutputStream().write(bytes);
+      }
+    }
+  }
+  const { socket, body, closed } = await upgraded((req) => void req.upgrade(Slow));
+
+  socket.end('last words');
+  await closed;
+
+  expect(body()).toBe('last words');
+});
+
 test('a servlet may set the status and flush as Java code does, and a handler may use listeners', async () => {
   class Shouting implements HttpUpgradeHandler {
     @Inject('suffix') suffix!: string;
