@@ -14,8 +14,8 @@ const templateOf = (app: string) => (existsSync(join(app, 'src/components/home-c
 test.each([
   [['--version'], new RegExp(`^${version}\n$`)],
   [['new', '-v'], new RegExp(`^${version}\n$`)],
-  [[], /new <dir>.*\n.*routes \[folder\]/],
-  [['--help'], /new <dir>.*\n.*routes \[folder\]/],
+  [[], /new <dir>.*\n.*port <java>.*\n.*routes \[folder\]/],
+  [['--help'], /new <dir>.*\n.*port <java>.*\n.*routes \[folder\]/],
   [['new', 'shop', '--help'], /--template mvc/],
   [['routes', '-h'], /--url/],
 ])('%j answers and writes nothing', async (args, answer) => {

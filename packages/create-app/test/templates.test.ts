@@ -259,10 +259,12 @@ test("an application runs from what its Dockerfile's steps leave", async () => {
 async function followDockerfile(context: string) {
   const stages = new Map<string | undefined, string>();
   let [folder, command] = ['', [] as string[]];
+  // `npm ci` reads other cache entries than `npm install`, and an old one may lack a version that the lock file names.
+  const settings = { ...NPM_SETTINGS, npm_config_prefer_offline: 'false' };
   for (const line of readFileSync(join(context, 'Dockerfile'), 'utf8').split('\n')) {
     const [instruction, ...words] = line.split(' ');
     if (instruction === 'FROM') stages.set(`--from=${words[2]}`, (folder = folderWith()));
-    if (instruction === 'RUN') await run(folder, 'sh', ['-c', words.join(' ')], NPM_SETTINGS);
+    if (instruction === 'RUN') await run(folder, 'sh', ['-c', words.join(' ')], settings);
     if (instruction === 'CMD') command = JSON.parse(words.join(' '));
     if (instruction !== 'COPY') continue;
     const from = stages.get(words[0]) ?? context;
