@@ -1,11 +1,13 @@
 import { JDK_TABLES, Library } from '../../jdk/library';
 import { LIBRARIES } from './libraries';
 import { PLATFORM } from './platform';
-import { SPRING } from './spring';
+import { SPRING_CORE } from './spring-core';
+import { SPRING_JDBC } from './spring-jdbc';
+import { SPRING_MVC } from './spring-mvc';
 import { WEB } from './web';
 
 /** In these tables, `#module.name` is an export of one of `MODULES`, and `$T` is the TypeScript type of the result's items. */
-export const library = new Library([...JDK_TABLES, PLATFORM, WEB, SPRING, LIBRARIES]);
+export const library = new Library([...JDK_TABLES, PLATFORM, WEB, SPRING_MVC, SPRING_CORE, SPRING_JDBC, LIBRARIES]);
 
 /** Classes that the tables have under another name or package. */
 const ALIASES: readonly (readonly [RegExp, string])[] = [
